@@ -1,0 +1,10 @@
+package dev.leaftags;
+
+import java.util.List;
+
+/** A bean whose properties each hold a list of texts, as a directory entry does. */
+public interface MultiValued {
+
+    /** Returns the values under a name, or an empty list if there are none. */
+    List<String> all(String name);
+}

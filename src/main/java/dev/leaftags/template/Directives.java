@@ -1,0 +1,169 @@
+package dev.leaftags.template;
+
+import dev.leaftags.quote.Markup;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.exceptions.TemplateProcessingException;
+import org.thymeleaf.model.IAttribute;
+import org.thymeleaf.model.IProcessableElementTag;
+import org.thymeleaf.processor.element.IElementTagStructureHandler;
+
+/** One dialect's attributes on one element, with the ways to read their values. */
+public final class Directives<A extends Enum<A> & Declared> {
+    private final Vocabulary<A> vocabulary;
+    private final ITemplateContext context;
+    private final IProcessableElementTag tag;
+    private final IAttribute[] all;
+    private final Map<A, IAttribute> written;
+
+    Directives(
+            Vocabulary<A> vocabulary,
+            ITemplateContext context,
+            IProcessableElementTag tag,
+            IAttribute[] all,
+            Map<A, IAttribute> written) {
+        this.vocabulary = vocabulary;
+        this.context = context;
+        this.tag = tag;
+        this.all = all;
+        this.written = written;
+    }
+
+    public Vocabulary<A> vocabulary() {
+        return vocabulary;
+    }
+
+    public ITemplateContext context() {
+        return context;
+    }
+
+    public IProcessableElementTag tag() {
+        return tag;
+    }
+
+    public Markup markup() {
+        return Tags.markup(context);
+    }
+
+    /** Returns the attributes that stand on the element, in the order of their declarations. */
+    public Set<A> present() {
+        return written.keySet();
+    }
+
+    /** Returns every attribute of the element. The array is shared, because a tag copies it on each call. */
+    public IAttribute[] allAttributes() {
+        return all;
+    }
+
+    public boolean isOurs(IAttribute attribute) {
+        return vocabulary.identify(attribute) != null;
+    }
+
+    public boolean has(A attribute) {
+        return written.containsKey(attribute);
+    }
+
+    /** Returns the value as the author wrote it, unescaped; empty if there is none. */
+    public String source(A attribute) {
+        IAttribute found = written.get(attribute);
+        return found == null || found.getValue() == null ? "" : markup().unescape(found.getValue());
+    }
+
+    /** Returns whether the value is an expression. */
+    public boolean isComputed(A attribute) {
+        return Expressions.isExpression(source(attribute));
+    }
+
+    /** Returns the literal text or the expression's result; null if the attribute is absent. */
+    public @Nullable Object value(A attribute) {
+        return value(attribute, Expressions.Mode.NORMAL);
+    }
+
+    public @Nullable Object value(A attribute, Expressions.Mode mode) {
+        if (!has(attribute)) {
+            return null;
+        }
+        String source = source(attribute);
+        return Expressions.isExpression(source) ? evaluate(attribute, source, mode) : source;
+    }
+
+    /** Evaluates an expression that stands in the attribute's value. */
+    public @Nullable Object evaluate(A attribute, String expression, Expressions.Mode mode) {
+        try {
+            return Expressions.evaluate(context, expression, mode);
+        } catch (TemplateProcessingException e) {
+            throw failure(attribute, "cannot evaluate " + expression + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** Returns the value as text; null if it is absent or null. */
+    public @Nullable String text(A attribute) {
+        Object value = value(attribute);
+        return value == null ? null : value.toString();
+    }
+
+    /** Returns the declared keyword that the value spells in any letter case, or the fallback if there is no value. */
+    public String keyword(A attribute, String fallback) {
+        String text = text(attribute);
+        if (text == null) {
+            return fallback;
+        }
+        List<String> keywords = attribute.declaration().keywords();
+        String keyword = text.strip().toLowerCase(Locale.ROOT);
+        if (!keywords.contains(keyword)) {
+            throw mistake(attribute, '"' + text + "\" is not allowed; use one of " + String.join(", ", keywords));
+        }
+        return keyword;
+    }
+
+    /** Returns a switch's position. Written without a value, it is on. */
+    public boolean flag(A attribute, boolean fallback) {
+        if (!has(attribute)) {
+            return fallback;
+        }
+        return source(attribute).isEmpty() || Boolean.parseBoolean(keyword(attribute, String.valueOf(fallback)));
+    }
+
+    /** Returns a whole number of 0 or more; 0 if there is no value. */
+    public int count(A attribute) {
+        String text = text(attribute);
+        if (text != null && !text.strip().matches("[0-9]{1,9}")) {
+            throw mistake(attribute, '"' + text + "\" is not allowed; use a whole number of 0 or more");
+        }
+        return text == null ? 0 : Integer.parseInt(text.strip());
+    }
+
+    /** Parses the value as written, and turns the parser's {@link IllegalArgumentException} into a mistake. */
+    public <T> T parse(A attribute, Function<String, T> parser) {
+        try {
+            return parser.apply(source(attribute));
+        } catch (IllegalArgumentException e) {
+            throw failure(attribute, String.valueOf(e.getMessage()), e);
+        }
+    }
+
+    /** Takes an attribute off the element, so that it does not reach the output. */
+    public void remove(A attribute, IElementTagStructureHandler handler) {
+        handler.removeAttribute(attribute(attribute).getAttributeDefinition().getAttributeName());
+    }
+
+    /** Returns the attribute as it stands on the element. */
+    public IAttribute attribute(A attribute) {
+        return Objects.requireNonNull(written.get(attribute));
+    }
+
+    /** Returns the exception for an author's mistake. The text should end with the cure. */
+    public TemplateProcessingException mistake(A attribute, String problem) {
+        return Mistakes.at(tag, attribute(attribute), problem);
+    }
+
+    public TemplateProcessingException failure(A attribute, String problem, Throwable cause) {
+        return Mistakes.at(tag, attribute(attribute), problem, cause);
+    }
+}

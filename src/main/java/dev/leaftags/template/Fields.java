@@ -1,0 +1,71 @@
+package dev.leaftags.template;
+
+import dev.leaftags.Limit;
+import dev.leaftags.value.Bean;
+import dev.leaftags.value.FieldText;
+import dev.leaftags.value.Precedence;
+import dev.leaftags.value.Reading;
+import dev.leaftags.value.Submission;
+import java.util.Map;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.core.convert.ConversionService;
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.context.IWebContext;
+
+/** Connects the value precedence to one render: its beans, its request and its conversions. */
+public final class Fields {
+    private static final Logger LOG = LoggerFactory.getLogger(Fields.class);
+
+    private final Beans beans;
+    private final FieldText text;
+    private final Map<String, String[]> parameters;
+
+    public Fields(ITemplateContext context) {
+        this.beans = new Beans(context);
+        // Spring MVC exposes its conversion service as a request attribute.
+        Object conversions = context.getVariable(ConversionService.class.getName());
+        this.text = new FieldText(conversions instanceof ConversionService given ? given : null, context.getLocale());
+        this.parameters = context instanceof IWebContext web
+                ? web.getExchange().getRequest().getParameterMap()
+                : Map.of();
+    }
+
+    public Beans beans() {
+        return beans;
+    }
+
+    public FieldText text() {
+        return text;
+    }
+
+    /**
+     * Reads the bean's property for a field.
+     *
+     * @param computed whether an end user may have shaped the name; if so, one past a limit is logged and names nothing
+     */
+    public <A extends Enum<A> & Declared> Reading read(
+            Directives<A> element, A attribute, Bean bean, String name, boolean computed) {
+        try {
+            return bean.read(name);
+        } catch (Limit.Exceeded e) {
+            if (!computed) {
+                throw element.failure(attribute, "the name is " + e.getMessage() + "; shorten it", e);
+            }
+            LOG.warn("A computed field name in {} is {}", element.tag().getTemplateName(), e.getMessage());
+            return Reading.NOTHING;
+        } catch (IllegalStateException e) {
+            throw element.failure(attribute, "cannot read \"" + name + "\": " + e.getMessage(), e);
+        }
+    }
+
+    /** Returns the precedence for a bean inside a form. */
+    public Precedence precedence(Bean bean, FormScope form) {
+        return new Precedence(bean, Submission.of(parameters, form.name()), text);
+    }
+
+    /** Returns the precedence as it was before the form was submitted. */
+    public Precedence precedenceWithoutRequest(Bean bean) {
+        return new Precedence(bean, Submission.NONE, text);
+    }
+}

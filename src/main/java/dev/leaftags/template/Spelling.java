@@ -1,0 +1,43 @@
+package dev.leaftags.template;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+
+/** Finds the word that an author meant. */
+final class Spelling {
+    private static final int SHORT_WORD = 7;
+
+    private Spelling() {}
+
+    static String nearest(String word, Collection<String> known) {
+        return Collections.min(known, Comparator.comparingInt(candidate -> distance(word, candidate)));
+    }
+
+    /** Returns whether a slip of the fingers explains the difference. */
+    static boolean isSlip(String word, String meant) {
+        return distance(word, meant) <= (meant.length() <= SHORT_WORD ? 1 : 2);
+    }
+
+    /** Counts insertions, deletions, replacements and swaps of neighbours. */
+    private static int distance(String from, String to) {
+        int[][] cost = new int[from.length() + 1][to.length() + 1];
+        for (int i = 0; i <= from.length(); i++) {
+            for (int j = 0; j <= to.length(); j++) {
+                if (i == 0 || j == 0) {
+                    cost[i][j] = i + j;
+                    continue;
+                }
+                int replace = cost[i - 1][j - 1] + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
+                cost[i][j] = Math.min(replace, Math.min(cost[i - 1][j], cost[i][j - 1]) + 1);
+                if (i > 1
+                        && j > 1
+                        && from.charAt(i - 1) == to.charAt(j - 2)
+                        && from.charAt(i - 2) == to.charAt(j - 1)) {
+                    cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
+                }
+            }
+        }
+        return cost[from.length()][to.length()];
+    }
+}

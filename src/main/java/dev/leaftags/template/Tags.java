@@ -1,0 +1,59 @@
+package dev.leaftags.template;
+
+import dev.leaftags.quote.Markup;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.ObjectUtils;
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.engine.AttributeName;
+import org.thymeleaf.model.IAttribute;
+import org.thymeleaf.model.IModel;
+import org.thymeleaf.model.IModelFactory;
+import org.thymeleaf.model.IOpenElementTag;
+import org.thymeleaf.model.IProcessableElementTag;
+import org.thymeleaf.model.IStandaloneElementTag;
+import org.thymeleaf.templatemode.TemplateMode;
+
+/** Facts about the element that is being processed, and changes to its model. */
+public final class Tags {
+
+    private Tags() {}
+
+    public static Markup markup(ITemplateContext context) {
+        return context.getTemplateMode() == TemplateMode.XML ? Markup.XML : Markup.HTML;
+    }
+
+    /** Returns the current element as it was written, with the attributes that other processors have since removed. */
+    public static IProcessableElementTag original(ITemplateContext context, IProcessableElementTag tag) {
+        List<IProcessableElementTag> stack = context.getElementStack();
+        IProcessableElementTag top = stack.isEmpty() ? tag : stack.get(stack.size() - 1);
+        return top.getLine() == tag.getLine() && top.getCol() == tag.getCol() ? top : tag;
+    }
+
+    /** Returns the first of the named {@code th:} attributes that stands on an element, or null. */
+    public static @Nullable IAttribute standard(ITemplateContext context, IProcessableElementTag tag, String... names) {
+        String prefix = context.getConfiguration().getStandardDialectPrefix();
+        for (IAttribute attribute : tag.getAllAttributes()) {
+            AttributeName name = attribute.getAttributeDefinition().getAttributeName();
+            if (name.isPrefixed()
+                    && name.getPrefix().equals(prefix)
+                    && ObjectUtils.containsElement(names, name.getAttributeName())) {
+                return attribute;
+            }
+        }
+        return null;
+    }
+
+    /** Turns a self-closed element into an open and a close tag, so that it can be given a body. */
+    public static void open(IModel element, IModelFactory factory) {
+        if (element.get(0) instanceof IStandaloneElementTag tag) {
+            IOpenElementTag open = factory.createOpenElementTag(tag.getElementCompleteName());
+            for (IAttribute kept : tag.getAllAttributes()) {
+                open = factory.setAttribute(
+                        open, kept.getAttributeCompleteName(), kept.getValue(), kept.getValueQuotes());
+            }
+            element.replace(0, open);
+            element.add(factory.createCloseElementTag(tag.getElementCompleteName()));
+        }
+    }
+}

@@ -1,0 +1,102 @@
+package dev.leaftags.value;
+
+import dev.leaftags.Limit;
+import dev.leaftags.MultiValued;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.ConcurrentLruCache;
+
+/** A field name read as a way into a bean: {@code address.city}, {@code rows[2].qty}, {@code flags[mail]}. */
+public final class PropertyPath {
+    private static final ConcurrentLruCache<String, PropertyPath> CACHE =
+            new ConcurrentLruCache<>(4_096, PropertyPath::parse);
+    private static final int LONGEST_INDEX = 18;
+
+    private final String name;
+    private final List<Step> steps;
+
+    /** A property, or if {@code bracketed} an index or a key. */
+    public record Step(String text, boolean bracketed) {}
+
+    private PropertyPath(String name, List<Step> steps) {
+        this.name = name;
+        this.steps = steps;
+    }
+
+    /**
+     * Reads a name. One that is no path gets no steps.
+     *
+     * @throws Limit.Exceeded if the path is too deep
+     */
+    public static PropertyPath of(String name) {
+        return CACHE.get(name);
+    }
+
+    private static PropertyPath parse(String name) {
+        List<Step> steps = new ArrayList<>();
+        int at = 0;
+        while (at < name.length()) {
+            boolean bracketed = at > 0 && name.charAt(at) == '[';
+            if (at > 0 && !bracketed && name.charAt(at) != '.') {
+                return new PropertyPath(name, List.of());
+            }
+            int start = at == 0 ? 0 : at + 1;
+            int end = bracketed ? name.indexOf(']', start) : endOfProperty(name, start);
+            if (end <= start) {
+                return new PropertyPath(name, List.of());
+            }
+            String text = name.substring(start, end);
+            steps.add(new Step(bracketed ? unquote(text) : text, bracketed));
+            Limit.PATH_DEPTH.check(steps.size());
+            at = bracketed ? end + 1 : end;
+        }
+        return new PropertyPath(name, List.copyOf(steps));
+    }
+
+    private static int endOfProperty(String name, int start) {
+        int end = start;
+        while (end < name.length() && Character.isJavaIdentifierPart(name.charAt(end))) {
+            end++;
+        }
+        return end;
+    }
+
+    private static String unquote(String key) {
+        char first = key.charAt(0);
+        boolean quoted = key.length() > 1 && (first == '\'' || first == '"') && key.charAt(key.length() - 1) == first;
+        return quoted ? key.substring(1, key.length() - 1) : key;
+    }
+
+    /**
+     * Follows this path without changing anything on the way.
+     *
+     * @param fields whether to read fields that have no getter, as a binder with direct field access does
+     * @throws Limit.Exceeded if an index is too high
+     */
+    public Reading read(@Nullable Object bean, boolean fields) {
+        if (bean == null) {
+            return Reading.NOTHING;
+        }
+        Reading reading = new Reading(bean, null, null, null);
+        // Flat sources have keys such as "cn;lang-de" or "address.city".
+        if (bean instanceof MultiValued || (bean instanceof Map<?, ?> map && Members.entry(map, name) != null)) {
+            return Members.read(reading, new Step(name, false), fields);
+        }
+        for (Step step : steps) {
+            reading = Members.read(reading, step, fields);
+        }
+        return steps.isEmpty() ? Reading.NOTHING : reading;
+    }
+
+    /** Reads a step as a list index; negative if it is none. */
+    static int index(Step step) {
+        String text = step.text();
+        if (!step.bracketed() || text.isEmpty() || !text.chars().allMatch(c -> c >= '0' && c <= '9')) {
+            return -1;
+        }
+        Limit.PATH_INDEX.check(text.length() > LONGEST_INDEX ? Long.MAX_VALUE : Long.parseLong(text));
+        return Integer.parseInt(text);
+    }
+}
