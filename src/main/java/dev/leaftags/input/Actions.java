@@ -1,0 +1,53 @@
+package dev.leaftags.input;
+
+import dev.leaftags.template.Directives;
+import dev.leaftags.template.TagProcessor;
+import dev.leaftags.template.Vocabulary;
+import org.jspecify.annotations.Nullable;
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.model.IProcessableElementTag;
+import org.thymeleaf.processor.element.IElementTagStructureHandler;
+
+/** Hands an element to the class that serves its action. */
+final class Actions implements TagProcessor.Work {
+    private final Vocabulary<In> vocabulary;
+
+    Actions(Vocabulary<In> vocabulary) {
+        this.vocabulary = vocabulary;
+    }
+
+    @Override
+    public void process(ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
+        Directives<In> directives = vocabulary.read(context, tag);
+        In action = actionOf(directives);
+        if (action == null) {
+            return;
+        }
+        Element element = new Element(directives, action, handler);
+        switch (action) {
+            case FORM -> Form.render(element);
+            case TEXT, HIDDEN, PASSWORD -> TextInput.render(new Control(element));
+            case TEXTAREA -> Textarea.render(new Control(element));
+            case RADIO, CHECKBOX -> Box.render(new Control(element));
+            case SELECT -> Select.render(new Control(element));
+            case LABEL -> Label.render(element);
+            case ERRORS -> ErrorMessages.render(element);
+            default -> throw new IllegalStateException("No class serves " + action);
+        }
+    }
+
+    private @Nullable In actionOf(Directives<In> directives) {
+        In action = null;
+        for (In attribute : directives.present()) {
+            if (attribute.declaration().isAction()) {
+                if (action != null) {
+                    throw directives.mistake(
+                            attribute,
+                            "it cannot share an element with " + vocabulary.spell(action) + "; move one of them");
+                }
+                action = attribute;
+            }
+        }
+        return action;
+    }
+}

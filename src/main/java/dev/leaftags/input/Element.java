@@ -1,0 +1,188 @@
+package dev.leaftags.input;
+
+import dev.leaftags.quote.Markup;
+import dev.leaftags.template.Directives;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.exceptions.TemplateProcessingException;
+import org.thymeleaf.model.AttributeValueQuotes;
+import org.thymeleaf.model.IAttribute;
+import org.thymeleaf.model.IModel;
+import org.thymeleaf.model.IModelFactory;
+import org.thymeleaf.model.IProcessableElementTag;
+import org.thymeleaf.model.IStandaloneElementTag;
+import org.thymeleaf.processor.element.IElementTagStructureHandler;
+
+/** An element with one of our actions, while its output attributes are being decided. */
+final class Element {
+    static final String BODY_MARK = "in-body";
+
+    private final Directives<In> directives;
+    private final In action;
+    private final IElementTagStructureHandler handler;
+    private final Markup markup;
+
+    /** Names and plain values in turn; a null value removes. A few entries, so a list beats a map. */
+    private final List<@Nullable String> changes = new ArrayList<>(12);
+
+    Element(Directives<In> directives, In action, IElementTagStructureHandler handler) {
+        this.directives = directives;
+        this.action = action;
+        this.handler = handler;
+        this.markup = directives.markup();
+    }
+
+    Directives<In> directives() {
+        return directives;
+    }
+
+    In action() {
+        return action;
+    }
+
+    IElementTagStructureHandler handler() {
+        return handler;
+    }
+
+    ITemplateContext context() {
+        return directives.context();
+    }
+
+    Markup markup() {
+        return markup;
+    }
+
+    TemplateProcessingException mistake(String problem) {
+        return directives.mistake(action, problem);
+    }
+
+    /** Returns an attribute's plain value; empty if it has none, null if it is absent. */
+    @Nullable
+    String get(String name) {
+        int changed = indexOf(name);
+        if (changed >= 0) {
+            return changes.get(changed + 1);
+        }
+        for (IAttribute attribute : written()) {
+            if (name.equalsIgnoreCase(attribute.getAttributeCompleteName())) {
+                return attribute.getValue() == null ? "" : markup.unescape(attribute.getValue());
+            }
+        }
+        return null;
+    }
+
+    boolean has(String name) {
+        return get(name) != null;
+    }
+
+    /** Sets an attribute to a plain value, or removes it. */
+    void set(String name, @Nullable String value) {
+        int changed = indexOf(name);
+        if (changed >= 0) {
+            changes.set(changed + 1, value);
+        } else {
+            changes.add(name);
+            changes.add(value);
+        }
+    }
+
+    void setIfAbsent(String name, String value) {
+        if (!has(name)) {
+            set(name, value);
+        }
+    }
+
+    /** Adds a word to a list such as {@code class}, unless it is there. */
+    void addWord(String name, String word) {
+        String words = Objects.toString(get(name), "").strip();
+        if (!(" " + words + " ").contains(" " + word + " ")) {
+            set(name, words.isEmpty() ? word : words + " " + word);
+        }
+    }
+
+    private int indexOf(String name) {
+        for (int i = 0; i < changes.size(); i += 2) {
+            if (name.equalsIgnoreCase(changes.get(i))) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    private IAttribute[] written() {
+        return directives.allAttributes();
+    }
+
+    /** Keeps the element and its body, with the changed attributes. */
+    void keep() {
+        directives.present().forEach(attribute -> directives.remove(attribute, handler));
+        for (int i = 0; i < changes.size(); i += 2) {
+            String value = changes.get(i + 1);
+            if (value == null) {
+                handler.removeAttribute(changes.get(i));
+            } else {
+                handler.setAttribute(changes.get(i), markup.attribute(value), AttributeValueQuotes.DOUBLE);
+            }
+        }
+    }
+
+    /**
+     * Replaces the element by its finished text, which is about three times as fast as changing attributes.
+     *
+     * @param before markup that goes in front
+     * @param body markup for the body; null for a void element
+     */
+    void write(String before, @Nullable String body) {
+        IProcessableElementTag tag = directives.tag();
+        StringBuilder out = new StringBuilder(128).append(before).append('<').append(tag.getElementCompleteName());
+        for (IAttribute attribute : written()) {
+            if (!directives.isOurs(attribute) && indexOf(attribute.getAttributeCompleteName()) < 0) {
+                copy(attribute, out);
+            }
+        }
+        for (int i = 0; i < changes.size(); i += 2) {
+            String value = changes.get(i + 1);
+            if (value != null) {
+                out.append(' ')
+                        .append(changes.get(i))
+                        .append("=\"")
+                        .append(markup.attribute(value))
+                        .append('"');
+            }
+        }
+        if (body != null) {
+            out.append('>')
+                    .append(body)
+                    .append("</")
+                    .append(tag.getElementCompleteName())
+                    .append('>');
+        } else {
+            boolean bare = markup == Markup.HTML && tag instanceof IStandaloneElementTag alone && !alone.isMinimized();
+            out.append(bare ? ">" : "/>");
+        }
+        handler.replaceWith(out.toString(), false);
+    }
+
+    private static void copy(IAttribute attribute, StringBuilder out) {
+        out.append(' ').append(attribute.getAttributeCompleteName());
+        String value = attribute.getValue();
+        if (value != null) {
+            out.append("=\"").append(value.replace("\"", "&quot;")).append('"');
+        }
+    }
+
+    /** Returns markup as a model, for inserting beside the element. */
+    IModel model(String text) {
+        IModelFactory factory = context().getModelFactory();
+        return factory.createModel(factory.createText(text));
+    }
+
+    /** Returns the markup of a hidden input, which belongs to the form with the given id, if any. */
+    String hidden(String name, String value, @Nullable String form) {
+        return "<input type=\"hidden\" name=\"" + markup.attribute(name) + "\" value=\"" + markup.attribute(value)
+                + (form == null ? "" : "\" form=\"" + markup.attribute(form)) + "\"/>";
+    }
+}

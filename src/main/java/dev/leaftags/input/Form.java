@@ -1,0 +1,73 @@
+package dev.leaftags.input;
+
+import dev.leaftags.quote.Markup;
+import dev.leaftags.template.Directives;
+import dev.leaftags.template.FormScope;
+import dev.leaftags.template.Tags;
+import dev.leaftags.value.Bean;
+import dev.leaftags.value.Submission;
+import org.jspecify.annotations.Nullable;
+import org.thymeleaf.model.IProcessableElementTag;
+
+/** {@code in:form}: the settings for the controls inside, and the form's hidden fields. */
+final class Form {
+
+    private Form() {}
+
+    static void render(Element element) {
+        Directives<In> directives = element.directives();
+        Controls page = Controls.PER_RENDER.get(element.context());
+        ExtraAttributes.apply(element);
+        String name = directives.text(In.NAME);
+        if (name != null && name.isBlank()) {
+            throw directives.mistake(In.NAME, "it is empty; give the form a name, or leave the attribute out");
+        }
+        enterScope(element, page, name);
+        enterSurroundings(element, name != null);
+
+        StringBuilder hidden = new StringBuilder();
+        if (name != null) {
+            hidden.append(element.hidden(Submission.FORM_PARAMETER, name, null));
+        }
+        if (directives.tag().getElementCompleteName().equalsIgnoreCase("form")) {
+            page.requestData
+                    .hiddenFields(element)
+                    .forEach((key, value) -> hidden.append(element.hidden(key, value, null)));
+        }
+        element.keep();
+        if (!hidden.isEmpty()) {
+            // A body from th:insert is still to be processed, and shares this flag.
+            element.handler()
+                    .insertImmediatelyAfter(element.model(Markup.inert(hidden.toString())), !hasFinishedBody(element));
+        }
+    }
+
+    private static boolean hasFinishedBody(Element element) {
+        IProcessableElementTag original =
+                Tags.original(element.context(), element.directives().tag());
+        return Tags.standard(element.context(), original, "insert", "include") == null;
+    }
+
+    private static void enterScope(Element element, Controls page, @Nullable String name) {
+        Directives<In> directives = element.directives();
+        FormScope outer = FormScope.current(element.context());
+        Bean bean = directives.source(In.FORM).isEmpty()
+                ? outer.bean()
+                : page.fields.beans().given(directives, In.FORM);
+        new FormScope(bean, name == null ? outer.name() : name, Control.prefersRequest(directives, outer))
+                .enter(element.handler());
+    }
+
+    private static void enterSurroundings(Element element, boolean named) {
+        Directives<In> directives = element.directives();
+        Surroundings outer = Surroundings.current(element.context());
+        Surroundings.Settings settings = new Surroundings.Settings(
+                true,
+                directives.has(In.ERROR_CLASS)
+                        ? directives.text(In.ERROR_CLASS)
+                        : outer.settings().errorClass(),
+                directives.flag(In.CONSTRAINTS, outer.settings().constraints()));
+        new Surroundings(named ? new FormRun() : outer.run(), settings, outer.disabled(), outer.outsideFieldset())
+                .enter(element.handler());
+    }
+}

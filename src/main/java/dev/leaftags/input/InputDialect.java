@@ -1,0 +1,64 @@
+package dev.leaftags.input;
+
+import dev.leaftags.template.BodyEdits;
+import dev.leaftags.template.TagProcessor;
+import dev.leaftags.template.Vocabulary;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.springframework.util.Assert;
+import org.thymeleaf.dialect.AbstractProcessorDialect;
+import org.thymeleaf.dialect.IExpressionObjectDialect;
+import org.thymeleaf.expression.IExpressionObjectFactory;
+import org.thymeleaf.processor.IProcessor;
+import org.thymeleaf.standard.processor.StandardXmlNsTagProcessor;
+import org.thymeleaf.templatemode.TemplateMode;
+
+/**
+ * The {@code in:} attributes: form controls whose value comes from a bean, else the request, else a default.
+ *
+ * <p>Spring Boot registers this dialect by itself. Elsewhere, call {@code engine.addDialect(new InputDialect())}.
+ */
+public final class InputDialect extends AbstractProcessorDialect implements IExpressionObjectDialect {
+    /** The prefix unless another is given. */
+    public static final String DEFAULT_PREFIX = "in";
+
+    /** After every other dialect, so that a control sees its element finished and can write it in one piece. */
+    private static final int DIALECT_PRECEDENCE = 100_000;
+
+    private static final int PLAIN_ELEMENTS = 100;
+    private static final int OWN_ATTRIBUTES = 2_000;
+    private static final int BODIES = 3_000;
+
+    /** Creates the dialect with the prefix {@code in}. */
+    public InputDialect() {
+        this(DEFAULT_PREFIX);
+    }
+
+    /** Creates the dialect with another prefix. */
+    public InputDialect(String prefix) {
+        super("Leaftags Input", prefix, DIALECT_PRECEDENCE);
+    }
+
+    @Override
+    public Set<IProcessor> getProcessors(String prefix) {
+        Assert.hasText(prefix, "InputDialect needs a prefix, such as \"in\"");
+        Actions actions = new Actions(new Vocabulary<>(In.class, prefix));
+        Set<IProcessor> processors = new HashSet<>();
+        for (TemplateMode mode : List.of(TemplateMode.HTML, TemplateMode.XML)) {
+            processors.add(TagProcessor.forElement(mode, PLAIN_ELEMENTS, "form", Surroundings::enterForm));
+            processors.add(TagProcessor.forElement(mode, PLAIN_ELEMENTS, "fieldset", Surroundings::enterFieldset));
+            processors.add(TagProcessor.forElement(mode, PLAIN_ELEMENTS, "legend", Surroundings::enterLegend));
+            processors.add(TagProcessor.forElement(mode, PLAIN_ELEMENTS, "option", WrittenOption::process));
+            processors.add(new StandardXmlNsTagProcessor(mode, prefix));
+            processors.add(TagProcessor.forPrefix(mode, OWN_ATTRIBUTES, prefix, actions));
+            processors.add(new BodyEdits(mode, BODIES, Element.BODY_MARK));
+        }
+        return processors;
+    }
+
+    @Override
+    public IExpressionObjectFactory getExpressionObjectFactory() {
+        return Controls.PER_RENDER;
+    }
+}

@@ -1,0 +1,38 @@
+package dev.leaftags.input;
+
+import dev.leaftags.template.FormScope;
+
+/** {@code in:label}. */
+final class Label {
+
+    private Label() {}
+
+    static void render(Element element) {
+        Controls page = Controls.PER_RENDER.get(element.context());
+        page.outlines.include(element.directives());
+        FieldName name = FieldName.of(element);
+        FormRun.Name run = Surroundings.current(element.context()).run().of(name.name());
+        element.set("for", target(element, page, name, run));
+        element.keep();
+    }
+
+    private static String target(Element element, Controls page, FieldName name, FormRun.Name run) {
+        if (run.promisedControlId != null) {
+            return run.promisedControlId;
+        }
+        if (run.controlId != null && !run.labelled) {
+            run.labelled = true;
+            return run.controlId;
+        }
+        Outline.Spot ahead = page.outlines.ahead(element.directives(), name, In::isLabelable);
+        if (run.controlId != null && ahead == null) {
+            return run.controlId;
+        }
+        String written = ahead == null ? null : ahead.writtenId(element.context());
+        boolean box = ahead != null && ahead.action().isBox();
+        String id =
+                written != null ? written : page.ids.forControl(FormScope.current(element.context()), name.name(), box);
+        run.promisedControlId = id;
+        return id;
+    }
+}

@@ -1,0 +1,116 @@
+package dev.leaftags.input;
+
+import dev.leaftags.quote.Markup;
+import dev.leaftags.template.Directives;
+import dev.leaftags.template.Expressions;
+import dev.leaftags.template.Tags;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.exceptions.TemplateProcessingException;
+import org.thymeleaf.model.IAttribute;
+import org.thymeleaf.model.IElementTag;
+import org.thymeleaf.model.IModel;
+import org.thymeleaf.model.IProcessableElementTag;
+import org.thymeleaf.model.ITemplateEvent;
+
+/**
+ * What one template holds, read before it is rendered: written ids, controls and error elements.
+ *
+ * <p>Thymeleaf streams its output, so a label cannot wait for its control, nor a control for its errors. A
+ * post-processor could hold output back, but registering one changes how {@code th:utext} works on every page.
+ */
+final class Outline {
+    static final Outline EMPTY = new Outline();
+
+    private final Set<String> ids = new HashSet<>();
+    private final Map<String, List<Spot>> spots = new HashMap<>();
+    private final NavigableSet<Long> formEdges = new TreeSet<>();
+    private boolean mayHideErrors;
+
+    /** An element with one of our actions. */
+    record Spot(In action, IProcessableElementTag tag) {
+
+        /** Returns the id that the author gave it, if that can be known from here. */
+        @Nullable
+        String writtenId(ITemplateContext context) {
+            Markup markup = Tags.markup(context);
+            IAttribute computed = Tags.standard(context, tag, "id");
+            if (computed == null) {
+                return tag.getAttributeValue("id") == null ? null : markup.unescape(tag.getAttributeValue("id"));
+            }
+            try {
+                Object id =
+                        Expressions.evaluate(context, markup.unescape(computed.getValue()), Expressions.Mode.NORMAL);
+                return id == null ? null : id.toString();
+            } catch (TemplateProcessingException needsLaterVariables) {
+                return null;
+            }
+        }
+    }
+
+    private Outline() {}
+
+    Outline(IModel template, Directives<In> reader) {
+        for (int i = 0; i < template.size(); i++) {
+            ITemplateEvent event = template.get(i);
+            if (event instanceof IElementTag tag && tag.getElementCompleteName().equalsIgnoreCase("form")) {
+                formEdges.add(position(tag));
+            }
+            if (event instanceof IProcessableElementTag tag) {
+                add(tag, reader);
+            }
+        }
+    }
+
+    private void add(IProcessableElementTag tag, Directives<In> reader) {
+        if (tag.getAttributeValue("id") != null) {
+            ids.add(reader.markup().unescape(tag.getAttributeValue("id")));
+        }
+        mayHideErrors |= formEdges.size() % 2 == 1
+                && Tags.standard(reader.context(), tag, "insert", "replace", "include") != null;
+        for (IAttribute attribute : tag.getAllAttributes()) {
+            In action = reader.vocabulary().identify(attribute);
+            if (action != null && action.declaration().isAction() && attribute.getValue() != null) {
+                String name = FieldName.bare(reader.markup().unescape(attribute.getValue()));
+                spots.computeIfAbsent(name, unused -> new ArrayList<>()).add(new Spot(action, tag));
+            }
+        }
+    }
+
+    private static long position(ITemplateEvent event) {
+        return ((long) event.getLine() << Integer.SIZE) + event.getCol();
+    }
+
+    boolean hasId(String id) {
+        return ids.contains(id);
+    }
+
+    /** Returns whether a form inserts a fragment, in which an errors element may stand unseen. */
+    boolean mayHideErrors() {
+        return mayHideErrors;
+    }
+
+    /** Returns the elements whose field name is written this way. */
+    List<Spot> named(String source) {
+        return spots.getOrDefault(source, List.of());
+    }
+
+    /** Returns whether a spot comes after an element of this template. */
+    static boolean follows(Spot spot, IProcessableElementTag tag) {
+        return position(spot.tag) > position(tag);
+    }
+
+    /** Returns whether no form starts or ends between a spot and an element of this template. */
+    boolean sharesForm(Spot spot, IProcessableElementTag tag) {
+        return Objects.equals(formEdges.floor(position(spot.tag)), formEdges.floor(position(tag)));
+    }
+}

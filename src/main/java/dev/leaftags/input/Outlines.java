@@ -1,0 +1,110 @@
+package dev.leaftags.input;
+
+import dev.leaftags.template.Directives;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.thymeleaf.context.IEngineContext;
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.engine.IterationStatusVar;
+import org.thymeleaf.model.IModel;
+import org.thymeleaf.model.IProcessableElementTag;
+
+/** The outlines of the templates that take part in one render. */
+final class Outlines {
+    /** Keyed by the parsed template, so an outline lives exactly as long as Thymeleaf caches that. */
+    private static final Map<IModel, Outline> KNOWN = Collections.synchronizedMap(new WeakHashMap<>());
+
+    private final ITemplateContext context;
+    private final Map<String, Outline> byTemplate = new LinkedHashMap<>();
+
+    Outlines(ITemplateContext context) {
+        this.context = context;
+    }
+
+    /** Takes in the template of an element, and those that led to it. */
+    void include(Directives<In> element) {
+        String template = element.tag().getTemplateName();
+        if (template != null && !byTemplate.containsKey(template)) {
+            include(template, element);
+            context.getTemplateStack().forEach(outer -> include(outer.getTemplate(), element));
+        }
+    }
+
+    private void include(String template, Directives<In> element) {
+        byTemplate.computeIfAbsent(template, name -> {
+            IModel model = context.getConfiguration()
+                    .getTemplateManager()
+                    .parseStandalone(context, name, null, context.getTemplateMode(), true, false);
+            return model == null ? Outline.EMPTY : KNOWN.computeIfAbsent(model, parsed -> new Outline(parsed, element));
+        });
+    }
+
+    boolean hasId(String id) {
+        for (Outline outline : byTemplate.values()) {
+            if (outline.hasId(id)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean mayHideErrors() {
+        return byTemplate.values().stream().anyMatch(Outline::mayHideErrors);
+    }
+
+    /** Returns the next element for a field: later in the same form, else in a template that inserted this one. */
+    Outline.@Nullable Spot ahead(Directives<In> element, FieldName name, Predicate<In> wanted) {
+        Outline own = outlineOf(element.tag());
+        Outline.Spot near = ahead(own, element.tag(), name, wanted);
+        if (near != null) {
+            return near;
+        }
+        List<IProcessableElementTag> open = context.getElementStack();
+        for (int i = open.size() - 1; i >= 0; i--) {
+            Outline outer = outlineOf(open.get(i));
+            Outline.Spot far = outer == own ? null : ahead(outer, open.get(i), name, wanted);
+            if (far != null) {
+                return far;
+            }
+        }
+        return null;
+    }
+
+    private static Outline.@Nullable Spot ahead(
+            Outline outline, IProcessableElementTag from, FieldName name, Predicate<In> wanted) {
+        for (String spelling : List.of(name.source(), name.name())) {
+            for (Outline.Spot spot : outline.named(spelling)) {
+                if (wanted.test(spot.action()) && Outline.follows(spot, from) && outline.sharesForm(spot, from)) {
+                    return spot;
+                }
+            }
+        }
+        return null;
+    }
+
+    /** Returns whether a control is the only one of its name: written once, and repeated by no loop. */
+    boolean isAlone(Directives<In> element, FieldName name) {
+        Outline own = outlineOf(element.tag());
+        long written = own.named(name.source()).stream()
+                .filter(spot -> spot.action().isLabelable() || spot.action() == In.HIDDEN)
+                .filter(spot -> own.sharesForm(spot, element.tag()))
+                .count();
+        return written == 1 && (name.computed() || !isInLoop());
+    }
+
+    private boolean isInLoop() {
+        IEngineContext engine = (IEngineContext) context;
+        return engine.getVariableNames().stream()
+                .anyMatch(
+                        name -> engine.isVariableLocal(name) && engine.getVariable(name) instanceof IterationStatusVar);
+    }
+
+    private Outline outlineOf(IProcessableElementTag tag) {
+        return byTemplate.getOrDefault(tag.getTemplateName(), Outline.EMPTY);
+    }
+}
