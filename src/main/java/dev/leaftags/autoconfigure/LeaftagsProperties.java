@@ -1,0 +1,45 @@
+package dev.leaftags.autoconfigure;
+
+import dev.leaftags.input.InputDialect;
+import dev.leaftags.jndi.JndiDialect;
+import java.time.Duration;
+import java.util.List;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.DefaultValue;
+
+/**
+ * The {@code leaftags.*} properties.
+ *
+ * @param input the input dialect's properties
+ * @param jndi the JNDI dialect's properties
+ */
+@ConfigurationProperties("leaftags")
+public record LeaftagsProperties(
+        @DefaultValue Input input, @DefaultValue Jndi jndi) {
+
+    /**
+     * The input dialect's properties.
+     *
+     * @param enabled Whether to register the input dialect.
+     * @param prefix Prefix of the input dialect's attributes.
+     */
+    public record Input(
+            @DefaultValue("true") boolean enabled,
+            @DefaultValue(InputDialect.DEFAULT_PREFIX) String prefix) {}
+
+    /**
+     * The JNDI dialect's properties.
+     *
+     * @param enabled Whether to register the JNDI dialect.
+     * @param prefix Prefix of the JNDI dialect's attributes.
+     * @param timeout Longest time that one directory operation may take, connecting and paging included.
+     * @param maxEntries Most entries that one operation reads before its result is cut and flagged.
+     * @param allowedUrls Servers that a computed URL may name. The host and the port may hold a star.
+     */
+    public record Jndi(
+            @DefaultValue("true") boolean enabled,
+            @DefaultValue(JndiDialect.DEFAULT_PREFIX) String prefix,
+            @DefaultValue("10s") Duration timeout,
+            @DefaultValue("10000") int maxEntries,
+            @DefaultValue List<String> allowedUrls) {}
+}

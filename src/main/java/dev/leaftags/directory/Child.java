@@ -1,0 +1,48 @@
+package dev.leaftags.directory;
+
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+
+/** One name directly below a context. */
+public final class Child implements Serializable {
+    private static final long serialVersionUID = StoredFormat.VERSION;
+
+    private final String name;
+    private final String dn;
+    private final @Nullable String className;
+
+    @SuppressWarnings("serial") // A container may bind anything; a session store will name what it cannot keep.
+    private final @Nullable Object object;
+
+    Child(String name, String dn, @Nullable String className, @Nullable Object object) {
+        this.name = name;
+        this.dn = dn;
+        this.className = className;
+        this.object = object;
+    }
+
+    /** Returns the name below the listed context: in LDAP, the RDN. */
+    public String getName() {
+        return name;
+    }
+
+    /** Returns a name that finds this child again from the same context: in LDAP, the full DN. */
+    public String getDn() {
+        return dn;
+    }
+
+    /** Returns the name of the bound object's class, or null if the provider does not tell. */
+    public @Nullable String getClassName() {
+        return className;
+    }
+
+    /** Returns the bound object, which in LDAP is the entry; null unless bindings were asked for. */
+    public @Nullable Object getObject() {
+        return object;
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

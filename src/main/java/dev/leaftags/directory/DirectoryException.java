@@ -1,0 +1,12 @@
+package dev.leaftags.directory;
+
+import org.jspecify.annotations.Nullable;
+
+/** A directory could not be read. The message names the operation and the cause, and never a credential. */
+public final class DirectoryException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    DirectoryException(String message, @Nullable Throwable cause) {
+        super(message, cause);
+    }
+}

@@ -1,0 +1,34 @@
+package dev.leaftags.directory;
+
+import java.io.Serializable;
+import java.util.List;
+
+/** One attribute of an entry, with its values as text. Immutable. */
+public final class EntryAttribute implements Serializable {
+    private static final long serialVersionUID = StoredFormat.VERSION;
+
+    private final String id;
+    private final String[] values;
+
+    /** Creates an attribute with a copy of the values. */
+    public EntryAttribute(String id, List<String> values) {
+        this.id = id;
+        this.values = values.toArray(String[]::new);
+    }
+
+    /** Returns the name, as the server spells it. */
+    public String getId() {
+        return id;
+    }
+
+    /** Returns the values, in the server's order. */
+    public List<String> getValues() {
+        return List.of(values);
+    }
+
+    /** Returns the name, and never a value. */
+    @Override
+    public String toString() {
+        return id;
+    }
+}

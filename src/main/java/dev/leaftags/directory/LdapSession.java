@@ -1,0 +1,82 @@
+package dev.leaftags.directory;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import javax.naming.NamingException;
+import javax.naming.directory.DirContext;
+import javax.naming.directory.SearchControls;
+import javax.naming.ldap.LdapName;
+import org.jspecify.annotations.Nullable;
+
+/** Does every LDAP read as a search, because {@code lookup} and {@code listBindings} rebuild Java objects. */
+final class LdapSession implements Session {
+    private static final String NO_ATTRIBUTES = "1.1";
+
+    private final LdapChannel channel;
+    private final Directory directory;
+
+    LdapSession(LdapChannel channel, Directory directory) {
+        this.channel = channel;
+        this.directory = directory;
+    }
+
+    @Override
+    public Rows search(Query query) throws NamingException {
+        LdapName dn = resolve(query.base());
+        Rows rows = dn == null ? null : channel.search(dn, query);
+        return rows == null ? Rows.NONE : rows;
+    }
+
+    /** Returns the full DN of a name that is relative, or full with or without the source's base. */
+    private @Nullable LdapName resolve(DirectoryName given) throws NamingException {
+        LdapName name = given.toLdap();
+        LdapName base = channel.base();
+        LdapName root = directory.root() == null ? base : LdapNames.parse(directory.root());
+        if (name == null || root == null) {
+            return null;
+        }
+        if (name.startsWith(root) || (!base.isEmpty() && name.startsWith(base))) {
+            return name;
+        }
+        LdapName fromBase = LdapNames.join(base, name);
+        return fromBase.startsWith(root) && !name.isEmpty() ? fromBase : LdapNames.join(root, name);
+    }
+
+    @Override
+    public @Nullable Object lookup(DirectoryName name, List<String> attributes) throws NamingException {
+        Row row = read(name, attributes);
+        return row == null ? null : new Entry(row, directory.top(), null);
+    }
+
+    @Override
+    public @Nullable Row read(DirectoryName name, List<String> attributes) throws NamingException {
+        List<Row> rows =
+                search(Query.all(name, SearchControls.OBJECT_SCOPE, attributes)).list();
+        return rows.isEmpty() ? null : rows.get(0);
+    }
+
+    @Override
+    public Listing list(DirectoryName name, boolean bindings) throws NamingException {
+        Rows rows =
+                search(Query.all(name, SearchControls.ONELEVEL_SCOPE, bindings ? List.of() : List.of(NO_ATTRIBUTES)));
+        List<Child> children = new ArrayList<>();
+        for (Row row : rows.list()) {
+            LdapName dn = new LdapName(row.dn);
+            Entry entry = bindings ? new Entry(row, directory.top(), rows.list()) : null;
+            children.add(new Child(dn.get(dn.size() - 1), row.dn, DirContext.class.getName(), entry));
+        }
+        return new Listing(children, rows.truncated);
+    }
+
+    @Override
+    public Map<LdapName, Row> readAll(Collection<LdapName> names, List<String> attributes) throws NamingException {
+        return new BatchRead(channel, attributes).read(names);
+    }
+
+    @Override
+    public void close() {
+        channel.close();
+    }
+}

@@ -1,0 +1,176 @@
+package dev.leaftags.directory;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import javax.naming.Binding;
+import javax.naming.CompositeName;
+import javax.naming.Context;
+import javax.naming.InvalidNameException;
+import javax.naming.LimitExceededException;
+import javax.naming.Name;
+import javax.naming.NameClassPair;
+import javax.naming.NameNotFoundException;
+import javax.naming.NamingException;
+import javax.naming.NotContextException;
+import javax.naming.OperationNotSupportedException;
+import javax.naming.directory.DirContext;
+import javax.naming.directory.SearchResult;
+import javax.naming.ldap.LdapContext;
+import javax.naming.ldap.LdapName;
+import org.jspecify.annotations.Nullable;
+
+/** Reads from a provider that is not LDAP: a container, DNS, or anything else. */
+@SuppressWarnings("BanJNDI") // Looking up is the job. DirectoryName lets no computed URL through.
+final class NamingSession implements Session {
+    private final Context context;
+    private final Directory directory;
+    private final int maxEntries;
+
+    NamingSession(Context top, Directory directory, int maxEntries) throws NamingException {
+        String root = directory.root();
+        if (root == null) {
+            this.context = top;
+            this.directory = directory;
+        } else {
+            // Only the provider knows how its names join: in DNS they grow to the left.
+            NestedSource below = new NestedSource(directory.source(), new CompositeName(root));
+            this.context = below.find(top);
+            this.directory = new Directory(below, null);
+        }
+        this.maxEntries = maxEntries;
+    }
+
+    /** Returns whether a context speaks LDAP, whatever wraps it. */
+    static boolean isLdap(Context context) {
+        if (context instanceof LdapContext) {
+            return true;
+        }
+        try {
+            return context instanceof DirContext && context.getNameParser("").parse("") instanceof LdapName;
+        } catch (NamingException | UnsupportedOperationException cannotTell) {
+            return false;
+        }
+    }
+
+    @Override
+    public Rows search(Query query) throws NamingException {
+        Name name = query.base().toComposite();
+        List<SearchResult> results = new ArrayList<>();
+        int limit = query.limit(maxEntries);
+        boolean cut = false;
+        try {
+            DirContext searchable = withAttributes(context);
+            if (name != null) {
+                Enumerations.drain(searchable.search(name, query.filter(), query.controls(maxEntries)), limit, results);
+            }
+        } catch (LimitExceededException e) {
+            cut = true;
+        } catch (NameNotFoundException e) {
+            return Rows.NONE;
+        } catch (OperationNotSupportedException | UnsupportedOperationException e) {
+            throw new OperationNotSupportedException("this provider cannot search; use list or lookup");
+        }
+        RowReader reader = new RowReader("", query.attributes(), null);
+        List<Row> rows = new ArrayList<>();
+        for (SearchResult result : results.subList(0, Math.min(limit, results.size()))) {
+            rows.add(reader.read(path(Objects.requireNonNull(name), result).toString(), result.getAttributes()));
+        }
+        return new Rows(rows, cut || results.size() > limit);
+    }
+
+    @Override
+    public @Nullable Object lookup(DirectoryName given, List<String> attributes) throws NamingException {
+        Name name = given.toComposite();
+        if (name == null) {
+            return null;
+        }
+        if (!attributes.isEmpty() && context instanceof DirContext) {
+            // A look-up in DNS asks for records of any type, which many servers refuse.
+            Row row = read(given, attributes);
+            return row == null ? null : new Entry(row, directory, null);
+        }
+        try {
+            return detach(context.lookup(name), name, attributes);
+        } catch (NameNotFoundException | NotContextException | InvalidNameException absent) {
+            return null;
+        }
+    }
+
+    private @Nullable Object detach(@Nullable Object bound, Name name, List<String> attributes) throws NamingException {
+        if (!(bound instanceof Context inner)) {
+            return bound;
+        }
+        if (!(inner instanceof DirContext entry) || isLdap(inner)) {
+            return new Directory(nested(name), null);
+        }
+        Row row = new RowReader("", attributes, null).read(name.toString(), entry.getAttributes("", ids(attributes)));
+        return new Entry(row, directory, null);
+    }
+
+    private Source nested(Name name) {
+        return new NestedSource(directory.source(), name);
+    }
+
+    @Override
+    public @Nullable Row read(DirectoryName given, List<String> attributes) throws NamingException {
+        Name name = given.toComposite();
+        try {
+            return name == null
+                    ? null
+                    : new RowReader("", attributes, null)
+                            .read(name.toString(), withAttributes(context).getAttributes(name, ids(attributes)));
+        } catch (NameNotFoundException | NotContextException | InvalidNameException absent) {
+            return null;
+        }
+    }
+
+    @Override
+    public Listing list(DirectoryName given, boolean bindings) throws NamingException {
+        Name name = given.toComposite();
+        if (name == null) {
+            return new Listing(List.of(), false);
+        }
+        List<NameClassPair> pairs = new ArrayList<>();
+        try {
+            Enumerations.drain(bindings ? context.listBindings(name) : context.list(name), maxEntries, pairs);
+        } catch (NameNotFoundException | NotContextException | InvalidNameException absent) {
+            return new Listing(List.of(), false);
+        }
+        List<Child> children = new ArrayList<>();
+        for (NameClassPair pair : pairs.subList(0, Math.min(maxEntries, pairs.size()))) {
+            Name path = path(name, pair);
+            Object object =
+                    bindings && pair instanceof Binding binding ? detach(binding.getObject(), path, List.of()) : null;
+            children.add(new Child(pair.getName(), path.toString(), pair.getClassName(), object));
+        }
+        return new Listing(children, pairs.size() > maxEntries);
+    }
+
+    private static Name path(Name parent, NameClassPair child) throws InvalidNameException {
+        return ((Name) parent.clone()).addAll(new CompositeName(child.getName()));
+    }
+
+    @Override
+    public Map<LdapName, Row> readAll(Collection<LdapName> names, List<String> attributes) throws NamingException {
+        throw new OperationNotSupportedException("only an LDAP directory has DNs to follow; use lookup");
+    }
+
+    private static DirContext withAttributes(Context context) throws NamingException {
+        if (context instanceof DirContext directory) {
+            return directory;
+        }
+        throw new OperationNotSupportedException("this provider has names but no attributes; use list or lookup");
+    }
+
+    private static String @Nullable [] ids(List<String> attributes) {
+        return attributes.isEmpty() ? null : attributes.toArray(String[]::new);
+    }
+
+    @Override
+    public void close() {
+        // The lease closes the context, and nothing else was opened.
+    }
+}

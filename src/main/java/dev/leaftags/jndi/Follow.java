@@ -1,0 +1,43 @@
+package dev.leaftags.jndi;
+
+import dev.leaftags.directory.Directory;
+import dev.leaftags.directory.Entry;
+import dev.leaftags.directory.EntryAttribute;
+import dev.leaftags.directory.References;
+import dev.leaftags.template.Directives;
+import dev.leaftags.template.Expressions;
+import java.util.List;
+import java.util.Objects;
+
+/** {@code jndi:follow}. */
+final class Follow {
+
+    private Follow() {}
+
+    static void run(Step step) {
+        Directives<Jndi> directives = step.directives();
+        String[] parts = directives.source(Jndi.FOLLOW).split(":", 2);
+        String written = parts.length < 2 ? "" : parts[1].strip();
+        String attribute = Expressions.isExpression(written)
+                ? Objects.toString(directives.evaluate(Jndi.FOLLOW, written, Expressions.Mode.NORMAL), "")
+                : written;
+        if (written.isEmpty()) {
+            throw directives.mistake(Jndi.FOLLOW, "it needs a variable and an attribute, as in \"boss : manager\"");
+        }
+        Variable variable = Variable.ofLoop(step, Jndi.FOLLOW, parts[0]);
+        Selection selection = Selection.of(step);
+        int countLimit = directives.count(Jndi.COUNT_LIMIT);
+        Object subject = Subject.find(step, attribute);
+        Entry owner = subject instanceof Entry entry ? entry : null;
+        Directory directory = step.hasOwnContext() || owner == null
+                ? step.directory()
+                : Directory.originOf(owner).orElseGet(step::directory);
+        References.Target target = new References.Target(directory, selection.attributes());
+        EntryAttribute dns = new EntryAttribute(attribute, Subject.values(subject, attribute));
+        List<Entry> entries = step.read(
+                () -> step.render().references.follow(target, dns, owner, selection.sort(), countLimit),
+                error -> List.of());
+        step.consume();
+        variable.repeat(step, entries, entry -> entry);
+    }
+}

@@ -1,0 +1,92 @@
+package dev.leaftags.jndi;
+
+import dev.leaftags.directory.Entry;
+import dev.leaftags.directory.EntryAttribute;
+import dev.leaftags.quote.Markup;
+import dev.leaftags.template.BodyEdits;
+import dev.leaftags.template.Directives;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.thymeleaf.model.IModel;
+
+/** {@code jndi:get-attribute}, in its three modes. */
+final class GetAttribute {
+    static final String BODY_MARK = "jndi-body";
+
+    private GetAttribute() {}
+
+    /** Runs early, for {@code iterate}, so that the element's other attributes see each value. */
+    static void repeat(Step step) {
+        Directives<Jndi> directives = step.directives();
+        boolean named = directives.has(Jndi.ID);
+        if (!directives.keyword(Jndi.MULTIVALUE, "one").endsWith("terate")) {
+            if (named) {
+                throw directives.mistake(
+                        Jndi.ID,
+                        "only repeated values have a variable; use "
+                                + directives.vocabulary().spell(Jndi.MULTIVALUE) + "=\"iterate\"");
+            }
+            return;
+        }
+        Variable variable = Variable.ofLoop(step, Jndi.ID, named ? directives.source(Jndi.ID) : "leaftagsValue");
+        String attribute = attribute(step);
+        List<String> values = values(step, attribute);
+        step.consume();
+        if (!named) {
+            // Without a variable the value can only be meant as the body, which the late step writes.
+            step.handler().setAttribute(directives.attribute(Jndi.GET_ATTRIBUTE).getAttributeCompleteName(), "");
+        }
+        variable.repeat(step, values, value -> new EntryAttribute(attribute, List.of(value)));
+    }
+
+    static void show(Step step) {
+        Directives<Jndi> directives = step.directives();
+        Markup markup = directives.markup();
+        List<String> values = values(step, attribute(step));
+        step.consume();
+        if (values.size() > 1 && directives.keyword(Jndi.MULTIVALUE, "one").equals("separator")) {
+            BodyEdits.request(step.handler(), BODY_MARK, element -> join(element, values, directives));
+            return;
+        }
+        String first = values.isEmpty() ? "" : values.get(0);
+        step.handler().setBody(markup.text(first), false);
+        // A select can tell which option is chosen only by a value that it can see.
+        if (directives.tag().getElementCompleteName().equalsIgnoreCase("option")
+                && !directives.tag().hasAttribute("value")) {
+            step.handler().setAttribute("value", markup.attribute(first));
+        }
+    }
+
+    private static void join(IModel element, List<String> values, Directives<Jndi> directives) {
+        IModel written = element.cloneModel();
+        element.reset();
+        element.add(written.get(0));
+        for (int i = 0; i < values.size(); i++) {
+            for (int part = 1; i > 0 && part < written.size() - 1; part++) {
+                element.add(written.get(part));
+            }
+            element.add(directives
+                    .context()
+                    .getModelFactory()
+                    .createText(Markup.inert(directives.markup().text(values.get(i)))));
+        }
+        element.add(written.get(written.size() - 1));
+    }
+
+    private static String attribute(Step step) {
+        return Objects.toString(step.directives().text(Jndi.GET_ATTRIBUTE), "").strip();
+    }
+
+    private static List<String> values(Step step, String attribute) {
+        Directives<Jndi> directives = step.directives();
+        Object subject = Subject.find(step, attribute);
+        if (subject instanceof Entry && directives.source(Jndi.GET_ATTRIBUTE).isBlank()) {
+            throw directives.mistake(Jndi.GET_ATTRIBUTE, "it needs an attribute's name here, such as \"cn\"");
+        }
+        List<String> values = Subject.values(subject, attribute);
+        return values.isEmpty()
+                ? Stream.ofNullable(directives.text(Jndi.DEFAULT)).toList()
+                : values;
+    }
+}

@@ -1,0 +1,132 @@
+package dev.leaftags.jndi;
+
+import dev.leaftags.directory.Child;
+import dev.leaftags.directory.DirectoryName;
+import dev.leaftags.directory.FilterTemplate;
+import dev.leaftags.quote.Hole;
+import dev.leaftags.quote.HoleText;
+import dev.leaftags.template.Directives;
+import dev.leaftags.template.Expressions;
+import dev.leaftags.template.Fields;
+import dev.leaftags.template.FormScope;
+import dev.leaftags.value.Bean;
+import dev.leaftags.value.Field;
+import dev.leaftags.value.HtmlFormat;
+import dev.leaftags.value.Items;
+import dev.leaftags.value.Reading;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.ldap.filter.Filter;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.ConcurrentLruCache;
+
+/** Fills the holes in a step's filter, name, sort and page: fields by the value precedence, expressions by Thymeleaf. */
+final class Holes implements FilterTemplate.Filling {
+    private static final boolean SPRING_LDAP =
+            ClassUtils.isPresent("org.springframework.ldap.filter.Filter", Holes.class.getClassLoader());
+    private static final DateTimeFormatter GENERALIZED_TIME =
+            DateTimeFormatter.ofPattern("uuuuMMddHHmmss.SSS'Z'", Locale.ROOT).withZone(ZoneOffset.UTC);
+    private static final ConcurrentLruCache<String, HoleText> NAMES =
+            new ConcurrentLruCache<>(1_024, DirectoryName::parse);
+
+    private final Step step;
+    private final Jndi attribute;
+
+    Holes(Step step, Jndi attribute) {
+        this.step = step;
+        this.attribute = attribute;
+    }
+
+    /** Returns the name that a step reads. */
+    static DirectoryName name(Step step) {
+        Directives<Jndi> directives = step.directives();
+        Object object = directives.value(Jndi.NAME_OBJECT);
+        if (object != null) {
+            return DirectoryName.computed(text(object).toString());
+        }
+        if (!directives.has(Jndi.NAME)) {
+            return directives.has(Jndi.NAME_OBJECT) ? DirectoryName.NOTHING : DirectoryName.EMPTY;
+        }
+        HoleText text = directives.parse(Jndi.NAME, NAMES::get);
+        Holes holes = new Holes(step, Jndi.NAME);
+        Map<Hole, String> values = new HashMap<>();
+        for (Hole hole : text.holes()) {
+            holes.values(hole).stream().findFirst().ifPresent(value -> values.put(hole, value.toString()));
+        }
+        return new DirectoryName(text, values);
+    }
+
+    @Override
+    public List<?> values(Hole hole) {
+        if (hole instanceof Hole.Field field) {
+            return fieldValues(field);
+        }
+        Object value = evaluate(hole);
+        return value instanceof byte[]
+                ? List.of(value)
+                : Items.of(value).stream()
+                        .filter(Objects::nonNull)
+                        .map(Holes::text)
+                        .toList();
+    }
+
+    /** Returns what a control of this name would show, trimmed. */
+    List<String> fieldValues(Hole.Field hole) {
+        Fields fields = step.render().fields;
+        FormScope form = FormScope.current(step.context());
+        Bean bean = fields.beans().enclosing(form);
+        Reading property = fields.read(step.directives(), attribute, bean, hole.name(), false);
+        // A directory reads numbers as HTML does, whatever the page's locale.
+        Field field = new Field(
+                hole.name(),
+                Field.Kind.PLAIN,
+                HtmlFormat.NUMBER,
+                form.preferRequest(),
+                false,
+                () -> Items.of(hole.fallback()));
+        return fields.precedence(bean, form).resolve(field, property).texts().stream()
+                .map(String::strip)
+                .toList();
+    }
+
+    @Override
+    public @Nullable String clause(Hole hole) {
+        Object value = evaluate(hole);
+        if (value == null) {
+            return null;
+        }
+        if (SPRING_LDAP && value instanceof Filter filter) {
+            return filter.encode();
+        }
+        throw step.directives()
+                .mistake(
+                        attribute,
+                        "a computed " + value.getClass().getSimpleName()
+                                + " cannot be a filter, since nothing would escape it; pass a Spring LDAP Filter, or write the filter with holes, as in (cn=${name})");
+    }
+
+    private @Nullable Object evaluate(Hole hole) {
+        return step.directives().evaluate(attribute, ((Hole.Expression) hole).source(), Expressions.Mode.NORMAL);
+    }
+
+    /** Returns a value in LDAP's syntax for it. Bytes stay bytes. */
+    private static Object text(Object value) {
+        if (value instanceof Boolean flag) {
+            return flag ? "TRUE" : "FALSE";
+        } else if (value instanceof Instant instant) {
+            return GENERALIZED_TIME.format(instant);
+        } else if (value instanceof Enum<?> constant) {
+            return constant.name();
+        } else if (value instanceof Child child) {
+            return child.getDn();
+        }
+        return value instanceof byte[] ? value : value.toString();
+    }
+}

@@ -1,0 +1,53 @@
+package dev.leaftags.jndi;
+
+import dev.leaftags.directory.Directory;
+import dev.leaftags.directory.DirectoryName;
+import dev.leaftags.directory.Entry;
+import dev.leaftags.template.Directives;
+import javax.naming.ldap.LdapContext;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.ClassUtils;
+
+/** {@code jndi:lookup}. */
+final class Lookup {
+
+    private Lookup() {}
+
+    static void run(Step step) {
+        Directives<Jndi> directives = step.directives();
+        Variable variable = Variable.of(step, Jndi.LOOKUP, Jndi.SCOPE);
+        if (!directives.has(Jndi.NAME) && !directives.has(Jndi.NAME_OBJECT)) {
+            throw directives.mistake(
+                    Jndi.LOOKUP, "it needs " + directives.vocabulary().spell(Jndi.NAME) + "; add that to the element");
+        }
+        Class<?> type = type(directives);
+        Object found = step.<@Nullable Object>read(
+                () -> {
+                    DirectoryName name = Holes.name(step);
+                    return step.render().reader.lookup(step.directoryFor(name), name, Selection.attributes(step));
+                },
+                error -> null);
+        Object value = found != null && isOfType(found, type) ? found : null;
+        variable.assign(step.context(), step.handler(), value);
+        Nearest.enter(step).set(value == null ? Nearest.ABSENT : value instanceof Entry ? value : null);
+        step.consume();
+    }
+
+    private static Class<?> type(Directives<Jndi> directives) {
+        String name = directives.text(Jndi.TYPE);
+        try {
+            return name == null
+                    ? Object.class
+                    : ClassUtils.resolvePrimitiveIfNecessary(ClassUtils.forName(name.strip(), null));
+        } catch (ClassNotFoundException e) {
+            throw directives.failure(
+                    Jndi.TYPE, "there is no class " + name + "; give its full name, as in java.lang.String", e);
+        }
+    }
+
+    /** Our entries and contexts stand in for the JNDI types that a JSP page named. */
+    private static boolean isOfType(Object found, Class<?> type) {
+        return type.isInstance(found)
+                || ((found instanceof Entry || found instanceof Directory) && type.isAssignableFrom(LdapContext.class));
+    }
+}

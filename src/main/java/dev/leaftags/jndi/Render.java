@@ -1,0 +1,32 @@
+package dev.leaftags.jndi;
+
+import dev.leaftags.directory.DirectoryReader;
+import dev.leaftags.directory.References;
+import dev.leaftags.template.Fields;
+import java.util.HashSet;
+import java.util.Set;
+import org.slf4j.LoggerFactory;
+import org.thymeleaf.context.ITemplateContext;
+
+/** What the dialect's attributes share during one render. */
+final class Render {
+    final Settings settings;
+    final DirectoryReader reader;
+    final References references;
+    final Fields fields;
+    private final Set<String> logged = new HashSet<>();
+
+    Render(ITemplateContext context, Settings settings) {
+        this.settings = settings;
+        this.reader = new DirectoryReader(settings.timeout(), settings.maxEntries());
+        this.references = new References(reader);
+        this.fields = new Fields(context);
+    }
+
+    /** Logs a failure that the page goes on without, once however many rows meet it. */
+    void warn(String message) {
+        if (logged.add(message)) {
+            LoggerFactory.getLogger(JndiDialect.class).warn(message);
+        }
+    }
+}

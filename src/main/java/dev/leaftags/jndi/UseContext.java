@@ -1,0 +1,85 @@
+package dev.leaftags.jndi;
+
+import dev.leaftags.directory.Directory;
+import dev.leaftags.directory.Environment;
+import dev.leaftags.template.Directives;
+import dev.leaftags.template.Expressions;
+import dev.leaftags.template.Scope;
+import java.util.Map;
+import javax.naming.Context;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.ObjectUtils;
+import org.thymeleaf.context.ITemplateContext;
+
+/** {@code jndi:use-context} and {@code jndi:use-dir-context}. Nothing connects until something inside reads. */
+final class UseContext {
+    private static final String VARIABLE = "leaftagsContext";
+    private static final Map<Jndi, String> KEYS = Map.of(
+            Jndi.PROVIDER_URL, Context.PROVIDER_URL,
+            Jndi.INITIAL_FACTORY, Context.INITIAL_CONTEXT_FACTORY,
+            Jndi.DNS_URL, Context.DNS_URL,
+            Jndi.OBJECT_FACTORIES, Context.OBJECT_FACTORIES,
+            Jndi.STATE_FACTORIES, Context.STATE_FACTORIES,
+            Jndi.URL_PKG_PREFIXES, Context.URL_PKG_PREFIXES);
+
+    /** The defaults that the nearest of these elements sets for its inside. */
+    record Enclosing(Directory directory, boolean emptyOnError) {}
+
+    private UseContext() {}
+
+    static @Nullable Enclosing enclosing(ITemplateContext context) {
+        return context.getVariable(VARIABLE) instanceof Enclosing enclosing ? enclosing : null;
+    }
+
+    static void run(Step step) {
+        Variable variable = Variable.of(step, step.action(), Jndi.SCOPE);
+        Directory directory = step.read(() -> directory(step), Directory::unavailable);
+        variable.assign(step.context(), step.handler(), directory);
+        step.handler().setLocalVariable(VARIABLE, new Enclosing(directory, step.isEmptyOnError()));
+        step.consume();
+    }
+
+    private static Directory directory(Step step) {
+        Directives<Jndi> directives = step.directives();
+        Environment environment = new Environment(step.render().settings.allowedUrls());
+        if (directives.has(Jndi.URL)) {
+            environment.lookUp(setting(directives, Jndi.URL), directives.isComputed(Jndi.URL));
+        }
+        KEYS.forEach((attribute, key) -> {
+            if (directives.has(attribute)) {
+                environment.add(key, setting(directives, attribute), directives.isComputed(attribute));
+            }
+        });
+        if (directives.has(Jndi.AUTHORITATIVE)) {
+            environment.add(Context.AUTHORITATIVE, directives.flag(Jndi.AUTHORITATIVE, false), false);
+        }
+        if (directives.has(Jndi.BATCHSIZE)) {
+            environment.add(Context.BATCHSIZE, directives.count(Jndi.BATCHSIZE), false);
+        }
+        addMap(step, environment);
+        Environment.STANDARD_KEYS.forEach(key -> environment.add(key, Scope.find(step.context(), key), true));
+        return environment.toDirectory().orElse(step.render().settings.directory());
+    }
+
+    private static String setting(Directives<Jndi> directives, Jndi attribute) {
+        Object value = directives.value(attribute, Expressions.Mode.RESTRICTED);
+        if (ObjectUtils.isEmpty(value)) {
+            // Without it the provider would quietly try localhost, or whatever a weaker layer names.
+            throw directives.mistake(attribute, "it has no value; give one, or leave the attribute out");
+        }
+        return String.valueOf(value);
+    }
+
+    private static void addMap(Step step, Environment environment) {
+        Directives<Jndi> directives = step.directives();
+        if (!directives.has(Jndi.ENV) && !directives.has(Jndi.ENV_REF)) {
+            return;
+        }
+        if (!(step.objectOrRef(Jndi.ENV, Jndi.ENV_REF) instanceof Map<?, ?> map)) {
+            throw directives.mistake(
+                    directives.has(Jndi.ENV) ? Jndi.ENV : Jndi.ENV_REF,
+                    "it gives no map; pass a Map, a Hashtable or Properties");
+        }
+        map.forEach((key, value) -> environment.add(String.valueOf(key), value, true));
+    }
+}

@@ -1,0 +1,100 @@
+package dev.leaftags.jndi;
+
+import dev.leaftags.template.Directives;
+import dev.leaftags.template.Scope;
+import java.util.AbstractList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.model.IStandaloneElementTag;
+import org.thymeleaf.processor.element.IElementTagStructureHandler;
+
+/**
+ * A variable that an action declares.
+ *
+ * @param status the name of a loop's status variable, if the author gave one
+ * @param scope where it is exported to, if anywhere
+ */
+record Variable(
+        String name, @Nullable String status, @Nullable Scope scope) {
+    private static final String NAME = "\\s*([\\p{L}_$][\\p{L}\\p{N}_$]*)\\s*";
+    private static final Pattern SINGLE = Pattern.compile(NAME);
+    private static final Pattern LOOP = Pattern.compile(NAME + "(?:," + NAME + ")?");
+
+    /** Reads a plain variable from an attribute. */
+    static Variable of(Step step, Jndi attribute, Jndi scope) {
+        return read(step, attribute, scope, SINGLE.matcher(step.directives().source(attribute)), "\"p\"");
+    }
+
+    /** Reads a loop's {@code name[, status]}. */
+    static Variable ofLoop(Step step, Jndi attribute, String text) {
+        return read(step, attribute, Jndi.SCOPE, LOOP.matcher(text), "\"p\" or \"p, status\"");
+    }
+
+    private static Variable read(Step step, Jndi attribute, Jndi scope, Matcher names, String example) {
+        if (!names.matches()) {
+            throw step.directives().mistake(attribute, "it needs a variable's name, such as " + example);
+        }
+        return new Variable(names.group(1), names.groupCount() > 1 ? names.group(2) : null, scope(step, scope));
+    }
+
+    private static @Nullable Scope scope(Step step, Jndi attribute) {
+        Directives<Jndi> directives = step.directives();
+        boolean block = directives.tag() instanceof IStandaloneElementTag
+                && directives.tag().getElementDefinition().getElementName().isPrefixed()
+                && directives
+                        .tag()
+                        .getElementDefinition()
+                        .getElementName()
+                        .getElementName()
+                        .equals("block");
+        String keyword = directives.keyword(attribute, block ? "page" : "");
+        Scope scope = keyword.isEmpty() ? null : Scope.valueOf(keyword.toUpperCase(Locale.ROOT));
+        if (scope != null && !scope.existsIn(step.context())) {
+            throw directives.mistake(
+                    attribute, "this render has no request, and so no " + keyword + " scope; use page");
+        }
+        return scope;
+    }
+
+    /** Sets the variable for the element. It is exported first, so that the exported value outlives the local one. */
+    void assign(ITemplateContext context, IElementTagStructureHandler handler, @Nullable Object value) {
+        export(context, value);
+        handler.setLocalVariable(name, value);
+    }
+
+    private void export(ITemplateContext context, @Nullable Object value) {
+        if (scope != null) {
+            scope.export(context, name, value);
+        }
+    }
+
+    /**
+     * Repeats the element for each item.
+     *
+     * @param subject gives the entry or attribute that an item makes the nearest one, or null to leave that as it is
+     */
+    <T> void repeat(Step step, List<T> items, Function<T, @Nullable Object> subject) {
+        Nearest nearest = Nearest.enter(step);
+        ITemplateContext context = step.context();
+        // Thymeleaf asks for each item just before it renders it, and has no other hook into a loop.
+        step.handler().iterateElement(name, status, new AbstractList<T>() {
+            @Override
+            public T get(int index) {
+                T item = items.get(index);
+                nearest.set(subject.apply(item));
+                export(context, item);
+                return item;
+            }
+
+            @Override
+            public int size() {
+                return items.size();
+            }
+        });
+    }
+}
