@@ -14,6 +14,7 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import javax.naming.InterruptedNamingException;
 import javax.naming.NamingException;
 import javax.naming.ServiceUnavailableException;
@@ -27,7 +28,7 @@ import org.slf4j.LoggerFactory;
  * and a pool's wait for a connection end by that. Connecting and TLS handshakes do not, so they are {@link #detached}.
  */
 final class Deadline implements AutoCloseable {
-    private static final int MOST_CONNECTING = 256;
+    private static final int MOST_CONNECTING = 1_000;
     private static final long IDLE_SECONDS = 5;
     private static final ScheduledThreadPoolExecutor ALARMS = alarms();
     private static final ExecutorService HELPERS = new ThreadPoolExecutor(
@@ -85,13 +86,18 @@ final class Deadline implements AutoCloseable {
         }
     }
 
-    /** Gets a lease on a helper thread. One that arrives after the caller has given up is released there. */
-    Lease detached(Callable<Lease> opening) throws NamingException {
-        CompletableFuture<Lease> result = new CompletableFuture<>();
+    /** Gets a lease on a helper thread. One that arrives after the caller has given up is released. */
+    Lease connect(Callable<Lease> opening) throws NamingException {
+        return detached(opening, lease -> lease.release().accept(false));
+    }
+
+    /** Runs work on a helper thread, and hands a result that comes too late to {@code discard}. */
+    <T> T detached(Callable<T> work, Consumer<T> discard) throws NamingException {
+        CompletableFuture<T> result = new CompletableFuture<>();
         ClassLoader loader = thread.getContextClassLoader();
         Future<?> helper;
         try {
-            helper = HELPERS.submit(() -> open(opening, loader, result));
+            helper = HELPERS.submit(() -> run(work, discard, loader, result));
         } catch (RejectedExecutionException e) {
             throw new ServiceUnavailableException(MOST_CONNECTING + " attempts to connect are already waiting");
         }
@@ -100,7 +106,7 @@ final class Deadline implements AutoCloseable {
         } catch (InterruptedException e) {
             thread.interrupt();
             if (!result.cancel(false) && !result.isCompletedExceptionally()) {
-                result.join().release().accept(false);
+                discard.accept(result.join());
             }
             helper.cancel(true);
             throw new InterruptedNamingException("interrupted while waiting for a connection");
@@ -114,12 +120,13 @@ final class Deadline implements AutoCloseable {
         }
     }
 
-    private static void open(Callable<Lease> opening, @Nullable ClassLoader loader, CompletableFuture<Lease> result) {
+    private static <T> void run(
+            Callable<T> work, Consumer<T> discard, @Nullable ClassLoader loader, CompletableFuture<T> result) {
         Thread.currentThread().setContextClassLoader(loader);
         try {
-            Lease lease = opening.call();
-            if (!result.complete(lease)) {
-                lease.release().accept(false);
+            T value = work.call();
+            if (!result.complete(value)) {
+                discard.accept(value);
             }
         } catch (Exception | LinkageError e) {
             result.completeExceptionally(e);
@@ -144,6 +151,9 @@ final class Deadline implements AutoCloseable {
     /** Takes back the alarm's interrupt, so that the rest of the request never sees it. */
     @Override
     public synchronized void close() {
+        if (Thread.currentThread() != thread) {
+            return;
+        }
         alarm.cancel(false);
         if (rang && !closed) {
             Thread.interrupted();

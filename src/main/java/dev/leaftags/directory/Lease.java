@@ -1,10 +1,14 @@
 package dev.leaftags.directory;
 
+import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
 import javax.naming.Context;
 import javax.naming.NamingException;
+import javax.naming.ldap.LdapContext;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.util.ObjectUtils;
 
 /**
  * A context for the time of one operation.
@@ -27,6 +31,21 @@ record Lease(Context context, Use use, Consumer<Boolean> release) {
     /** Returns a lease that ends by closing the context. */
     static Lease closing(Context context, Use use) {
         return new Lease(context, use, broken -> close(context));
+    }
+
+    /** Without a bind, JDK 17 leaves the TLS handshake to the first search, where no interrupt can end it. */
+    boolean mayStillShakeHands() {
+        try {
+            Map<?, ?> settings =
+                    use != Use.SHARED && context instanceof LdapContext ? context.getEnvironment() : Map.of();
+            boolean tls = "ssl".equals(settings.get(Context.SECURITY_PROTOCOL))
+                    || String.valueOf(settings.get(Context.PROVIDER_URL))
+                            .toLowerCase(Locale.ROOT)
+                            .contains("ldaps:");
+            return tls && ObjectUtils.isEmpty(settings.get(Context.SECURITY_PRINCIPAL));
+        } catch (NamingException unknown) {
+            return false;
+        }
     }
 
     static void close(Context context) {

@@ -45,6 +45,19 @@ final class Operations {
 
     private <T> T attempt(Directory directory, Deadline deadline, Work<T> work, boolean retry) throws NamingException {
         Lease lease = directory.source().open(deadline);
+        try {
+            return lease.mayStillShakeHands()
+                    ? deadline.detached(() -> use(lease, directory, deadline, work), late -> {})
+                    : use(lease, directory, deadline, work);
+        } catch (NamingException e) {
+            if (!retry || lease.use() != Lease.Use.POOLED || deadline.isOver() || !isConnectionFailure(e)) {
+                throw e;
+            }
+            return attempt(directory, deadline, work, false);
+        }
+    }
+
+    private <T> T use(Lease lease, Directory directory, Deadline deadline, Work<T> work) throws NamingException {
         Session session = null;
         boolean broken = false;
         try {
@@ -54,13 +67,10 @@ final class Operations {
             return work.run(session, lease.context());
         } catch (NamingException e) {
             broken = deadline.isOver() || isConnectionFailure(e);
-            if (!retry || !broken || deadline.isOver() || lease.use() != Lease.Use.POOLED) {
-                throw e;
-            }
+            throw e;
         } finally {
             release(session, lease, broken, deadline);
         }
-        return attempt(directory, deadline, work, false);
     }
 
     private static void release(@Nullable Session session, Lease lease, boolean broken, Deadline deadline) {

@@ -35,7 +35,7 @@ record ProviderSource(Map<String, Object> environment) implements Source {
         // The DNS provider doubles its wait on each of four tries.
         timed.putIfAbsent("com.sun.jndi.dns.timeout.initial", String.valueOf(Math.max(1, Math.min(1_000, share / 15))));
         // Unlike an InitialContext, the provider's own context takes no name for a URL.
-        return deadline.detached(() -> Lease.closing(NamingManager.getInitialContext(timed), Lease.Use.OWN));
+        return deadline.connect(() -> Lease.closing(NamingManager.getInitialContext(timed), Lease.Use.OWN));
     }
 
     @Override

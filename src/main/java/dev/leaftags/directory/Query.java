@@ -34,7 +34,9 @@ public record Query(
     SearchControls controls(int maxEntries) {
         String[] ids = attributes.isEmpty() ? null : attributes.toArray(String[]::new);
         long count = Math.min(limit(maxEntries) + 1L, Integer.MAX_VALUE);
+        // The JDK sends whole seconds, and would make 4 of 3000 ms.
+        int millis = timeLimit > 1 ? timeLimit - 1 : timeLimit;
         // Returning objects would have the JDK rebuild Java objects from entries.
-        return new SearchControls(scope, count, timeLimit, ids, false, derefLinks);
+        return new SearchControls(scope, count, millis, ids, false, derefLinks);
     }
 }

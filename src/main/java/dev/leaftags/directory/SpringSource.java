@@ -24,12 +24,12 @@ record SpringSource(ContextSource source) implements Source {
             return SpringContexts.lease(source.getReadOnlyContext(), false);
         }
         if (plain.isAnonymousReadOnly()) {
-            return deadline.detached(() -> SpringContexts.lease(source.getReadOnlyContext(), true));
+            return deadline.connect(() -> SpringContexts.lease(source.getReadOnlyContext(), true));
         }
         String principal = plain.getAuthenticationSource().getPrincipal();
         String credentials = plain.getAuthenticationSource().getCredentials();
         Source.requirePassword(principal, credentials);
-        return deadline.detached(() -> SpringContexts.lease(
+        return deadline.connect(() -> SpringContexts.lease(
                 hasFixedIdentity(plain) ? source.getReadOnlyContext() : source.getContext(principal, credentials),
                 true));
     }

@@ -23,7 +23,7 @@ final class Actions implements TagProcessor.Work {
         if (action == null) {
             return;
         }
-        Element element = new Element(directives, action, handler);
+        Draft element = new Draft(directives, action, handler);
         switch (action) {
             case FORM -> Form.render(element);
             case TEXT, HIDDEN, PASSWORD -> TextInput.render(new Control(element));

@@ -9,7 +9,7 @@ final class Box {
     private Box() {}
 
     static void render(Control control) {
-        Element element = control.element;
+        Draft element = control.element;
         control.refuseStandard("checked", "field");
         boolean radio = element.action() == In.RADIO;
         String type = element.action().declaration().name();

@@ -22,7 +22,7 @@ final class Constraints {
             throw control.element.mistake("constraints need Bean Validation; add spring-boot-starter-validation");
         }
         Rules rules = DeclaredRules.of(control.element.context(), control.property);
-        Element element = control.element;
+        Draft element = control.element;
         if (isRequired(control, type, rules)) {
             element.setIfAbsent("required", "required");
         }
@@ -47,7 +47,7 @@ final class Constraints {
     }
 
     private static void applyText(Control control, String type, Rules rules) {
-        Element element = control.element;
+        Draft element = control.element;
         // A browser counts a line break as one character and submits it as two.
         if (rules.minLength > 0 && !type.equals("textarea")) {
             element.setIfAbsent("minlength", String.valueOf(rules.minLength));
@@ -65,7 +65,7 @@ final class Constraints {
         }
     }
 
-    private static void applyNumber(Element element, Class<?> type, Rules rules) {
+    private static void applyNumber(Draft element, Class<?> type, Rules rules) {
         boolean whole = Set.of(Byte.class, Short.class, Integer.class, Long.class, BigInteger.class)
                 .contains(type);
         if (!whole && Number.class.isAssignableFrom(type)) {

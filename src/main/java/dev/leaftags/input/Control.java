@@ -21,7 +21,7 @@ import org.thymeleaf.model.IProcessableElementTag;
 
 /** What all controls share: a name, a bean, a value, an id, errors and constraints. */
 final class Control {
-    final Element element;
+    final Draft element;
     final Controls page;
     final FieldName name;
     final Bean bean;
@@ -31,7 +31,7 @@ final class Control {
     private final Surroundings surroundings;
     private final FormRun.Name run;
 
-    Control(Element element) {
+    Control(Draft element) {
         this.element = element;
         this.directives = element.directives();
         this.page = Controls.PER_RENDER.get(element.context());

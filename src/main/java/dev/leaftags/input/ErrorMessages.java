@@ -18,7 +18,7 @@ final class ErrorMessages {
 
     private ErrorMessages() {}
 
-    static void render(Element element) {
+    static void render(Draft element) {
         ITemplateContext context = element.context();
         Controls page = Controls.PER_RENDER.get(context);
         FormScope form = FormScope.current(context);

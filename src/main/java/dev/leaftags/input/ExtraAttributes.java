@@ -28,7 +28,7 @@ final class ExtraAttributes {
 
     private ExtraAttributes() {}
 
-    static void apply(Element element) {
+    static void apply(Draft element) {
         Directives<In> directives = element.directives();
         if (directives.has(In.ATTRIBUTES_TEXT)) {
             applyText(element);
@@ -44,7 +44,7 @@ final class ExtraAttributes {
         }
     }
 
-    private static void applyText(Element element) {
+    private static void applyText(Draft element) {
         Directives<In> directives = element.directives();
         Function<Hole, String> filling = hole -> Objects.toString(
                 directives.evaluate(In.ATTRIBUTES_TEXT, ((Hole.Expression) hole).source(), Expressions.Mode.RESTRICTED),
@@ -73,7 +73,7 @@ final class ExtraAttributes {
         }
     }
 
-    private static void set(Element element, In origin, String name, @Nullable Object value) {
+    private static void set(Draft element, In origin, String name, @Nullable Object value) {
         String lower = name.toLowerCase(Locale.ROOT);
         Directives<In> directives = element.directives();
         if (!NAME.matcher(name).matches()) {

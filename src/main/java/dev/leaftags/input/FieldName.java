@@ -17,7 +17,7 @@ record FieldName(String source, String name, boolean computed) {
     private static final ConcurrentLruCache<String, HoleText> PARSED =
             new ConcurrentLruCache<>(1_024, text -> HoleText.parse(text, HoleText.Syntax.MARKUP));
 
-    static FieldName of(Element element) {
+    static FieldName of(Draft element) {
         Directives<In> directives = element.directives();
         String source = bare(directives.source(element.action()));
         if (source.isEmpty()) {

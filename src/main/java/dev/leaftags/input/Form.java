@@ -14,7 +14,7 @@ final class Form {
 
     private Form() {}
 
-    static void render(Element element) {
+    static void render(Draft element) {
         Directives<In> directives = element.directives();
         Controls page = Controls.PER_RENDER.get(element.context());
         ExtraAttributes.apply(element);
@@ -42,13 +42,13 @@ final class Form {
         }
     }
 
-    private static boolean hasFinishedBody(Element element) {
+    private static boolean hasFinishedBody(Draft element) {
         IProcessableElementTag original =
                 Tags.original(element.context(), element.directives().tag());
         return Tags.standard(element.context(), original, "insert", "include") == null;
     }
 
-    private static void enterScope(Element element, Controls page, @Nullable String name) {
+    private static void enterScope(Draft element, Controls page, @Nullable String name) {
         Directives<In> directives = element.directives();
         FormScope outer = FormScope.current(element.context());
         Bean bean = directives.source(In.FORM).isEmpty()
@@ -58,7 +58,7 @@ final class Form {
                 .enter(element.handler());
     }
 
-    private static void enterSurroundings(Element element, boolean named) {
+    private static void enterSurroundings(Draft element, boolean named) {
         Directives<In> directives = element.directives();
         Surroundings outer = Surroundings.current(element.context());
         Surroundings.Settings settings = new Surroundings.Settings(

@@ -52,7 +52,7 @@ public final class InputDialect extends AbstractProcessorDialect implements IExp
             processors.add(TagProcessor.forElement(mode, PLAIN_ELEMENTS, "option", WrittenOption::process));
             processors.add(new StandardXmlNsTagProcessor(mode, prefix));
             processors.add(TagProcessor.forPrefix(mode, OWN_ATTRIBUTES, prefix, actions));
-            processors.add(new BodyEdits(mode, BODIES, Element.BODY_MARK));
+            processors.add(new BodyEdits(mode, BODIES, Draft.BODY_MARK));
         }
         return processors;
     }

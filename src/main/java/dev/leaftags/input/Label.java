@@ -7,7 +7,7 @@ final class Label {
 
     private Label() {}
 
-    static void render(Element element) {
+    static void render(Draft element) {
         Controls page = Controls.PER_RENDER.get(element.context());
         page.outlines.include(element.directives());
         FieldName name = FieldName.of(element);
@@ -16,7 +16,7 @@ final class Label {
         element.keep();
     }
 
-    private static String target(Element element, Controls page, FieldName name, FormRun.Name run) {
+    private static String target(Draft element, Controls page, FieldName name, FormRun.Name run) {
         if (run.promisedControlId != null) {
             return run.promisedControlId;
         }

@@ -25,7 +25,7 @@ final class RequestData {
     }
 
     /** Returns the hidden fields that a form still lacks, and lets the processor change its action. */
-    Map<String, String> hiddenFields(Element form) {
+    Map<String, String> hiddenFields(Draft form) {
         IProcessableElementTag original =
                 Tags.original(form.context(), form.directives().tag());
         if (processor == null || Tags.standard(form.context(), original, "action") != null) {

@@ -20,7 +20,7 @@ final class Select {
     private Select() {}
 
     static void render(Control control) {
-        Element element = control.element;
+        Draft element = control.element;
         control.refuseStandard("value", "field");
         boolean multiple = element.has("multiple");
         FieldValue value =
@@ -32,7 +32,7 @@ final class Select {
         WrittenOption.enterSelect(element.handler(), choice);
 
         if (isGenerating(control)) {
-            BodyEdits.request(element.handler(), Element.BODY_MARK, model -> {
+            BodyEdits.request(element.handler(), Draft.BODY_MARK, model -> {
                 if (element.directives().has(In.OPTIONS) || !hasElements(model)) {
                     String options = OptionMarkup.write(control, new OptionSource(control).read(value, choice), choice);
                     model.insertModel(model.size() - 1, element.model(Markup.inert(options)));

@@ -9,7 +9,7 @@ final class TextInput {
     private TextInput() {}
 
     static void render(Control control) {
-        Element element = control.element;
+        Draft element = control.element;
         control.refuseStandard("value", "field");
         String type = type(element);
         element.set("type", type);
@@ -19,7 +19,7 @@ final class TextInput {
         element.write("", null);
     }
 
-    private static String type(Element element) {
+    private static String type(Draft element) {
         if (element.action() != In.TEXT) {
             return element.action().declaration().name();
         }

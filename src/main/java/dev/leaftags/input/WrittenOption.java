@@ -41,7 +41,7 @@ final class WrittenOption {
                 : computedText(context, original);
         if (value == null) {
             // With its text as its value the option submits the same, and comes through here again.
-            BodyEdits.request(handler, Element.BODY_MARK, model -> spellOutValue(context, model));
+            BodyEdits.request(handler, Draft.BODY_MARK, model -> spellOutValue(context, model));
         } else if (choice.includes(tag.hasAttribute("value") ? value : collapse(value))) {
             handler.setAttribute("selected", "selected");
         } else {

@@ -17,7 +17,7 @@ import org.thymeleaf.model.IStandaloneElementTag;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
 
 /** An element with one of our actions, while its output attributes are being decided. */
-final class Element {
+final class Draft {
     static final String BODY_MARK = "in-body";
 
     private final Directives<In> directives;
@@ -28,7 +28,7 @@ final class Element {
     /** Names and plain values in turn; a null value removes. A few entries, so a list beats a map. */
     private final List<@Nullable String> changes = new ArrayList<>(12);
 
-    Element(Directives<In> directives, In action, IElementTagStructureHandler handler) {
+    Draft(Directives<In> directives, In action, IElementTagStructureHandler handler) {
         this.directives = directives;
         this.action = action;
         this.handler = handler;

@@ -1,0 +1,123 @@
+package dev.leaftags.autoconfigure;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.leaftags.directory.Entry;
+import dev.leaftags.directory.Results;
+import dev.leaftags.input.InputDialect;
+import dev.leaftags.jndi.JndiDialect;
+import dev.leaftags.testing.Company;
+import dev.leaftags.testing.InMemoryServer;
+import dev.leaftags.testing.LdapServer;
+import dev.leaftags.testing.Page;
+import java.util.List;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.aot.hint.RuntimeHints;
+import org.springframework.aot.hint.predicate.RuntimeHintsPredicates;
+import org.springframework.boot.autoconfigure.AutoConfigurations;
+import org.springframework.boot.autoconfigure.ldap.LdapAutoConfiguration;
+import org.springframework.boot.test.context.runner.ApplicationContextRunner;
+import org.springframework.cache.concurrent.ConcurrentMapCacheManager;
+import org.springframework.context.ApplicationContext;
+import org.springframework.ldap.core.ContextSource;
+import org.thymeleaf.dialect.IDialect;
+
+class AutoConfigurationTest {
+    private static final String PEOPLE =
+            "<p jndi:search='p' jndi:filter='uid=*' jndi:sort='uid' jndi:get-attribute='uid'></p>";
+
+    @AutoClose
+    private static final InMemoryServer SERVER = new InMemoryServer(Company.small());
+
+    private final ApplicationContextRunner runner =
+            new ApplicationContextRunner().withConfiguration(AutoConfigurations.of(LeaftagsAutoConfiguration.class));
+
+    private static Page page(ApplicationContext application, String template) {
+        return Page.page(template)
+                .dialect(application.getBean(JndiDialect.class))
+                .dialect(application.getBean(InputDialect.class));
+    }
+
+    @Test
+    void bootsOwnSourceIsTheDefaultAndPropertiesApply() {
+        runner.withConfiguration(AutoConfigurations.of(LdapAutoConfiguration.class))
+                .withBean(ConcurrentMapCacheManager.class)
+                .withPropertyValues(
+                        "spring.ldap.urls=" + SERVER.url(),
+                        "spring.ldap.base=" + Company.BASE,
+                        "leaftags.input.prefix=f",
+                        "leaftags.jndi.prefix=ldap",
+                        "leaftags.jndi.max-entries=2",
+                        "leaftags.jndi.allowed-urls=ldap://127.0.0.1:*")
+                .run(application -> {
+                    Page page = page(
+                                    application,
+                                    PEOPLE.replace("<p ", "<p jndi:cache='c' ").replace("jndi:", "ldap:")
+                                            + "<input f:text='q'><b ldap:use-context='c' ldap:url='${url}' ldap:get-attribute='o'></b>")
+                            .with("url", SERVER.url() + "/" + Company.BASE);
+                    assertThat(page.texts("p, [name=q], b")).containsExactly("ada", "bo", "", "Example");
+                });
+    }
+
+    @Test
+    void eachDialectCanBeSwitchedOff() {
+        runner.withPropertyValues("leaftags.input.enabled=false")
+                .run(application -> assertThat(application)
+                        .doesNotHaveBean(InputDialect.class)
+                        .hasSingleBean(JndiDialect.class));
+        runner.withPropertyValues("leaftags.jndi.enabled=false")
+                .run(application -> assertThat(application)
+                        .hasSingleBean(InputDialect.class)
+                        .doesNotHaveBean(JndiDialect.class));
+    }
+
+    @Test
+    void anApplicationsOwnDialectsWin() {
+        runner.withBean("a", InputDialect.class, () -> new InputDialect("a"))
+                .withBean("b", JndiDialect.class, JndiDialect::new)
+                .run(application -> assertThat(application.getBeanNamesForType(IDialect.class))
+                        .containsExactly("a", "b"));
+    }
+
+    @Test
+    void ofSeveralSourcesThePrimaryIsTheDefault() {
+        ApplicationContextRunner two = runner.withBean(
+                "other",
+                ContextSource.class,
+                () -> LdapServer.source(SERVER.url(), source -> source.setBase("dc=none")));
+        two.withBean("main", ContextSource.class, SERVER::source, bean -> bean.setPrimary(true))
+                .run(application ->
+                        assertThat(page(application, PEOPLE).texts("p")).hasSize(3));
+        two.withBean("main", ContextSource.class, SERVER::source)
+                .run(application ->
+                        assertThat(page(application, PEOPLE).failure()).contains("@Primary"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"timeout=0s", "max-entries=0", "allowed-urls=example.test"})
+    void aBadPropertyStopsTheStart(String property) {
+        runner.withPropertyValues("leaftags.jndi." + property)
+                .run(application ->
+                        assertThat(application).getFailure().hasRootCauseInstanceOf(IllegalArgumentException.class));
+    }
+
+    @Test
+    void thePropertiesHaveTheDialectsDefaults() {
+        runner.run(application -> assertThat(
+                        application.getBean(LeaftagsProperties.class).jndi())
+                .isEqualTo(new LeaftagsProperties.Jndi(
+                        true, "jndi", JndiDialect.DEFAULT_TIMEOUT, JndiDialect.DEFAULT_MAX_ENTRIES, List.of())));
+    }
+
+    @Test
+    void theTypesThatTemplatesReadHaveRuntimeHints() {
+        RuntimeHints hints = new RuntimeHints();
+        new LeaftagsRuntimeHints().registerHints(hints, null);
+        assertThat(hints)
+                .matches(RuntimeHintsPredicates.reflection().onMethod(Entry.class, "dataUri"))
+                .matches(RuntimeHintsPredicates.reflection().onMethod(Results.class, "isTruncated"));
+    }
+}

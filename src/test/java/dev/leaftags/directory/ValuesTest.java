@@ -1,0 +1,90 @@
+package dev.leaftags.directory;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.util.Base64;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ValuesTest {
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            20230201170949Z        ; 2023-02-01T17:09:49Z
+            20230201170949.0Z      ; 2023-02-01T17:09:49Z
+            20230201170949,25+0130 ; 2023-02-01T15:39:49.250Z
+            202302011709.5Z        ; 2023-02-01T17:09:30Z
+            2023020117.25-05       ; 2023-02-01T22:15:00Z
+            20161231235960Z        ; 2017-01-01T00:00:00Z
+            133197449897147110     ; 2023-02-01T17:09:49.714711Z
+            0                      ;
+            9223372036854775807    ;
+            9999999999999999999    ;
+            20231301170949Z        ;
+            yesterday              ;
+            """)
+    void timesAreReadOrNull(String text, Instant expected) {
+        assertThat(Times.parse(text)).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "objectSid, AQEAAAAAAAEAAAAA, S-1-1-0",
+        "objectSid, AQD///////8=, S-1-0xFFFFFFFFFFFF",
+        "objectSid, AQUAAA==, AQUAAA==",
+        "objectGUID, /w==, /w==",
+        "photo, w5Y=, Ö"
+    })
+    void bytesAreShownAsTheirUsualText(String id, String base64, String expected) {
+        assertThat(ValueText.of(id, Base64.getDecoder().decode(base64))).isEqualTo(expected);
+    }
+
+    @Test
+    void aDataUriNeverDeclaresAScriptableType() {
+        assertThat(ValueText.dataUri("<svg onload=''/>".getBytes(StandardCharsets.UTF_8)))
+                .startsWith("data:application/octet-stream;");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "userPassword;binary, true",
+        "unicodePwd, true",
+        "sambaNTPassword, true",
+        "ms-Mcs-AdmPwd, true",
+        "krbPrincipalKey, true",
+        "pwdHistory, true",
+        "userPKCS12, true",
+        "pwdLastSet, false",
+        "sshPublicKey, false",
+        "secretary, false"
+    })
+    void secretsAreKnownByName(String id, boolean secret) {
+        assertThat(AttributeIds.isSecret(id)).isEqualTo(secret);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            ldaps://a.example.test                      ; true
+            LDAPS://A.example.test:636/dc=x             ; true
+            ldap://one.test:10/ou=a,dc=x                ; true
+            ldap://one.test:10/dc=y                     ; false
+            ldap://one.test:10                          ; false
+            ldap://a.example.test                       ; false
+            ldaps://a.example.test:1                    ; false
+            ldaps://a.example.test.other.test           ; false
+            ldaps://other.test/.example.test            ; false
+            ldaps://a.example.test@other.test           ; false
+            ldaps://other.test#.example.test            ; false
+            ldaps://a.example.test ldaps://other.test   ; false
+            ldaps:///dc=example                         ; false
+            ''                                          ; false
+            """)
+    void aUrlIsAllowedByItsPartsAndNotItsText(String url, boolean allowed) {
+        assertThat(new ServerUrls(List.of("ldaps://*.example.test", "ldap://one.test:*/dc=x")).admit(url))
+                .isEqualTo(allowed);
+    }
+}

@@ -1,0 +1,153 @@
+package dev.leaftags.input;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.net.httpserver.HttpServer;
+import dev.leaftags.testing.Chromium;
+import dev.leaftags.testing.Mvc;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.util.List;
+import java.util.Map;
+import org.awaitility.Awaitility;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.openqa.selenium.By;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.springframework.http.HttpMethod;
+import org.springframework.http.MediaType;
+import org.springframework.test.web.servlet.MockMvc;
+import org.springframework.test.web.servlet.request.MockMvcRequestBuilders;
+import org.springframework.validation.FieldError;
+
+/** The round trip in real Chromium, through Spring MVC's real binder. */
+@Tag("installed")
+class BrowserTest {
+    private static final String FORM = """
+            <!DOCTYPE html><form in:form="order" method="post">
+            <input in:text="name"><input in:hidden="token"><input in:password="password"><textarea in:textarea="note"></textarea>
+            <input in:text="qty"><input in:text="price" type="number" step="any"><input in:text="day" type="date">
+            <input in:text="start" type="datetime-local"><input in:text="due"><input in:text="address.city">
+            <input in:checkbox="gift"><input th:each="t : ${ {'R&D', 'b', 'c'} }" in:checkbox="tags" th:value="${t}">
+            <input in:radio="grade" value="LOW"><input in:radio="grade" value="HIGH"><select in:select="grades" multiple></select>
+            <select in:select="sizes" multiple in:options="${ {1, 2, 3} }"></select><input in:checkbox="loose" in:default="on">
+            <select in:select="one" in:options="${ {'a', '<b>'} }"></select><button>Save</button></form>""";
+    private static final String STATE = """
+            return [...document.querySelectorAll('input:not([type=password]), textarea, option')]
+                .map(c => [c.id, c.value, c.checked, c.selected].join('|'))""";
+    private static final OrderController CONTROLLER = new OrderController();
+    private static HttpServer server;
+    private static ChromeDriver browser;
+
+    @BeforeAll
+    static void start() throws IOException {
+        CONTROLLER.start = Order::filled;
+        MockMvc mvc = Mvc.of(CONTROLLER, Map.of("form", FORM)).build();
+        server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        server.createContext("/", exchange -> {
+            try (exchange) {
+                byte[] page = mvc.perform(
+                                MockMvcRequestBuilders.request(HttpMethod.valueOf(exchange.getRequestMethod()), "/")
+                                        .contentType(MediaType.APPLICATION_FORM_URLENCODED)
+                                        .content(exchange.getRequestBody().readAllBytes()))
+                        .andReturn()
+                        .getResponse()
+                        .getContentAsByteArray();
+                exchange.getResponseHeaders().add("Content-Type", "text/html;charset=UTF-8");
+                exchange.sendResponseHeaders(200, page.length);
+                exchange.getResponseBody().write(page);
+            } catch (Exception e) {
+                throw new IOException(e);
+            }
+        });
+        server.start();
+        browser = Chromium.start();
+    }
+
+    @AfterAll
+    static void stop() {
+        browser.quit();
+        server.stop(0);
+    }
+
+    @BeforeEach
+    void open() {
+        browser.get("http://127.0.0.1:" + server.getAddress().getPort() + "/");
+    }
+
+    private static void type(String id, String text) {
+        browser.findElement(By.id(id)).clear();
+        browser.findElement(By.id(id)).sendKeys(text);
+    }
+
+    private static void submit() {
+        browser.executeScript("window.old = true");
+        browser.findElement(By.tagName("button")).click();
+        Awaitility.await().ignoreExceptions().until(() ->
+                (Boolean) browser.executeScript("return !window.old && document.readyState == 'complete'"));
+    }
+
+    @Test
+    void everyControlIsAsTheUserLeftItAfterTwoFailures() {
+        type("name", " &lt;É\" [[${1+1}]] ");
+        type("note", "\n\n</textarea><b>日本\n");
+        type("qty", "1.5");
+        type("price", "0.10");
+        type("due", "next week");
+        type("address.city", "");
+        type("password", "secret");
+        browser.findElements(
+                        By.cssSelector(
+                                "#gift1, #tags1, #tags2, #grade1, #loose1, #grades option, #sizes [value='2'], #one :last-child"))
+                .forEach(WebElement::click);
+        Object left = browser.executeScript(STATE);
+        assertThat(browser.findElements(By.cssSelector("[type=checkbox]:checked, #grades :checked")))
+                .isEmpty();
+        for (int round = 0; round < 2; round++) {
+            submit();
+            assertThat(CONTROLLER.result.getFieldErrors())
+                    .map(FieldError::getField)
+                    .containsExactlyInAnyOrder("qty", "due", "address.city");
+            assertThat(browser.executeScript(STATE)).isEqualTo(left);
+            assertThat(browser.findElement(By.id("password")).getDomProperty("value"))
+                    .isEmpty();
+        }
+    }
+
+    @Test
+    void submittingUntouchedChangesNothing() {
+        submit();
+        assertThat(CONTROLLER.result.getAllErrors()).isEmpty();
+        assertThat(CONTROLLER.bound).usingRecursiveComparison().isEqualTo(Order.filled());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "[a-z_-]+",
+                "^\\d{2,4}(?:-\\d+)?$",
+                "[\\w.+-]+@[^@ ]+",
+                "\\+?[0-9 ()/.-]*",
+                "a\\-b|\\#\\/.*?",
+                "[\\\\'\"&!]+",
+                "[^\\d]\\.[ä-ü]"
+            })
+    void aTranslatedPatternAgreesWithJava(String regex) {
+        List<String> samples = List.of(
+                "a-b", "ab_", "12", "123-4", "a.b+c@d", "+41 (0)/1.2-3", "#/x", "\\'\"&!", "x.ö", "A", "1.ä", "é");
+        Object accepted =
+                browser.executeScript("""
+                const input = Object.assign(document.createElement('input'), {pattern: arguments[0]});
+                return arguments[1].filter(text => { input.value = text; return input.checkValidity(); })""", BrowserPattern.translate(regex).orElseThrow(), samples);
+        assertThat(accepted)
+                .isEqualTo(samples.stream().filter(text -> text.matches(regex)).toList())
+                .isNotEqualTo(List.of());
+    }
+}

@@ -1,0 +1,40 @@
+package dev.leaftags.testing;
+
+import dev.leaftags.input.InputDialect;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Map;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.springframework.test.web.servlet.MvcResult;
+import org.springframework.test.web.servlet.setup.MockMvcBuilders;
+import org.springframework.test.web.servlet.setup.StandaloneMockMvcBuilder;
+import org.thymeleaf.dialect.IDialect;
+import org.thymeleaf.spring6.SpringTemplateEngine;
+import org.thymeleaf.spring6.view.ThymeleafViewResolver;
+import org.thymeleaf.templatemode.TemplateMode;
+
+/** Spring MVC with its real binder and validator, and templates from a map. */
+public final class Mvc {
+
+    private Mvc() {}
+
+    public static StandaloneMockMvcBuilder of(Object controller, Map<String, String> templates, IDialect... more) {
+        return MockMvcBuilders.standaloneSetup(controller).setViewResolvers(views(templates, more));
+    }
+
+    public static ThymeleafViewResolver views(Map<String, String> templates, IDialect... more) {
+        SpringTemplateEngine engine = new SpringTemplateEngine();
+        engine.setTemplateResolver(new NamedTemplates(templates, TemplateMode.HTML));
+        engine.addDialect(new InputDialect());
+        Arrays.stream(more).forEach(engine::addDialect);
+        ThymeleafViewResolver views = new ThymeleafViewResolver();
+        views.setTemplateEngine(engine);
+        views.setCharacterEncoding("UTF-8");
+        return views;
+    }
+
+    public static Document page(MvcResult result) throws IOException {
+        return Jsoup.parse(result.getResponse().getContentAsString());
+    }
+}

@@ -1,0 +1,129 @@
+package dev.leaftags.testing;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.security.KeyStore;
+import java.util.Base64;
+import java.util.stream.Stream;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.TrustManagerFactory;
+import org.springframework.util.FileSystemUtils;
+
+/** Debian's OpenLDAP, run from a temporary folder, with a certificate of its own for LDAPS and StartTLS. */
+public final class Slapd implements LdapServer {
+    private static final String CONFIGURATION = """
+            include /etc/ldap/schema/core.schema
+            include /etc/ldap/schema/cosine.schema
+            include /etc/ldap/schema/inetorgperson.schema
+            modulepath /usr/lib/ldap
+            moduleload back_mdb
+            TLSCertificateFile %1$s/certificate.pem
+            TLSCertificateKeyFile %1$s/key.pem
+            database mdb
+            maxsize 2147483648
+            suffix "dc=example,dc=com"
+            directory %1$s
+            index objectClass,uid,departmentNumber eq
+            %2$s
+            """;
+
+    private final Path folder = Files.createTempDirectory("slapd");
+    private final int port = Programs.freePort();
+    private final int tlsPort = Programs.freePort();
+    private final KeyStore keys = KeyStore.getInstance("PKCS12");
+    private final Process process;
+
+    /** Starts a server. Only one that is {@code logging} can count its requests, and it is slower. */
+    public Slapd(String ldif, String settings, boolean logging) throws Exception {
+        createCertificate();
+        Path configuration = Files.writeString(folder.resolve("slapd.conf"), CONFIGURATION.formatted(folder, settings));
+        Programs.run(
+                Programs.find("slapadd"),
+                "-q",
+                "-f",
+                configuration,
+                "-l",
+                Files.writeString(folder.resolve("data.ldif"), ldif));
+        process = Programs.serve(
+                port,
+                folder.resolve("log"),
+                Programs.find("slapd"),
+                "-f",
+                configuration,
+                "-h",
+                url() + " " + tlsUrl(),
+                "-d",
+                logging ? "stats" : "0");
+    }
+
+    private void createCertificate() throws Exception {
+        Path store = folder.resolve("keys.p12");
+        Programs.run(
+                Programs.jdkTool("keytool"),
+                "-genkeypair",
+                "-alias",
+                "ldap",
+                "-keyalg",
+                "RSA",
+                "-dname",
+                "cn=test",
+                "-ext",
+                "san=ip:127.0.0.1",
+                "-keystore",
+                store,
+                "-storepass",
+                "password");
+        keys.load(new ByteArrayInputStream(Files.readAllBytes(store)), "password".toCharArray());
+        writePem("certificate.pem", "CERTIFICATE", keys.getCertificate("ldap").getEncoded());
+        writePem(
+                "key.pem",
+                "PRIVATE KEY",
+                keys.getKey("ldap", "password".toCharArray()).getEncoded());
+    }
+
+    private void writePem(String file, String kind, byte[] bytes) throws IOException {
+        Files.writeString(
+                folder.resolve(file),
+                "-----BEGIN %s-----\n%s\n-----END %1$s-----\n"
+                        .formatted(kind, Base64.getMimeEncoder().encodeToString(bytes)));
+    }
+
+    public SSLContext trust() throws GeneralSecurityException {
+        TrustManagerFactory trust = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
+        trust.init(keys);
+        SSLContext context = SSLContext.getInstance("TLS");
+        context.init(null, trust.getTrustManagers(), null);
+        return context;
+    }
+
+    public String tlsUrl() {
+        return "ldaps://127.0.0.1:" + tlsPort;
+    }
+
+    @Override
+    public int port() {
+        return port;
+    }
+
+    @Override
+    public long requests() {
+        try (Stream<String> log = Files.lines(folder.resolve("log"), StandardCharsets.ISO_8859_1)) {
+            return log.filter(line -> line.contains(" SRCH base=") || line.matches(".* BIND dn=.* method=.*"))
+                    .count();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public void close() {
+        process.destroy();
+        process.onExit().join();
+        FileSystemUtils.deleteRecursively(folder.toFile());
+    }
+}
