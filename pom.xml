@@ -390,6 +390,22 @@
               </execution>
             </executions>
           </plugin>
+          <plugin>
+            <!-- The sample's tests start slapd and Chromium with the same helpers. -->
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>test-jar</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>dev/leaftags/testing/**</include>
+                  </includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
         </plugins>
       </build>
     </profile>

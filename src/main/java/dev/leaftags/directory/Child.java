@@ -14,7 +14,10 @@ public final class Child implements Serializable {
     @SuppressWarnings("serial") // A container may bind anything; a session store will name what it cannot keep.
     private final @Nullable Object object;
 
-    Child(String name, String dn, @Nullable String className, @Nullable Object object) {
+    private final boolean truncated;
+
+    Child(String name, String dn, @Nullable String className, @Nullable Object object, boolean truncated) {
+        this.truncated = truncated;
         this.name = name;
         this.dn = dn;
         this.className = className;
@@ -39,6 +42,11 @@ public final class Child implements Serializable {
     /** Returns the bound object, which in LDAP is the entry; null unless bindings were asked for. */
     public @Nullable Object getObject() {
         return object;
+    }
+
+    /** Returns whether a limit cut short the list that this child is in. */
+    public boolean isTruncated() {
+        return truncated;
     }
 
     @Override

@@ -63,6 +63,11 @@ public record DirectoryName(HoleText text, Map<Hole, String> values) {
         return text.literals().get(0).startsWith(CONTAINER);
     }
 
+    /** Returns whether a missing value makes this name nothing, so that no server need be asked. */
+    boolean isMissing() {
+        return text.onlyHole().isPresent() && values.isEmpty();
+    }
+
     /** Returns the DN, or null if this names nothing. */
     @Nullable
     LdapName toLdap() throws InvalidNameException {

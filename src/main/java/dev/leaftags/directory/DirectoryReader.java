@@ -28,7 +28,10 @@ public final class DirectoryReader {
 
     /** Runs a search, or takes its rows from the cache if one is given. A null query has no results. */
     public Results search(Directory directory, @Nullable Query query, View view, @Nullable Cache cache) {
-        return Results.of(query == null ? Rows.NONE : rows(directory, query, cache), directory.top(), view);
+        return Results.of(
+                query == null || query.base().isMissing() ? Rows.NONE : rows(directory, query, cache),
+                directory.top(),
+                view);
     }
 
     private Rows rows(Directory directory, Query query, @Nullable Cache cache) {
@@ -62,6 +65,9 @@ public final class DirectoryReader {
 
     /** Returns what is bound to a name, or null. An LDAP entry is an {@link Entry}, a sub-context a {@link Directory}. */
     public @Nullable Object lookup(Directory directory, DirectoryName name, List<String> attributes) {
+        if (name.isMissing()) {
+            return null;
+        }
         return operations
                 .run(
                         directory,
@@ -82,13 +88,16 @@ public final class DirectoryReader {
     }
 
     public List<Child> list(Directory directory, DirectoryName name, boolean bindings) {
-        String operation = "list of \"" + name + '"';
-        Session.Listing listing =
-                operations.run(directory, () -> operation, (session, context) -> session.list(name, bindings));
-        if (listing.truncated()) {
-            warnOfCut(operation, directory, listing.children().size());
+        if (name.isMissing()) {
+            return List.of();
         }
-        return listing.children();
+        String operation = "list of \"" + name + '"';
+        List<Child> children =
+                operations.run(directory, () -> operation, (session, context) -> session.list(name, bindings));
+        if (children.stream().anyMatch(Child::isTruncated)) {
+            warnOfCut(operation, directory, children.size());
+        }
+        return children;
     }
 
     Map<LdapName, Row> readAll(Directory directory, Collection<LdapName> names, List<String> attributes) {

@@ -36,7 +36,7 @@ public final class FilterTemplate {
     /**
      * Returns the filter to send, or nothing if it cannot match any entry.
      *
-     * @throws Limit.Exceeded if a hole has too many values, or one that is too long
+     * @throws dev.leaftags.Limit.Exceeded if a hole has too many values, or one that is too long
      */
     public Optional<String> fill(Filling filling) {
         // An optional clause looks at its holes before it fills them.

@@ -58,16 +58,16 @@ final class LdapSession implements Session {
     }
 
     @Override
-    public Listing list(DirectoryName name, boolean bindings) throws NamingException {
+    public List<Child> list(DirectoryName name, boolean bindings) throws NamingException {
         Rows rows =
                 search(Query.all(name, SearchControls.ONELEVEL_SCOPE, bindings ? List.of() : List.of(NO_ATTRIBUTES)));
         List<Child> children = new ArrayList<>();
         for (Row row : rows.list()) {
             LdapName dn = new LdapName(row.dn);
             Entry entry = bindings ? new Entry(row, directory.top(), rows.list()) : null;
-            children.add(new Child(dn.get(dn.size() - 1), row.dn, DirContext.class.getName(), entry));
+            children.add(new Child(dn.get(dn.size() - 1), row.dn, DirContext.class.getName(), entry, rows.truncated));
         }
-        return new Listing(children, rows.truncated);
+        return children;
     }
 
     @Override

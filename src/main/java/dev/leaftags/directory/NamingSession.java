@@ -128,25 +128,26 @@ final class NamingSession implements Session {
     }
 
     @Override
-    public Listing list(DirectoryName given, boolean bindings) throws NamingException {
+    public List<Child> list(DirectoryName given, boolean bindings) throws NamingException {
         Name name = given.toComposite();
         if (name == null) {
-            return new Listing(List.of(), false);
+            return List.of();
         }
         List<NameClassPair> pairs = new ArrayList<>();
         try {
             Enumerations.drain(bindings ? context.listBindings(name) : context.list(name), maxEntries, pairs);
         } catch (NameNotFoundException | NotContextException | InvalidNameException absent) {
-            return new Listing(List.of(), false);
+            return List.of();
         }
         List<Child> children = new ArrayList<>();
         for (NameClassPair pair : pairs.subList(0, Math.min(maxEntries, pairs.size()))) {
             Name path = path(name, pair);
             Object object =
                     bindings && pair instanceof Binding binding ? detach(binding.getObject(), path, List.of()) : null;
-            children.add(new Child(pair.getName(), path.toString(), pair.getClassName(), object));
+            children.add(
+                    new Child(pair.getName(), path.toString(), pair.getClassName(), object, pairs.size() > maxEntries));
         }
-        return new Listing(children, pairs.size() > maxEntries);
+        return children;
     }
 
     private static Name path(Name parent, NameClassPair child) throws InvalidNameException {

@@ -4,6 +4,8 @@ import java.io.Serializable;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.RandomAccess;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** One page of a search's entries, with what is known of the whole. Immutable. */
@@ -65,6 +67,13 @@ public final class Results extends AbstractList<Entry> implements RandomAccess, 
     /** Returns why the search failed or was refused, or null if it ran. */
     public @Nullable String getError() {
         return error;
+    }
+
+    /** Returns the different values that these entries have for an attribute, ordered without regard to case. */
+    public List<String> distinct(String attribute) {
+        Set<String> values = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        forEach(entry -> values.addAll(entry.all(attribute)));
+        return List.copyOf(values);
     }
 
     @Override

@@ -21,14 +21,11 @@ interface Session {
     Row read(DirectoryName name, List<String> attributes) throws NamingException;
 
     /** Returns the children of a name; none if there is no such name. */
-    Listing list(DirectoryName name, boolean bindings) throws NamingException;
+    List<Child> list(DirectoryName name, boolean bindings) throws NamingException;
 
     /** Reads the entries of several DNs. Those that do not exist are missing from the result. */
     Map<LdapName, Row> readAll(Collection<LdapName> names, List<String> attributes) throws NamingException;
 
     /** Gives back whatever was made for this session alone. */
     void close();
-
-    /** The children of a name, which a limit may have cut short. */
-    record Listing(List<Child> children, boolean truncated) {}
 }

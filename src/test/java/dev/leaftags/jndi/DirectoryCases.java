@@ -295,6 +295,18 @@ abstract class DirectoryCases {
     }
 
     @Test
+    void aCutListSaysSoAndResultsKnowTheirDistinctValues() {
+        Page page = server.page("<p jndi:list='c' jndi:name='ou=people' th:text='${c.truncated}'></p>");
+        assertThat(page.texts("p")).containsOnly("false");
+        assertThat(page.dialect(new JndiDialect(server.source()).withMaxEntries(2))
+                        .texts("p"))
+                .containsExactly("true", "true");
+        assertThat(server.page("<p jndi:results='r' " + PEOPLE + " th:text=\"${r.distinct('ou')}\"></p>")
+                        .texts("p"))
+                .containsExactly("[R&D, Sales]");
+    }
+
+    @Test
     void anEntryIsAContextAndAFormsBean() {
         Page page = server.page("""
                 <div jndi:lookup="people" jndi:name="ou=people">

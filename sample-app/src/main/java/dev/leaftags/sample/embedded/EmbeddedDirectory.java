@@ -1,0 +1,116 @@
+package dev.leaftags.sample.embedded;
+
+import com.unboundid.ldap.listener.Base64PasswordEncoderOutputFormatter;
+import com.unboundid.ldap.listener.InMemoryDirectoryServer;
+import com.unboundid.ldap.listener.InMemoryDirectoryServerConfig;
+import com.unboundid.ldap.listener.InMemoryListenerConfig;
+import com.unboundid.ldap.listener.PasswordEncoderOutputFormatter;
+import com.unboundid.ldap.listener.SaltedMessageDigestInMemoryPasswordEncoder;
+import com.unboundid.ldap.listener.UnsaltedMessageDigestInMemoryPasswordEncoder;
+import com.unboundid.ldap.sdk.DN;
+import com.unboundid.ldap.sdk.LDAPException;
+import com.unboundid.ldap.sdk.OperationType;
+import java.net.InetAddress;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.UUID;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.beans.factory.DisposableBean;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.boot.ldap.autoconfigure.LdapConnectionDetails;
+import org.springframework.context.annotation.Condition;
+import org.springframework.context.annotation.ConditionContext;
+import org.springframework.context.annotation.Conditional;
+import org.springframework.stereotype.Component;
+
+/** An in-memory LDAP server on loopback. Boot connects to it in place of {@code spring.ldap.*}. */
+@Component
+@Conditional(EmbeddedDirectory.NoServerGiven.class)
+public final class EmbeddedDirectory implements LdapConnectionDetails, DisposableBean {
+    private static final Logger LOG = LoggerFactory.getLogger(EmbeddedDirectory.class);
+    private static final String ACCOUNT = "cn=sample-app";
+
+    private final String password = UUID.randomUUID().toString();
+    private final boolean invented;
+    private final String base;
+    private final InMemoryDirectoryServer server;
+
+    EmbeddedDirectory(@Value("${sample.ldif:}") String ldif, @Value("${sample.ldap-port:0}") int port)
+            throws LDAPException, NoSuchAlgorithmException {
+        invented = ldif.isBlank();
+        Tree tree = new Tree(LdifFile.parse(invented ? InventedCompany.ldif() : LdifText.read(Path.of(ldif))));
+        base = tree.base().toString();
+        server = new InMemoryDirectoryServer(configuration(tree, port));
+        server.addEntries(tree.entries());
+        server.startListening();
+        LOG.info("Serving {} entries under \"{}\" at {}", server.countEntries(), base, getUrls()[0]);
+        tree.addedParents().forEach(dn -> LOG.info("Added the missing parent {}", dn));
+    }
+
+    private InMemoryDirectoryServerConfig configuration(Tree tree, int port)
+            throws LDAPException, NoSuchAlgorithmException {
+        InMemoryDirectoryServerConfig config =
+                new InMemoryDirectoryServerConfig(tree.roots().toArray(DN[]::new));
+        config.setListenerConfigs(
+                InMemoryListenerConfig.createLDAPConfig("ldap", InetAddress.getLoopbackAddress(), port, null));
+        // Without a schema the server takes any attribute, and would show its own as if they were the file's.
+        config.setSchema(null);
+        config.setGenerateOperationalAttributes(false);
+        config.addAdditionalBindCredentials(ACCOUNT, password);
+        config.setAuthenticationRequiredOperationTypes(
+                OperationType.ADD, OperationType.MODIFY, OperationType.MODIFY_DN, OperationType.DELETE);
+        PasswordEncoderOutputFormatter base64 = Base64PasswordEncoderOutputFormatter.getInstance();
+        config.setPasswordEncoders(
+                null,
+                new UnsaltedMessageDigestInMemoryPasswordEncoder("{SHA}", base64, MessageDigest.getInstance("SHA-1")),
+                new SaltedMessageDigestInMemoryPasswordEncoder(
+                        "{SSHA}", base64, MessageDigest.getInstance("SHA-1"), 8, true, true));
+        return config;
+    }
+
+    /** Returns whether it holds the invented company, whose demo accounts may be shown. */
+    public boolean isInvented() {
+        return invented;
+    }
+
+    @Override
+    public String[] getUrls() {
+        return new String[] {"ldap://127.0.0.1:" + server.getListenPort()};
+    }
+
+    @Override
+    public String getBase() {
+        return base;
+    }
+
+    @Override
+    public String getUsername() {
+        return ACCOUNT;
+    }
+
+    @Override
+    public String getPassword() {
+        return password;
+    }
+
+    @Override
+    public void destroy() {
+        server.shutDown(true);
+    }
+
+    static final class NoServerGiven implements Condition {
+        @Override
+        public boolean matches(ConditionContext context, org.springframework.core.type.AnnotatedTypeMetadata metadata) {
+            boolean given = Binder.get(context.getEnvironment())
+                    .bind("spring.ldap.urls", String[].class)
+                    .isBound();
+            if (given && context.getEnvironment().containsProperty("sample.ldif")) {
+                throw new LdifException("Both sample.ldif and spring.ldap.urls are set; leave one out.");
+            }
+            return !given;
+        }
+    }
+}

@@ -1,0 +1,165 @@
+package dev.leaftags.sample;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import ezvcard.Ezvcard;
+import ezvcard.VCard;
+import java.io.IOException;
+import java.util.List;
+import org.jsoup.Connection;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+import org.springframework.http.ContentDisposition;
+
+/** Writes and faults, on a server apart from the app. The first of its two URLs is dead. */
+class EditingTest {
+    @AutoClose
+    private static final RemoteDirectory DIRECTORY = new RemoteDirectory();
+
+    @AutoClose
+    private static final RunningApp APP =
+            RunningApp.onServer(deadUrl() + "," + DIRECTORY.url, "--leaftags.jndi.max-entries=150");
+
+    private final Visitor visitor = APP.visitor();
+
+    private static String deadUrl() {
+        try (RemoteDirectory gone = new RemoteDirectory()) {
+            return gone.url;
+        }
+    }
+
+    @Test
+    void aRealServerHasNoDemoAccounts() throws IOException {
+        assertThat(visitor.get("/login").text()).contains("Sign in").doesNotContain("Demo", "restart", "invented");
+    }
+
+    @Test
+    void aCutResultSaysSoOnThePageAndInTheCsv() throws IOException {
+        assertThat(visitor.get("/people").select(".warning").text()).contains("More entries match", "150");
+        assertThat(visitor.fetch("/people.csv").header("Content-Disposition")).contains("incomplete");
+        assertThat(PagesTest.csv(visitor, "/people.csv").get(151).get(0)).startsWith("More people match");
+    }
+
+    @Test
+    void onlyWhatChangedIsWritten() throws Exception {
+        DIRECTORY.set("uid=user", "mail", "user@example.com", "second@example.com");
+        Document form = visitor.signIn("user", "demo").get("/people/user/edit");
+        DIRECTORY.set("uid=user", "title", "Changed meanwhile");
+        Document saved = visitor.submit(form, "mail", "new@example.com", "l", "");
+        assertThat(saved.location()).endsWith("/people/user");
+        assertThat(saved.select(".notice").text()).isEqualTo("Your details are saved.");
+        assertThat(DIRECTORY.modified).containsExactly("mail", "l");
+        assertThat(DIRECTORY.person("uid=user").getAttributeValues("mail"))
+                .containsExactly("new@example.com", "second@example.com");
+        assertThat(DIRECTORY.person("uid=user").getAttributeValue("title")).isEqualTo("Changed meanwhile");
+    }
+
+    @Test
+    void nothingTypedIsLostToValidationARefusalOrAnOutage() throws Exception {
+        Document invalid = visitor.signIn("user", "demo")
+                .submit(visitor.get("/people/user/edit"), "mail", "nope", "title", "Emperor");
+        assertThat(invalid.select("#mail.invalid + .error").text()).startsWith("Enter an address");
+        Document refused = visitor.submit(invalid, "mail", "user@example.com");
+        assertThat(refused.select("[role=alert]").text()).contains("refused", "no such title");
+        DIRECTORY.server.shutDown(true);
+        try {
+            Document down = visitor.submit(refused);
+            assertThat(down.select("[role=alert]").text()).contains("not answering");
+            assertThat(down.expectFirst("#title").val()).isEqualTo("Emperor");
+        } finally {
+            DIRECTORY.server.startListening();
+        }
+    }
+
+    @Test
+    void anOutageGetsAFriendlyPageAndEndsByItself() throws Exception {
+        DIRECTORY.server.shutDown(true);
+        try {
+            for (String path : List.of("/people", "/people/user", "/people.csv", "/groups", "/browse")) {
+                Document page = visitor.get(path);
+                assertThat(Visitor.status(page)).as(path).isEqualTo(503);
+                assertThat(page.select("h1").text()).isEqualTo("The directory is not answering");
+            }
+            assertThat(visitor.submit(visitor.get("/login"), "username", "user", "password", "demo")
+                            .select("[role=alert]")
+                            .text())
+                    .contains("not answering");
+        } finally {
+            DIRECTORY.server.startListening();
+        }
+        assertThat(visitor.get("/people/user").select("h1").text()).isEqualTo("Bo Örsted");
+    }
+
+    @Test
+    void nobodyEditsSomeoneElseAndOnlyAdminsAdminister() throws Exception {
+        assertThat(visitor.get("/people/user/edit").location()).endsWith("/login");
+        visitor.signIn("user", "demo");
+        DIRECTORY.modified.clear();
+        for (String path : List.of(
+                "/people/olga/edit", "/admin/people/new", "/admin/people/olga/rename", "/admin/people/olga/delete")) {
+            assertThat(Visitor.status(visitor.get(path))).as(path).isEqualTo(403);
+            Document own = visitor.get("/people/user/edit");
+            own.expectForm("main form").attr("action", path);
+            assertThat(Visitor.status(visitor.submit(own, "title", "Forged")))
+                    .as(path)
+                    .isEqualTo(403);
+        }
+        assertThat(DIRECTORY.modified).isEmpty();
+    }
+
+    @Test
+    void anAdminAddsRenamesAndDeletes() throws Exception {
+        Document taken = visitor.signIn("admin", "demo")
+                .submit(visitor.get("/admin/people/new"), "uid", "OLGA", "cn", "New, <Person>");
+        assertThat(taken.select(".error").eachText())
+                .containsExactly("Someone else has this user name.", "Enter the family name.");
+        assertThat(visitor.submit(taken, "uid", "zoë", "sn", "Person")
+                        .select("h1")
+                        .text())
+                .isEqualTo("New, <Person>");
+        assertThat(visitor.submit(visitor.get("/admin/people/zoë/rename"), "uid", "zed")
+                        .location())
+                .endsWith("/people/zed");
+        assertThat(DIRECTORY.person("uid=zed").getAttributeValues("uid")).containsExactly("zed");
+
+        Document renamed = visitor.submit(visitor.get("/admin/people/sam/rename"), "cn", "Sam \"S/V\" Vale+");
+        assertThat(renamed.select("h1, #groups a").eachText()).containsExactly("Sam \"S/V\" Vale+", "Choir / Chœur");
+        assertThat(visitor.submit(visitor.get("/admin/people/sam/delete"))
+                        .select(".notice")
+                        .first()
+                        .text())
+                .isEqualTo("Deleted.");
+        assertThat(DIRECTORY
+                        .server
+                        .getEntry("cn=Choir / Chœur,ou=groups,dc=example,dc=com")
+                        .getAttributeValues("member"))
+                .noneMatch(dn -> dn.contains("Sam"));
+        assertThat(visitor.submit(visitor.get("/admin/people/admin/delete"))
+                        .select("[role=alert]")
+                        .text())
+                .contains("cannot delete yourself");
+    }
+
+    @Test
+    void directoryTextStaysTextInAPageACsvAndAVcard() throws Exception {
+        String name = "=1+1<script>\r\nEND:VCARD\n\"/x";
+        DIRECTORY.set("uid=layla", "cn", name);
+        DIRECTORY.set("uid=layla", "title", "@SUM(A1);-2");
+        Document page = visitor.get("/people/layla");
+        assertThat(page.select("script")).isEmpty();
+        assertThat(page.expectFirst("h1").wholeText()).isEqualTo(name);
+        assertThat(PagesTest.csv(visitor, "/people.csv?q=layla").get(1).toList())
+                .startsWith("'" + name, "layla", "'@SUM(A1);-2");
+
+        Connection.Response download = visitor.fetch("/people/layla/vcard");
+        assertThat(ContentDisposition.parse(download.header("Content-Disposition"))
+                        .getFilename())
+                .isEqualTo("=1+1_script___END_VCARD___x.vcf");
+        List<VCard> cards = Ezvcard.parse(download.body()).all();
+        assertThat(cards).hasSize(1);
+        assertThat(cards.get(0).getFormattedName().getValue().lines())
+                .containsExactlyElementsOf(name.lines().toList());
+        assertThat(cards.get(0).getEmails().get(0).getValue()).isEqualTo("layla@example.com");
+    }
+}
