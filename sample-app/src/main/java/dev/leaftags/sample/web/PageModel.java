@@ -36,7 +36,7 @@ class PageModel {
     private boolean showsAdminLinks(@Nullable Authentication user) {
         try {
             return access.isAdmin(user);
-        } catch (org.springframework.ldap.NamingException down) {
+        } catch (org.springframework.ldap.NamingException | org.springframework.dao.DataAccessException down) {
             // The page that says the directory is down needs this model too.
             return false;
         }
