@@ -218,9 +218,6 @@
             <exclude>**/jmh_generated/**</exclude>
             <exclude>**/*$*</exclude>
           </excludes>
-          <systemPropertyVariables>
-            <ldif.dir>${ldif.dir}</ldif.dir>
-          </systemPropertyVariables>
         </configuration>
       </plugin>
       <plugin>
