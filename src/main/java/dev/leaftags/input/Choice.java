@@ -1,6 +1,7 @@
 package dev.leaftags.input;
 
 import dev.leaftags.value.FieldValue;
+import java.time.temporal.TemporalAccessor;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -20,6 +21,12 @@ final class Choice {
         this.truthValue = value.property().actualClass() == Boolean.class
                 || (value.items().size() == 1 && value.items().get(0) instanceof Boolean);
         chosen.forEach(this::add);
+        // A written option, or one from th:value, has not been through the property's format.
+        for (Object item : value.items().subList(0, chosen.size())) {
+            if (item instanceof Number || item instanceof TemporalAccessor) {
+                add(item.toString());
+            }
+        }
     }
 
     static Choice of(FieldValue value) {

@@ -38,6 +38,10 @@ final class Constraints {
         if (type.equals("checkbox")) {
             return rules.mustBeTrue && property.actualClass() == Boolean.class;
         }
+        if (type.equals("file")) {
+            // Without a file, a browser still sends an empty part.
+            return false;
+        }
         if (property.isDeclaredSeveral()) {
             // One of several controls may stay empty, and an emptied collection is not null.
             return rules.notEmpty && control.element.has("multiple");

@@ -16,6 +16,8 @@ import dev.leaftags.value.Reading;
 import dev.leaftags.value.Submission;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import org.slf4j.LoggerFactory;
 import org.thymeleaf.model.IAttribute;
 import org.thymeleaf.model.IProcessableElementTag;
 
@@ -106,8 +108,14 @@ final class Control {
                 && value.texts().size() > 1
                 && value.source() == FieldValue.Source.BEAN
                 && property.isDeclaredSeveral()
-                && page.outlines.isAlone(directives, name);
-        return whole ? String.join(",", value.texts()) : value.text(position);
+                && Repetition.isAlone(
+                        directives,
+                        name,
+                        page.outlines.of(directives.tag()),
+                        Objects.requireNonNullElse(value.items().get(0), ""));
+        return whole
+                ? bean.edited(name.name(), property).orElseGet(() -> String.join(",", value.texts()))
+                : value.text(position);
     }
 
     /** Returns the value to write for a text, as the application's request data processor wants it. */
@@ -124,7 +132,8 @@ final class Control {
             return "";
         }
         String marker = Submission.MARKER_PREFIX + name.name();
-        return element.hidden(marker, page.requestData.value(marker, "on", "hidden"), element.get("form"));
+        return Draft.hidden(
+                element.markup(), marker, page.requestData.value(marker, "on", "hidden"), element.get("form"));
     }
 
     /** Sets the attributes that every control has. */
@@ -144,9 +153,12 @@ final class Control {
         boolean labelable = element.action().isLabelable();
         String promised = labelable ? run.promisedControlId : null;
         if (written != null && promised != null && !written.equals(promised)) {
-            throw element.mistake("a label before it could not know its id \"" + written
-                    + "\"; leave the id out, or give that label a for attribute in place of "
-                    + directives.vocabulary().spell(In.LABEL));
+            // Which control follows a label may depend on data, so this must not stop a page.
+            LoggerFactory.getLogger(InputDialect.class)
+                    .warn(element.mistake("a label before it could not know its id \"" + written
+                                    + "\"; leave the id out, or give that label a for attribute in place of "
+                                    + directives.vocabulary().spell(In.LABEL))
+                            .getMessage());
         }
         String id = written != null
                 ? page.ids.written(written)

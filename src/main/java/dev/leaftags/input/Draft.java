@@ -139,9 +139,14 @@ final class Draft {
         IProcessableElementTag tag = directives.tag();
         StringBuilder out = new StringBuilder(128).append(before).append('<').append(tag.getElementCompleteName());
         for (IAttribute attribute : written()) {
-            if (!directives.isOurs(attribute) && indexOf(attribute.getAttributeCompleteName()) < 0) {
-                copy(attribute, out);
+            if (directives.isOurs(attribute) || indexOf(attribute.getAttributeCompleteName()) >= 0) {
+                continue;
             }
+            if (attribute.getAttributeDefinition().hasAssociatedProcessors()) {
+                leaveToLaterDialects(before, body);
+                return;
+            }
+            copy(attribute, out);
         }
         for (int i = 0; i < changes.size(); i += 2) {
             String value = changes.get(i + 1);
@@ -166,6 +171,15 @@ final class Draft {
         handler.replaceWith(out.toString(), false);
     }
 
+    private void leaveToLaterDialects(String before, @Nullable String body) {
+        keep();
+        if (body != null) {
+            handler.setBody(body, false);
+        } else if (!before.isEmpty()) {
+            handler.insertBefore(model(before));
+        }
+    }
+
     private static void copy(IAttribute attribute, StringBuilder out) {
         out.append(' ').append(attribute.getAttributeCompleteName());
         String value = attribute.getValue();
@@ -181,7 +195,7 @@ final class Draft {
     }
 
     /** Returns the markup of a hidden input, which belongs to the form with the given id, if any. */
-    String hidden(String name, String value, @Nullable String form) {
+    static String hidden(Markup markup, String name, String value, @Nullable String form) {
         return "<input type=\"hidden\" name=\"" + markup.attribute(name) + "\" value=\"" + markup.attribute(value)
                 + (form == null ? "" : "\" form=\"" + markup.attribute(form)) + "\"/>";
     }

@@ -1,6 +1,7 @@
 package dev.leaftags.input;
 
 import dev.leaftags.template.FormScope;
+import dev.leaftags.template.Tags;
 import dev.leaftags.value.Bean;
 import java.util.List;
 import java.util.Locale;
@@ -44,7 +45,14 @@ final class ErrorMessages {
                 ? new StringJoiner("</li><li>", "<li>", "</li>")
                 : new StringJoiner("<br/>");
         errors.forEach(error -> body.add(element.markup().text(message(context, error))));
-        element.handler().setBody(body.toString(), false);
+        // A block's own tags vanish, and the control still needs an id to point at.
+        boolean block = Tags.isBlock(element.directives().tag());
+        element.handler()
+                .setBody(
+                        block
+                                ? "<span id=\"" + element.markup().attribute(id) + "\">" + body + "</span>"
+                                : body.toString(),
+                        false);
     }
 
     private static List<? extends ObjectError> errors(Bean bean, String name) {

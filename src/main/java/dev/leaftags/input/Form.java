@@ -4,10 +4,14 @@ import dev.leaftags.quote.Markup;
 import dev.leaftags.template.Directives;
 import dev.leaftags.template.FormScope;
 import dev.leaftags.template.Tags;
+import dev.leaftags.template.Vocabulary;
 import dev.leaftags.value.Bean;
 import dev.leaftags.value.Submission;
 import org.jspecify.annotations.Nullable;
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.model.IModelFactory;
 import org.thymeleaf.model.IProcessableElementTag;
+import org.thymeleaf.processor.element.IElementTagStructureHandler;
 
 /** {@code in:form}: the settings for the controls inside, and the form's hidden fields. */
 final class Form {
@@ -27,25 +31,39 @@ final class Form {
 
         StringBuilder hidden = new StringBuilder();
         if (name != null) {
-            hidden.append(element.hidden(Submission.FORM_PARAMETER, name, null));
+            hidden.append(Draft.hidden(element.markup(), Submission.FORM_PARAMETER, name, null));
         }
         if (directives.tag().getElementCompleteName().equalsIgnoreCase("form")) {
             page.requestData
                     .hiddenFields(element)
-                    .forEach((key, value) -> hidden.append(element.hidden(key, value, null)));
+                    .forEach((key, value) -> hidden.append(Draft.hidden(element.markup(), key, value, null)));
         }
         element.keep();
-        if (!hidden.isEmpty()) {
-            // A body from th:insert is still to be processed, and shares this flag.
-            element.handler()
-                    .insertImmediatelyAfter(element.model(Markup.inert(hidden.toString())), !hasFinishedBody(element));
+        prepend(element.context(), directives.tag(), element.handler(), hidden.toString());
+    }
+
+    /** Runs on every {@code form} element. One inside a named wrapper must send that name itself. */
+    static void enterElement(
+            Vocabulary<In> vocabulary,
+            ITemplateContext context,
+            IProcessableElementTag tag,
+            IElementTagStructureHandler handler) {
+        Surroundings.enterForm(context, handler);
+        String name = FormScope.current(context).name();
+        if (name != null
+                && !tag.hasAttribute(vocabulary.prefix(), In.NAME.declaration().name())) {
+            prepend(context, tag, handler, Draft.hidden(Tags.markup(context), Submission.FORM_PARAMETER, name, null));
         }
     }
 
-    private static boolean hasFinishedBody(Draft element) {
-        IProcessableElementTag original =
-                Tags.original(element.context(), element.directives().tag());
-        return Tags.standard(element.context(), original, "insert", "include") == null;
+    private static void prepend(
+            ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler, String markup) {
+        if (!markup.isEmpty()) {
+            IModelFactory factory = context.getModelFactory();
+            // A body from th:insert is still to be processed, and shares the flag that says so.
+            boolean pending = Tags.standard(context, Tags.original(context, tag), "insert", "include") != null;
+            handler.insertImmediatelyAfter(factory.createModel(factory.createText(Markup.inert(markup))), pending);
+        }
     }
 
     private static void enterScope(Draft element, Controls page, @Nullable String name) {

@@ -23,12 +23,11 @@ public final class InputDialect extends AbstractProcessorDialect implements IExp
     /** The prefix unless another is given. */
     public static final String DEFAULT_PREFIX = "in";
 
-    /** After every other dialect, so that a control sees its element finished and can write it in one piece. */
-    private static final int DIALECT_PRECEDENCE = 100_000;
+    /** The standard dialect's, so that our processors can run between its own. */
+    private static final int DIALECT_PRECEDENCE = 1_000;
 
-    private static final int PLAIN_ELEMENTS = 100;
-    private static final int OWN_ATTRIBUTES = 2_000;
-    private static final int BODIES = 3_000;
+    /** Nearly last, so that a control sees its element finished and can write it in one piece. */
+    private static final int LATE = Integer.MAX_VALUE - 10;
 
     /** Creates the dialect with the prefix {@code in}. */
     public InputDialect() {
@@ -43,16 +42,22 @@ public final class InputDialect extends AbstractProcessorDialect implements IExp
     @Override
     public Set<IProcessor> getProcessors(String prefix) {
         Assert.hasText(prefix, "InputDialect needs a prefix, such as \"in\"");
-        Actions actions = new Actions(new Vocabulary<>(In.class, prefix));
+        Vocabulary<In> vocabulary = new Vocabulary<>(In.class, prefix);
+        Actions actions = new Actions(vocabulary);
         Set<IProcessor> processors = new HashSet<>();
         for (TemplateMode mode : List.of(TemplateMode.HTML, TemplateMode.XML)) {
-            processors.add(TagProcessor.forElement(mode, PLAIN_ELEMENTS, "form", Surroundings::enterForm));
-            processors.add(TagProcessor.forElement(mode, PLAIN_ELEMENTS, "fieldset", Surroundings::enterFieldset));
-            processors.add(TagProcessor.forElement(mode, PLAIN_ELEMENTS, "legend", Surroundings::enterLegend));
-            processors.add(TagProcessor.forElement(mode, PLAIN_ELEMENTS, "option", WrittenOption::process));
             processors.add(new StandardXmlNsTagProcessor(mode, prefix));
-            processors.add(TagProcessor.forPrefix(mode, OWN_ATTRIBUTES, prefix, actions));
-            processors.add(new BodyEdits(mode, BODIES, Draft.BODY_MARK));
+            processors.addAll(StandardNeighbours.processors(mode, LATE, vocabulary, actions));
+            processors.add(TagProcessor.forElement(
+                    mode,
+                    LATE + 1,
+                    "form",
+                    (context, tag, handler) -> Form.enterElement(vocabulary, context, tag, handler)));
+            processors.add(TagProcessor.forElement(mode, LATE + 1, "fieldset", Surroundings::enterFieldset));
+            processors.add(TagProcessor.forElement(mode, LATE + 1, "legend", Surroundings::enterLegend));
+            processors.add(TagProcessor.forElement(mode, LATE + 1, "option", WrittenOption::process));
+            processors.add(TagProcessor.forPrefix(mode, LATE + 2, prefix, actions));
+            processors.add(new BodyEdits(mode, LATE + 3, Draft.BODY_MARK));
         }
         return processors;
     }

@@ -1,6 +1,7 @@
 package dev.leaftags.input;
 
 import dev.leaftags.template.FormScope;
+import java.util.List;
 
 /** {@code in:label}. */
 final class Label {
@@ -20,7 +21,11 @@ final class Label {
         if (run.promisedControlId != null) {
             return run.promisedControlId;
         }
-        if (run.controlId != null && !run.labelled) {
+        Outline outline = page.outlines.of(element.directives().tag());
+        boolean free = !run.labelled
+                || hasGroupLabel(
+                        outline.near(name.source(), element.directives().tag()));
+        if (run.controlId != null && free && !outline.wraps(element.directives().tag())) {
             run.labelled = true;
             return run.controlId;
         }
@@ -34,5 +39,12 @@ final class Label {
                 written != null ? written : page.ids.forControl(FormScope.current(element.context()), name.name(), box);
         run.promisedControlId = id;
         return id;
+    }
+
+    /** A label for a whole group takes the first box, which must stay free for its own. */
+    private static boolean hasGroupLabel(List<Outline.Spot> spots) {
+        long boxes = spots.stream().filter(spot -> spot.action().isBox()).count();
+        return boxes > 0
+                && spots.stream().filter(spot -> spot.action() == In.LABEL).count() > boxes;
     }
 }

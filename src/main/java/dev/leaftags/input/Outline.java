@@ -19,6 +19,7 @@ import org.thymeleaf.exceptions.TemplateProcessingException;
 import org.thymeleaf.model.IAttribute;
 import org.thymeleaf.model.IElementTag;
 import org.thymeleaf.model.IModel;
+import org.thymeleaf.model.IOpenElementTag;
 import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.model.ITemplateEvent;
 
@@ -34,6 +35,8 @@ final class Outline {
     private final Set<String> ids = new HashSet<>();
     private final Map<String, List<Spot>> spots = new HashMap<>();
     private final NavigableSet<Long> formEdges = new TreeSet<>();
+    private final Set<Long> wrappingLabels = new HashSet<>();
+    private @Nullable IElementTag openLabel;
     private boolean mayHideErrors;
 
     /** An element with one of our actions. */
@@ -48,8 +51,9 @@ final class Outline {
                 return tag.getAttributeValue("id") == null ? null : markup.unescape(tag.getAttributeValue("id"));
             }
             try {
-                Object id =
-                        Expressions.evaluate(context, markup.unescape(computed.getValue()), Expressions.Mode.NORMAL);
+                // Looking ahead must not use up a number.
+                String expression = markup.unescape(computed.getValue()).replace("#ids.seq(", "#ids.next(");
+                Object id = Expressions.evaluate(context, expression, Expressions.Mode.NORMAL);
                 return id == null ? null : id.toString();
             } catch (TemplateProcessingException needsLaterVariables) {
                 return null;
@@ -64,6 +68,9 @@ final class Outline {
             ITemplateEvent event = template.get(i);
             if (event instanceof IElementTag tag && tag.getElementCompleteName().equalsIgnoreCase("form")) {
                 formEdges.add(position(tag));
+            }
+            if (event instanceof IElementTag tag && tag.getElementCompleteName().equalsIgnoreCase("label")) {
+                openLabel = tag instanceof IOpenElementTag ? tag : null;
             }
             if (event instanceof IProcessableElementTag tag) {
                 add(tag, reader);
@@ -82,6 +89,9 @@ final class Outline {
             if (action != null && action.declaration().isAction() && attribute.getValue() != null) {
                 String name = FieldName.bare(reader.markup().unescape(attribute.getValue()));
                 spots.computeIfAbsent(name, unused -> new ArrayList<>()).add(new Spot(action, tag));
+                if (openLabel != null && action.isLabelable()) {
+                    wrappingLabels.add(position(openLabel));
+                }
             }
         }
     }
@@ -99,18 +109,21 @@ final class Outline {
         return mayHideErrors;
     }
 
-    /** Returns the elements whose field name is written this way. */
-    List<Spot> named(String source) {
-        return spots.getOrDefault(source, List.of());
+    /** Returns the elements whose field name is written this way, in the same form as an element of this template. */
+    List<Spot> near(String source, IProcessableElementTag tag) {
+        Long form = formEdges.floor(position(tag));
+        return spots.getOrDefault(source, List.of()).stream()
+                .filter(spot -> Objects.equals(formEdges.floor(position(spot.tag)), form))
+                .toList();
+    }
+
+    /** Returns whether a label of this template has a control inside it. */
+    boolean wraps(IProcessableElementTag label) {
+        return wrappingLabels.contains(position(label));
     }
 
     /** Returns whether a spot comes after an element of this template. */
     static boolean follows(Spot spot, IProcessableElementTag tag) {
         return position(spot.tag) > position(tag);
-    }
-
-    /** Returns whether no form starts or ends between a spot and an element of this template. */
-    boolean sharesForm(Spot spot, IProcessableElementTag tag) {
-        return Objects.equals(formEdges.floor(position(spot.tag)), formEdges.floor(position(tag)));
     }
 }

@@ -8,9 +8,7 @@ import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.thymeleaf.context.IEngineContext;
 import org.thymeleaf.context.ITemplateContext;
-import org.thymeleaf.engine.IterationStatusVar;
 import org.thymeleaf.model.IModel;
 import org.thymeleaf.model.IProcessableElementTag;
 
@@ -59,14 +57,14 @@ final class Outlines {
 
     /** Returns the next element for a field: later in the same form, else in a template that inserted this one. */
     Outline.@Nullable Spot ahead(Directives<In> element, FieldName name, Predicate<In> wanted) {
-        Outline own = outlineOf(element.tag());
+        Outline own = of(element.tag());
         Outline.Spot near = ahead(own, element.tag(), name, wanted);
         if (near != null) {
             return near;
         }
         List<IProcessableElementTag> open = context.getElementStack();
         for (int i = open.size() - 1; i >= 0; i--) {
-            Outline outer = outlineOf(open.get(i));
+            Outline outer = of(open.get(i));
             Outline.Spot far = outer == own ? null : ahead(outer, open.get(i), name, wanted);
             if (far != null) {
                 return far;
@@ -78,8 +76,8 @@ final class Outlines {
     private static Outline.@Nullable Spot ahead(
             Outline outline, IProcessableElementTag from, FieldName name, Predicate<In> wanted) {
         for (String spelling : List.of(name.source(), name.name())) {
-            for (Outline.Spot spot : outline.named(spelling)) {
-                if (wanted.test(spot.action()) && Outline.follows(spot, from) && outline.sharesForm(spot, from)) {
+            for (Outline.Spot spot : outline.near(spelling, from)) {
+                if (wanted.test(spot.action()) && Outline.follows(spot, from)) {
                     return spot;
                 }
             }
@@ -87,24 +85,7 @@ final class Outlines {
         return null;
     }
 
-    /** Returns whether a control is the only one of its name: written once, and repeated by no loop. */
-    boolean isAlone(Directives<In> element, FieldName name) {
-        Outline own = outlineOf(element.tag());
-        long written = own.named(name.source()).stream()
-                .filter(spot -> spot.action().isLabelable() || spot.action() == In.HIDDEN)
-                .filter(spot -> own.sharesForm(spot, element.tag()))
-                .count();
-        return written == 1 && (name.computed() || !isInLoop());
-    }
-
-    private boolean isInLoop() {
-        IEngineContext engine = (IEngineContext) context;
-        return engine.getVariableNames().stream()
-                .anyMatch(
-                        name -> engine.isVariableLocal(name) && engine.getVariable(name) instanceof IterationStatusVar);
-    }
-
-    private Outline outlineOf(IProcessableElementTag tag) {
+    Outline of(IProcessableElementTag tag) {
         return byTemplate.getOrDefault(tag.getTemplateName(), Outline.EMPTY);
     }
 }

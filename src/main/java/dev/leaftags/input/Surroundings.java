@@ -37,7 +37,7 @@ record Surroundings(FormRun run, Settings settings, boolean disabled, boolean ou
         handler.setLocalVariable(VARIABLE, this);
     }
 
-    static void enterForm(ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
+    static void enterForm(ITemplateContext context, IElementTagStructureHandler handler) {
         Surroundings outer = around(context);
         new Surroundings(new FormRun(), outer.settings, outer.disabled, outer.disabled).enter(handler);
     }

@@ -2,6 +2,7 @@ package dev.leaftags.jndi;
 
 import dev.leaftags.template.Directives;
 import dev.leaftags.template.Scope;
+import dev.leaftags.template.Tags;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.Locale;
@@ -44,14 +45,7 @@ record Variable(
 
     private static @Nullable Scope scope(Step step, Jndi attribute) {
         Directives<Jndi> directives = step.directives();
-        boolean block = directives.tag() instanceof IStandaloneElementTag
-                && directives.tag().getElementDefinition().getElementName().isPrefixed()
-                && directives
-                        .tag()
-                        .getElementDefinition()
-                        .getElementName()
-                        .getElementName()
-                        .equals("block");
+        boolean block = directives.tag() instanceof IStandaloneElementTag && Tags.isBlock(directives.tag());
         String keyword = directives.keyword(attribute, block ? "page" : "");
         Scope scope = keyword.isEmpty() ? null : Scope.valueOf(keyword.toUpperCase(Locale.ROOT));
         if (scope != null && !scope.existsIn(step.context())) {

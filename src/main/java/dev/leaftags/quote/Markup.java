@@ -1,5 +1,7 @@
 package dev.leaftags.quote;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.unbescape.html.HtmlEscape;
 import org.unbescape.xml.XmlEscape;
 
@@ -7,6 +9,8 @@ import org.unbescape.xml.XmlEscape;
 public enum Markup {
     HTML,
     XML;
+
+    private static final Pattern REFERENCE = Pattern.compile("&#?[A-Za-z0-9]+[;=]?");
 
     /** Escapes text for an element's body. */
     public String text(String text) {
@@ -35,7 +39,17 @@ public enum Markup {
         if (markup.indexOf('&') < 0) {
             return markup;
         }
-        return this == HTML ? HtmlEscape.unescapeHtml(markup) : XmlEscape.unescapeXml(markup);
+        if (this == XML) {
+            return XmlEscape.unescapeXml(markup);
+        }
+        return REFERENCE.matcher(markup).replaceAll(found -> Matcher.quoteReplacement(decode(found.group())));
+    }
+
+    /** In an attribute, a name counts only whole and not before an equals sign, so a URL's query stays as it is. */
+    private static String decode(String reference) {
+        String decoded = HtmlEscape.unescapeHtml(reference);
+        boolean whole = !reference.endsWith("=") && decoded.codePointCount(0, decoded.length()) == 1;
+        return whole || reference.charAt(1) == '#' ? decoded : reference;
     }
 
     /** Guards finished markup that Thymeleaf will process again: every inlined expression starts with a bracket. */

@@ -4,7 +4,11 @@ import dev.leaftags.value.Bean;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
 import org.springframework.validation.BindingResult;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.method.annotation.ModelFactory;
+import org.springframework.web.servlet.HandlerMapping;
 import org.thymeleaf.context.IEngineContext;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.spring6.naming.SpringContextVariableNames;
@@ -55,7 +59,7 @@ public final class Beans {
     private Bean pair(@Nullable Object target, @Nullable String name) {
         if (name != null && context.getVariable(BindingResult.MODEL_KEY_PREFIX + name) instanceof BindingResult named) {
             if (target == null) {
-                return new Bean(named.getTarget(), named);
+                return new Bean(named.getTarget(), named, named.getTarget() == null ? declaredClass(name) : null);
             }
             // A loop variable may hide a model attribute of the same name, whose errors are not its own.
             if (named.getTarget() == null ? !isLocal(name) : target.equals(named.getTarget())) {
@@ -63,6 +67,19 @@ public final class Beans {
             }
         }
         return target == null ? Bean.NONE : new Bean(target, bindingOf(target));
+    }
+
+    /** A {@code BindingResult} does not say which class it failed to build, but the controller's method does. */
+    private @Nullable Class<?> declaredClass(String name) {
+        if (context.getVariable(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE) instanceof HandlerMethod handler) {
+            for (MethodParameter parameter : handler.getMethodParameters()) {
+                if (parameter.getParameterType().isRecord()
+                        && ModelFactory.getNameForParameter(parameter).equals(name)) {
+                    return parameter.getParameterType();
+                }
+            }
+        }
+        return null;
     }
 
     private boolean isLocal(String name) {

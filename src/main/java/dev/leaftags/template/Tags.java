@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.util.ObjectUtils;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.engine.AttributeName;
+import org.thymeleaf.engine.ElementName;
 import org.thymeleaf.model.IAttribute;
 import org.thymeleaf.model.IModel;
 import org.thymeleaf.model.IModelFactory;
@@ -28,6 +29,12 @@ public final class Tags {
         List<IProcessableElementTag> stack = context.getElementStack();
         IProcessableElementTag top = stack.isEmpty() ? tag : stack.get(stack.size() - 1);
         return top.getLine() == tag.getLine() && top.getCol() == tag.getCol() ? top : tag;
+    }
+
+    /** Returns whether an element is a {@code th:block}, whose tags do not reach the output. */
+    public static boolean isBlock(IProcessableElementTag tag) {
+        ElementName name = tag.getElementDefinition().getElementName();
+        return name.isPrefixed() && name.getElementName().equals("block");
     }
 
     /** Returns the first of the named {@code th:} attributes that stands on an element, or null. */

@@ -45,6 +45,17 @@ public final class Vocabulary<A extends Enum<A> & Declared> {
         return prefix.equalsIgnoreCase(name.getPrefix()) ? byName.get(name.getAttributeName()) : null;
     }
 
+    /** Returns whether an element has any attribute under this prefix. */
+    public boolean standsOn(IProcessableElementTag tag) {
+        for (IAttribute written : tag.getAllAttributes()) {
+            if (prefix.equalsIgnoreCase(
+                    written.getAttributeDefinition().getAttributeName().getPrefix())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Reads this dialect's attributes off an element, and throws if the author made a mistake. */
     public Directives<A> read(ITemplateContext context, IProcessableElementTag tag) {
         Map<A, IAttribute> found = new EnumMap<>(type);

@@ -1,6 +1,7 @@
 package dev.leaftags.value;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.PropertyEditorRegistry;
 import org.springframework.core.convert.TypeDescriptor;
@@ -13,14 +14,25 @@ import org.springframework.validation.FieldError;
  *
  * @param target the object; null if there is none, or if its constructor could not be called
  * @param binding the binder's result, if the object was bound
+ * @param unbuilt the class whose constructor could not be called, if that is known
  */
-public record Bean(@Nullable Object target, @Nullable BindingResult binding) {
+public record Bean(
+        @Nullable Object target,
+        @Nullable BindingResult binding,
+        @Nullable Class<?> unbuilt) {
     public static final Bean NONE = new Bean(null, null);
+
+    public Bean(@Nullable Object target, @Nullable BindingResult binding) {
+        this(target, binding, null);
+    }
 
     /** Reads the property that a field name points to. */
     public Reading read(String name) {
+        if (unbuilt != null) {
+            return PropertyPath.of(name).follow(new Reading(null, TypeDescriptor.valueOf(unbuilt), null, null), false);
+        }
         if (target == null && binding != null) {
-            // Of a record that could not be built, only the constructor's argument types are left.
+            // After a redirect, only the constructor's argument types are left of a record that could not be built.
             Class<?> type = binding.getFieldType(name);
             return new Reading(null, type == null ? null : TypeDescriptor.valueOf(type), null, null);
         }
@@ -53,6 +65,19 @@ public record Bean(@Nullable Object target, @Nullable BindingResult binding) {
     @Nullable
     PropertyEditorRegistry editors() {
         return target == null || binding == null ? null : binding.getPropertyEditorRegistry();
+    }
+
+    /** Returns a whole array or collection as one text, if an {@code @InitBinder} editor writes it so. */
+    public Optional<String> edited(String name, Reading property) {
+        PropertyEditorRegistry editors = editors();
+        TypeDescriptor type = property.type();
+        java.beans.PropertyEditor editor =
+                editors == null || type == null ? null : editors.findCustomEditor(type.getType(), name);
+        if (editor == null) {
+            return Optional.empty();
+        }
+        editor.setValue(property.value());
+        return Optional.ofNullable(editor.getAsText());
     }
 
     /** Returns whether an {@code @InitBinder} editor stands between the submitted text and the property. */

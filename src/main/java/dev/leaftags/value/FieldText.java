@@ -3,19 +3,25 @@ package dev.leaftags.value;
 import java.beans.PropertyEditor;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 import org.springframework.beans.ConfigurablePropertyAccessor;
 import org.springframework.beans.PropertyEditorRegistry;
 import org.springframework.context.i18n.LocaleContext;
 import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.core.convert.ConversionService;
 import org.springframework.core.convert.TypeDescriptor;
+import org.springframework.format.annotation.DateTimeFormat;
 import org.springframework.format.support.DefaultFormattingConversionService;
 
 /** Turns objects into the text that Spring's binder would turn back into them. */
 public final class FieldText {
     private static final TypeDescriptor STRING = TypeDescriptor.valueOf(String.class);
+
+    private static final Set<String> WARNED = ConcurrentHashMap.newKeySet();
 
     private final @Nullable ConversionService conversions;
     private final Locale locale;
@@ -59,6 +65,7 @@ public final class FieldText {
         public String apply(Object value) {
             String html = format.write(value);
             if (html != null) {
+                warnOfRivalFormat();
                 return html;
             }
             // A long list of options is nearly always of one class.
@@ -67,6 +74,24 @@ public final class FieldText {
                 lastWriter = writerFor(value);
             }
             return lastWriter.apply(value);
+        }
+
+        /** The binder would read HTML's text by the annotation: in German, 1234.50 as 123450. */
+        private void warnOfRivalFormat() {
+            DateTimeFormat dates = declared == null ? null : declared.getAnnotation(DateTimeFormat.class);
+            boolean rival = (declared != null
+                            && declared.hasAnnotation(org.springframework.format.annotation.NumberFormat.class))
+                    || (dates != null
+                            && dates.iso() == DateTimeFormat.ISO.NONE
+                            && dates.fallbackPatterns().length == 0
+                            && !dates.pattern().matches("[yu]{4}-MM.*|HH:mm.*"));
+            if (rival && WARNED.add(String.valueOf(declared))) {
+                LoggerFactory.getLogger(FieldText.class)
+                        .warn(
+                                "The field {} is shown in HTML's {} format, which its format annotation may misread; remove the annotation, or use type=\"text\"",
+                                name,
+                                format);
+            }
         }
 
         private Function<Object, String> writerFor(Object sample) {

@@ -50,10 +50,10 @@ public enum HtmlFormat {
         if (this == NUMBER) {
             return value instanceof Number number ? number(number) : null;
         }
-        TemporalAccessor when = temporal(value);
         try {
+            TemporalAccessor when = temporal(value);
             return when == null ? null : write(when);
-        } catch (DateTimeException lacksTheFields) {
+        } catch (DateTimeException | ArithmeticException lacksTheFields) {
             return null;
         }
     }

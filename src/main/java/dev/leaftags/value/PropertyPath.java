@@ -84,6 +84,11 @@ public final class PropertyPath {
         if (bean instanceof MultiValued || (bean instanceof Map<?, ?> map && Members.entry(map, name) != null)) {
             return Members.read(reading, new Step(name, false), fields);
         }
+        return follow(reading, fields);
+    }
+
+    Reading follow(Reading start, boolean fields) {
+        Reading reading = start;
         for (Step step : steps) {
             reading = Members.read(reading, step, fields);
         }

@@ -3,8 +3,11 @@ package dev.leaftags.input;
 import static dev.leaftags.testing.Page.page;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.leaftags.testing.Logs;
 import dev.leaftags.testing.Page;
 import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.YearMonth;
@@ -132,6 +135,40 @@ class BeansTest {
                         .with("root", ROOT)
                         .attributes("input", "value"))
                 .containsExactly("8", "9");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            <form th:each='r : ${ {root} }' in:form='${r}'><input in:hidden='ids'></form>              | 8,9
+            <input th:if='${false}' in:text='ids'><input th:unless='${false}' in:hidden='ids'>         | 8,9
+            <input th:each='n : ${ {name} }' in:text='${n}'><input th:if='${false}' in:text='${n}'>    | 8,9
+            <input th:each='id : ${root.ids}' in:text='${name}'>                                       | 8 9
+            <input in:text='ids'><input in:text='ids'>                                                 | 8 9
+            """)
+    void aCollectionIsSentOnceAndWhole(String controls, String sent) {
+        assertThat(page("<div in:form='root'>" + controls + "</div>")
+                        .with("root", ROOT)
+                        .with("name", "ids")
+                        .attributes("input", "value"))
+                .containsExactly(sent.split(" "));
+    }
+
+    @Test
+    void aWrittenOptionMatchesAFormattedValueAndARivalFormatIsLogged() {
+        record Sized(
+                @org.springframework.format.annotation.NumberFormat
+                Integer size,
+
+                LocalDate day,
+                Instant at) {}
+        Page page = page("""
+                <p in:form="b"><input in:radio="size" value="2000"><input in:radio="day" th:value="${b.day}"><input in:text="size" type="number">
+                <input in:text="at" type="datetime-local">""").with("b", new Sized(2000, LocalDate.EPOCH, Instant.MAX));
+        assertThat(Logs.during(
+                        () -> assertThat(page.render().select("[checked]")).hasSize(2)))
+                .singleElement()
+                .asString()
+                .contains("size", "may misread");
     }
 
     @Test

@@ -9,6 +9,7 @@ import dev.leaftags.testing.Mvc;
 import dev.leaftags.testing.Page;
 import dev.leaftags.testing.Submitted;
 import java.beans.PropertyEditorSupport;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -22,6 +23,7 @@ import org.springframework.format.support.DefaultFormattingConversionService;
 import org.springframework.test.web.servlet.MockMvc;
 import org.springframework.test.web.servlet.RequestBuilder;
 import org.springframework.util.MultiValueMap;
+import org.springframework.util.StringUtils;
 import org.springframework.validation.BeanPropertyBindingResult;
 import org.springframework.validation.BindingResult;
 import org.springframework.web.servlet.FlashMap;
@@ -58,6 +60,7 @@ class BinderTest {
             strings = {
                 "<input in:text='name'><p in:errors='name' id='own'></p>",
                 "<p in:errors='name'></p><input in:text='name'>",
+                "<input in:text='name'><th:block in:errors='name'>prototype</th:block>",
                 "<input in:radio='name' value='a'><input in:radio='name' value='b'><p in:errors='*{name}'></p>"
             })
     void aControlIsDescribedByItsErrorsWhereverTheyStand(String controls) throws Exception {
@@ -98,6 +101,35 @@ class BinderTest {
 
         Document flashed = page(mvc, get("/").flashAttr(BindingResult.MODEL_KEY_PREFIX + "line", controller.result));
         assertThat(Submitted.of(flashed)).isEqualTo(Submitted.of(page));
+    }
+
+    @Test
+    void aRecordThatCouldNotBeBuiltKeepsItsOptionsAndConstraints() throws Exception {
+        MockMvc mvc = Mvc.of(
+                        controller,
+                        Map.of(
+                                "form",
+                                "<form in:form='line' in:constraints><input in:text='item'><select in:select='grades' multiple></select></form>"))
+                .build();
+        Document page = page(mvc, post("/line").param("qty", "x").param("grades", "HIGH"));
+        assertThat(page.select("#item[required], option, option[selected]")).hasSize(3);
+        assertThat(page.select("[selected]").val()).isEqualTo("HIGH");
+    }
+
+    @Test
+    void thErrorclassAndAnEditorForAWholeListKeepWorking() throws Exception {
+        controller.start = Order::filled;
+        controller.binding = binder -> binder.registerCustomEditor(List.class, "tags", new PropertyEditorSupport() {
+            @Override
+            public String getAsText() {
+                return StringUtils.collectionToDelimitedString((List<?>) getValue(), ";");
+            }
+        });
+        Document page = page(
+                mvc("<input in:text='*{name}' th:errorclass='own'><input in:text='tags' th:errorclass='own'>"),
+                post("/").param("name", ""));
+        assertThat(page.select(".own").eachAttr("id")).containsExactly("name");
+        assertThat(page.select("#tags").val()).isEqualTo("R&D;b");
     }
 
     @Test

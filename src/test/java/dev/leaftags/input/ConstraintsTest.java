@@ -55,6 +55,7 @@ class ConstraintsTest {
             <input in:text='name'>                          | maxlength=9 minlength=2 pattern=[a-z_\\-]+ required=required
             <input in:text='name' maxlength='4' pattern='x'>| maxlength=4 minlength=2 pattern=x required=required
             <textarea in:textarea='name'></textarea>        | maxlength=9 required=required
+            <input in:text='name' type='file'>              | ``
             <input in:hidden='name'>                        | ``
             <input in:text='name' in:constraints='false'>   | ``
             <input in:text='mayBeEmpty'>                    | ``

@@ -3,6 +3,7 @@ package dev.leaftags.input;
 import static dev.leaftags.testing.Page.page;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.leaftags.testing.Logs;
 import dev.leaftags.testing.Page;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
@@ -27,6 +28,10 @@ class LabelsTest {
                 "<form><input in:text='f'></form><form><label in:label='f'>a</label><input in:text='f' title='a'></form>",
                 "<label in:label='f'>a</label><input in:text='f' title='a'><div id='f'></div><input in:radio='g' value=''><input in:text='g1'><input in:text='a b'>",
                 "<th:block th:replace='~{parts :: label}'/><input in:text='f' id='own' title='a'>",
+                "<label in:label='f'>a</label><input in:radio='f' value='1' title='a'><label in:label='f'>a</label><input in:radio='f' value='2' title='b'><label in:label='f'>b</label>",
+                "<label in:label='f'>a</label><input in:radio='f' value='1' title='a'><label in:label='f'>b</label><input in:radio='f' value='2' title='b'>",
+                "<label in:label='f'>a</label><label in:label='f'><input in:radio='f' value='1' title='a'>a</label><label in:label='f'><input in:radio='f' value='2' title='b'>b</label>",
+                "<label in:label='f'>a</label><input in:text='f' th:id=\"${#ids.seq('n')}\" title='a'>",
                 "<input in:checkbox='f' title='a'><label th:for=\"${#ids.prev('f')}\">a</label>"
             })
     void aLabelFindsItsControlAndIdsAreUniqueAndStable(String template) {
@@ -44,9 +49,12 @@ class LabelsTest {
     }
 
     @Test
-    void anIdThatALabelCouldNotKnowIsAMistake() {
+    void anIdThatALabelCouldNotKnowIsLogged() {
         Page page = page("<label in:label='f'>a</label><p th:insert='~{parts}'></p>")
                 .template("parts", "<input in:text='f' id='own'>");
-        assertThat(page.failure()).contains("could not know its id \"own\"", "give that label a for attribute");
+        assertThat(Logs.during(page::render))
+                .singleElement()
+                .asString()
+                .contains("could not know its id \"own\"", "give that label a for attribute");
     }
 }

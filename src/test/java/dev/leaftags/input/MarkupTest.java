@@ -3,12 +3,14 @@ package dev.leaftags.input;
 import static dev.leaftags.testing.Page.page;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.leaftags.template.TagProcessor;
 import dev.leaftags.testing.Page;
 import dev.leaftags.testing.Submitted;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import javax.xml.parsers.DocumentBuilderFactory;
 import nz.net.ultraq.thymeleaf.layoutdialect.LayoutDialect;
 import org.jsoup.nodes.Document;
@@ -16,6 +18,10 @@ import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.thymeleaf.dialect.AbstractProcessorDialect;
+import org.thymeleaf.dialect.IDialect;
+import org.thymeleaf.processor.IProcessor;
+import org.thymeleaf.templatemode.TemplateMode;
 
 /** What reaches the page, beside Thymeleaf's own attributes and other dialects. */
 class MarkupTest {
@@ -149,6 +155,43 @@ class MarkupTest {
                 <form in:form="b"><input in:text="a"><div th:fragment="part" in:form="b"><label in:label="f">F</label><input in:text="f"></div></form>""").with("b", Map.of("f", "v"));
         assertThat(page.render("part").selectFirst("div").outerHtml())
                 .isEqualTo(page.one("div:has([value=v])").outerHtml());
+    }
+
+    @Test
+    void aBlockOrAWrapperAroundAFormCanNameIt() {
+        Page page = page("<th:block in:form='b' in:name='n'><form><input in:text='f'></form></th:block>")
+                .with("b", Map.of("f", "v"));
+        assertThat(Submitted.of(page.one("form")).toSingleValueMap()).isEqualTo(Map.of("in-form", "n", "f", "v"));
+    }
+
+    @Test
+    void aQueryInAWrittenValueIsNotDecoded() {
+        String url = "/x?a=1&copy=2&region=eu";
+        assertThat(page("<input in:radio='u' value='" + url + "&amp;&#65;'>")
+                        .param("u", url + "&A")
+                        .one("[checked]")
+                        .val())
+                .isEqualTo(url + "&A");
+    }
+
+    @Test
+    void aDialectThatRunsAfterOursStillGetsItsAttribute() {
+        IDialect late = new AbstractProcessorDialect("late", "late", 5_000) {
+            @Override
+            public Set<IProcessor> getProcessors(String prefix) {
+                return Set.of(TagProcessor.forPrefix(
+                        TemplateMode.HTML,
+                        1,
+                        prefix,
+                        (context, tag, handler) -> handler.setAttribute("title", "seen")));
+            }
+        };
+        Page page =
+                page("<form in:form><input in:checkbox='c' late:x><textarea in:textarea='t' late:x></textarea></form>")
+                        .dialect(late)
+                        .param("t", "[[${1}]]");
+        assertThat(page.texts("[name=_c] + [title=seen] + textarea[title=seen]"))
+                .containsExactly("[[${1}]]");
     }
 
     @Test

@@ -2,6 +2,7 @@ package dev.leaftags.input;
 
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotBlank;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.springframework.stereotype.Controller;
@@ -21,7 +22,7 @@ class OrderController {
     volatile Order bound;
     volatile BindingResult result;
 
-    record Line(@NotBlank String item, int qty, boolean gift) {}
+    record Line(@NotBlank String item, int qty, boolean gift, List<Order.Grade> grades) {}
 
     @InitBinder("order")
     void init(WebDataBinder binder) {
