@@ -63,14 +63,14 @@ final class BatchRead {
                 }
             }
         }
-        if (rows == null || rows.truncated) {
-            // The ancestor lies above the server's suffixes, or a limit was hit: go on branch by branch.
-            Map<Name, List<LdapName>> branches = names.stream()
-                    .filter(name -> !found.containsKey(name))
-                    .collect(Collectors.groupingBy(name -> name.getPrefix(Math.min(name.size(), ancestor.size() + 1))));
-            for (List<LdapName> branch : branches.values()) {
-                readBatch(branch);
-            }
+        // Without rows the ancestor lies above the server's suffixes, so go on branch by branch. With rows, a missing
+        // entry may still exist: an alias, another spelling of the DN, or an RDN that may be read but not searched.
+        int depth = rows == null ? ancestor.size() + 1 : Integer.MAX_VALUE;
+        Map<Name, List<LdapName>> rest = names.stream()
+                .filter(name -> !found.containsKey(name))
+                .collect(Collectors.groupingBy(name -> name.getPrefix(Math.min(name.size(), depth))));
+        for (List<LdapName> branch : rest.values()) {
+            readBatch(branch);
         }
     }
 

@@ -70,6 +70,10 @@ public final class Environment {
             add(Context.PROVIDER_URL, url, computed);
             return;
         }
+        if (!url.matches("(?s)[A-Za-z][A-Za-z0-9+.-]*:.*")) {
+            throw new DirectoryException(
+                    "the URL has no scheme; write it as in ldap://host/dc=example or java:comp/env", null);
+        }
         if (computed) {
             requireAllowed(url);
         }

@@ -1,7 +1,9 @@
 package dev.leaftags.directory;
 
+import dev.leaftags.Limit;
 import dev.leaftags.quote.Hole;
 import dev.leaftags.quote.HoleText;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +38,7 @@ public final class FilterTemplate {
     /**
      * Returns the filter to send, or nothing if it cannot match any entry.
      *
-     * @throws dev.leaftags.Limit.Exceeded if a hole has too many values, or one that is too long
+     * @throws Limit.Exceeded if a hole has too many values, or one that is too long
      */
     public Optional<String> fill(Filling filling) {
         // An optional clause looks at its holes before it fills them.
@@ -53,6 +55,7 @@ public final class FilterTemplate {
             }
         };
         FilterNode.Filled filled = root.fill(once, false);
+        Limit.FILTER_LENGTH.check(filled.text().getBytes(StandardCharsets.UTF_8).length);
         return switch (filled.kind()) {
             case TEXT -> Optional.of(filled.text());
             case FALSE -> Optional.empty();

@@ -41,7 +41,9 @@ final class LdapSession implements Session {
             return name;
         }
         LdapName fromBase = LdapNames.join(base, name);
-        return fromBase.startsWith(root) && !name.isEmpty() ? fromBase : LdapNames.join(root, name);
+        // A computed name may be an entry's relativeName, which starts at the base.
+        boolean computed = given.text().onlyHole().isPresent();
+        return computed && fromBase.startsWith(root) && !name.isEmpty() ? fromBase : LdapNames.join(root, name);
     }
 
     @Override

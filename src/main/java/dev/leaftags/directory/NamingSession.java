@@ -45,11 +45,12 @@ final class NamingSession implements Session {
 
     /** Returns whether a context speaks LDAP, whatever wraps it. */
     static boolean isLdap(Context context) {
-        if (context instanceof LdapContext) {
-            return true;
-        }
+        return context instanceof LdapContext || (context instanceof DirContext && hasLdapNames(context));
+    }
+
+    static boolean hasLdapNames(Context context) {
         try {
-            return context instanceof DirContext && context.getNameParser("").parse("") instanceof LdapName;
+            return context.getNameParser("").parse("") instanceof LdapName;
         } catch (NamingException | UnsupportedOperationException cannotTell) {
             return false;
         }

@@ -3,6 +3,7 @@ package dev.leaftags.directory;
 import dev.leaftags.Limit;
 import java.time.Duration;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import javax.naming.CommunicationException;
 import javax.naming.ConfigurationException;
@@ -47,13 +48,33 @@ final class Operations {
         Lease lease = directory.source().open(deadline);
         try {
             return lease.mayStillShakeHands()
-                    ? deadline.detached(() -> use(lease, directory, deadline, work), late -> {})
+                    ? useDetached(lease, directory, deadline, work)
                     : use(lease, directory, deadline, work);
         } catch (NamingException e) {
             if (!retry || lease.use() != Lease.Use.POOLED || deadline.isOver() || !isConnectionFailure(e)) {
                 throw e;
             }
             return attempt(directory, deadline, work, false);
+        }
+    }
+
+    /** The helper may never start, so whichever thread comes first takes on releasing the lease. */
+    private <T> T useDetached(Lease lease, Directory directory, Deadline deadline, Work<T> work)
+            throws NamingException {
+        AtomicBoolean taken = new AtomicBoolean();
+        try {
+            return deadline.detached(
+                    () -> {
+                        if (taken.getAndSet(true)) {
+                            throw new InterruptedNamingException("the caller has given up");
+                        }
+                        return use(lease, directory, deadline, work);
+                    },
+                    late -> {});
+        } finally {
+            if (!taken.getAndSet(true)) {
+                Deadline.cleanUp(() -> lease.release().accept(false));
+            }
         }
     }
 

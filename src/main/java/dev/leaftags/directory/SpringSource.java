@@ -1,9 +1,10 @@
 package dev.leaftags.directory;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import javax.naming.NamingException;
 import org.jspecify.annotations.Nullable;
-import org.springframework.ldap.core.AuthenticationSource;
 import org.springframework.ldap.core.ContextSource;
 import org.springframework.ldap.core.support.AbstractContextSource;
 import org.springframework.ldap.pool2.factory.PooledContextSource;
@@ -37,13 +38,18 @@ record SpringSource(ContextSource source) implements Source {
     @Override
     public @Nullable List<String> identity() {
         AbstractContextSource plain = plain();
-        if (plain == null) {
+        // The base environment can hold credentials too, and has no getter.
+        if (plain == null || !(SpringContexts.field(plain, "baseEnv") instanceof Map<?, ?> base)) {
             return null;
         }
-        AuthenticationSource user = plain.getAuthenticationSource();
-        return plain.isAnonymousReadOnly()
-                ? List.of(describe(plain))
-                : List.of(describe(plain), String.valueOf(user.getPrincipal()), String.valueOf(user.getCredentials()));
+        List<String> identity = new ArrayList<>(Source.identityOf(base));
+        identity.add(describe(plain));
+        if (!plain.isAnonymousReadOnly()) {
+            identity.add(plain.getAuthenticationSource().getPrincipal());
+            identity.add(plain.getAuthenticationSource().getCredentials());
+        }
+        identity.replaceAll(String::valueOf);
+        return identity;
     }
 
     @Override

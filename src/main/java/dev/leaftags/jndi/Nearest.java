@@ -1,5 +1,6 @@
 package dev.leaftags.jndi;
 
+import dev.leaftags.directory.Entry;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
@@ -12,15 +13,17 @@ final class Nearest {
     private static final String VARIABLE = "leaftagsNearest";
 
     private final @Nullable Nearest outer;
+    private final @Nullable Object selectedOutside;
     private @Nullable Object subject;
 
-    private Nearest(@Nullable Nearest outer) {
+    private Nearest(@Nullable Nearest outer, @Nullable Object selectedOutside) {
+        this.selectedOutside = selectedOutside;
         this.outer = outer;
     }
 
     /** Opens a level for the current element. */
     static Nearest enter(Step step) {
-        Nearest level = new Nearest(innermost(step.context()));
+        Nearest level = new Nearest(innermost(step.context()), selected(step.context()));
         step.handler().setLocalVariable(VARIABLE, level);
         return level;
     }
@@ -29,14 +32,22 @@ final class Nearest {
         subject = current;
     }
 
-    /** Returns the nearest subject that passes a test, or null. */
+    /** Returns the nearest subject that passes a test, or null. An entry in {@code th:object} counts as one. */
     static @Nullable Object find(ITemplateContext context, Predicate<Object> wanted) {
+        Object selected = selected(context);
         for (Nearest level = innermost(context); level != null; level = level.outer) {
+            if (selected != null && selected != level.selectedOutside) {
+                return selected;
+            }
             if (level.subject != null && wanted.test(level.subject)) {
                 return level.subject;
             }
         }
-        return null;
+        return selected;
+    }
+
+    private static @Nullable Object selected(ITemplateContext context) {
+        return context.hasSelectionTarget() && context.getSelectionTarget() instanceof Entry entry ? entry : null;
     }
 
     private static @Nullable Nearest innermost(ITemplateContext context) {

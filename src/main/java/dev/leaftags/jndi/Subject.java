@@ -55,9 +55,6 @@ final class Subject {
         if (nearest != null) {
             return nearest;
         }
-        if (step.context().hasSelectionTarget() && step.context().getSelectionTarget() instanceof Entry selected) {
-            return selected;
-        }
         if (step.hasOwnContext() || UseContext.enclosing(step.context()) != null) {
             return step.directory();
         }

@@ -121,6 +121,19 @@ class CacheTest {
     }
 
     @Test
+    void credentialsInASourcesBaseEnvironmentCountAsIdentity() {
+        ContextSource ada = LdapServer.source(server.url(), source -> {
+            source.setAnonymousReadOnly(true);
+            source.setBaseEnvironmentProperties(
+                    Map.of(Context.SECURITY_PRINCIPAL, Company.ADA, Context.SECURITY_CREDENTIALS, Company.PASSWORD));
+        });
+        assertThat(page(ada, caches).texts("b")).containsExactly("ada");
+        assertThat(page(LdapServer.source(server.url(), source -> source.setAnonymousReadOnly(true)), caches)
+                        .texts("b"))
+                .containsExactly("ada", "bo");
+    }
+
+    @Test
     void aWrongPasswordDoesNotOpenTheRightOnesRows() {
         Function<String, Page> as = password -> Page.page(
                         "<div jndi:use-context='c' jndi:provider-url='%s/%s' jndi:env='${env}'>%s</div>"

@@ -48,6 +48,16 @@ class OpenLdapTest extends DirectoryCases {
                 .containsExactly("500 true");
     }
 
+    @Test
+    void aBatchFindsEntriesWhoseRdnCannotBeSearched() throws Exception {
+        try (Slapd strict = new Slapd(Company.small(), "access to attrs=uid by * none\naccess to * by * read", false)) {
+            assertThat(strict.page(
+                                    "<p jndi:lookup='g' jndi:name='cn=team,ou=groups' jndi:follow='m : member' jndi:get-attribute='sn'></p>")
+                            .texts("p"))
+                    .containsExactly("Zane", "Band", "Quill");
+        }
+    }
+
     /** The server shows telephone numbers only to a bound user on an encrypted connection. */
     @Test
     void ldapsAndStartTlsCarryTheSearch() throws Exception {

@@ -65,8 +65,9 @@ class SafetyTest {
                 <p jndi:list="o" jndi:context="${c}" jndi:bindings th:if="${o.name == 'cn=object'}" th:text="${o.object['cn']}"></p>
                 <p jndi:search="o" jndi:context="${c}" jndi:filter="cn=object" jndi:bindings="true" jndi:deref-link="true" th:text="${o['cn']}"></p></div>
                 <p jndi:use-context="c" jndi:url="%s/cn=object,dc=example,dc=com" jndi:get-attribute="cn"></p>""".formatted(SERVER.url()));
-        assertThat(page.with("contexts", List.of(SERVER.source(), plain)).texts("p"))
-                .hasSize(7)
+        assertThat(page.with("contexts", List.of(SERVER.source(), plain, new InitialContext(plain.getEnvironment())))
+                        .texts("p"))
+                .hasSize(10)
                 .containsOnly("object");
         assertThat(BUILT).hasValue(0);
         assertThat(plain.lookup("cn=object"))

@@ -83,6 +83,21 @@ class TemplatesTest {
     }
 
     @Test
+    void aSelectedEntryIsTheNearestOnlyWhereItIsInnermost() {
+        assertThat(inside("ada", """
+                <div jndi:results="r" jndi:filter="uid=cy"><div th:each="x : ${r}" th:object="${x}">
+                <p jndi:get-attribute="uid"></p><p jndi:follow="m : manager" jndi:get-attribute="uid"></p></div></div>""").texts("p")).containsExactly("cy", "bo");
+    }
+
+    @Test
+    void aWrittenNameIsRelativeToItsContext() {
+        assertThat(SERVER.page(
+                                "<div jndi:lookup='u' jndi:name='ou=people'><p jndi:lookup='e' jndi:context='${u}' jndi:name='ou=people' th:text='${e == null}'></p></div>")
+                        .texts("p"))
+                .containsExactly("true");
+    }
+
+    @Test
     void jndisOwnObjectsCanBeShownAndOtherTypesGiveNothing() throws Exception {
         BasicAttributes attributes = new BasicAttributes("cn", "Given");
         DirContext context = LdapServer.source(SERVER.url(), source -> source.setBase(Company.ADA))
@@ -187,6 +202,9 @@ class TemplatesTest {
                         .one("p")
                         .text())
                 .contains("values per hole");
+        String[] wide =
+                IntStream.range(0, 70).mapToObj(i -> i + "x".repeat(4_000)).toArray(String[]::new);
+        assertThat(SERVER.page(search).param("a", wide).one("p").text()).contains("bytes in a filter");
         assertThat(SERVER.requests()).isEqualTo(before);
     }
 
@@ -214,6 +232,7 @@ class TemplatesTest {
             <p jndi:follow='manager'>                                           | as in "boss : manager"
             <p jndi:get-attribute='cn'>                                         | there is no entry here
             <p jndi:get-attribute='cn' jndi:multivalue='one' jndi:id='v'>       | only repeated values
+            <p jndi:use-context='c' jndi:url='cn=object'>                       | the URL has no scheme
             <p jndi:use-context='c' jndi:env='${text}'>                         | gives no map
             <p jndi:use-context='c' jndi:provider-url='${param.url}'>           | cannot evaluate
             """)

@@ -142,6 +142,18 @@ class EditingTest {
     }
 
     @Test
+    void aDeletedPersonsSessionAndMembershipsDoNotPassToTheirSuccessor() throws Exception {
+        DIRECTORY.set("uid=amara.abara", "userPassword", "demo");
+        Visitor gone = APP.visitor().signIn("amara.abara", "demo");
+        visitor.signIn("admin", "demo").submit(visitor.get("/admin/people/amara.abara/delete"));
+        Document successor =
+                visitor.submit(visitor.get("/admin/people/new"), "uid", "amara.abara", "cn", "Amara", "sn", "Other");
+        assertThat(successor.select("#groups a, #reports a")).isEmpty();
+        assertThat(gone.get("/people/amara.abara/edit").select("[role=status]").text())
+                .contains("signed out");
+    }
+
+    @Test
     void directoryTextStaysTextInAPageACsvAndAVcard() throws Exception {
         String name = "=1+1<script>\r\nEND:VCARD\n\"/x";
         DIRECTORY.set("uid=layla", "cn", name);

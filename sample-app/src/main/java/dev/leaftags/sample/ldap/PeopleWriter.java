@@ -1,6 +1,7 @@
 package dev.leaftags.sample.ldap;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -85,7 +86,7 @@ public class PeopleWriter {
      *
      * @return the entries whose references could not be changed
      */
-    public List<LdapName> rename(LdapName dn, String oldUid, Map<String, String> names) {
+    public List<LdapName> rename(LdapName dn, Map<String, String> names) {
         Attributes before = read(dn, names.keySet());
         LdapName renamed = renamed(dn, before, names);
         List<LdapName> stale = new ArrayList<>();
@@ -95,10 +96,11 @@ public class PeopleWriter {
         }
         // From the values before the rename, since a server puts the new RDN's value last.
         setFirstValues(renamed, before, names);
-        String uid = names.getOrDefault("uid", oldUid);
-        if (!uid.equalsIgnoreCase(oldUid)) {
-            stale.addAll(repoint("memberUid", oldUid, uid));
-        }
+        String uid = names.get("uid");
+        values(before, "uid").stream()
+                .limit(1)
+                .filter(old -> !old.equals(uid))
+                .forEach(old -> stale.addAll(repoint("memberUid", old, uid)));
         return stale;
     }
 
@@ -125,9 +127,11 @@ public class PeopleWriter {
      *
      * @return the entries whose references could not be removed
      */
-    public List<LdapName> delete(LdapName dn, String uid) {
+    public List<LdapName> delete(LdapName dn) {
+        List<String> uids = values(read(dn, Set.of("uid")), "uid");
         ldap.unbind(finder.relative(dn));
-        List<LdapName> stale = new ArrayList<>(repoint("memberUid", uid, null));
+        List<LdapName> stale = new ArrayList<>();
+        uids.forEach(uid -> stale.addAll(repoint("memberUid", uid, null)));
         DN_REFERENCES.forEach(name -> stale.addAll(repoint(name, dn.toString(), null)));
         return stale;
     }
@@ -140,14 +144,22 @@ public class PeopleWriter {
             changes.add(change(DirContext.ADD_ATTRIBUTE, name, List.of(to)));
         }
         List<LdapName> stale = new ArrayList<>();
-        for (LdapName holder : finder.all(new EqualsFilter(name, from))) {
-            try {
-                ldap.modifyAttributes(finder.relative(holder), changes.toArray(ModificationItem[]::new));
-            } catch (org.springframework.ldap.NamingException e) {
-                LOG.warn("{} of {} could not be changed: {}", name, holder, e.getMessage());
-                stale.add(holder);
+        Set<LdapName> tried = new HashSet<>();
+        // A server's size limit may cut the search, so it is repeated until it finds nothing new.
+        List<LdapName> holders;
+        do {
+            holders = finder.all(new EqualsFilter(name, from)).stream()
+                    .filter(tried::add)
+                    .toList();
+            for (LdapName holder : holders) {
+                try {
+                    ldap.modifyAttributes(finder.relative(holder), changes.toArray(ModificationItem[]::new));
+                } catch (org.springframework.ldap.NamingException e) {
+                    LOG.warn("{} of {} could not be changed: {}", name, holder, e.getMessage());
+                    stale.add(holder);
+                }
             }
-        }
+        } while (!holders.isEmpty());
         return stale;
     }
 

@@ -9,6 +9,7 @@ import org.springframework.ldap.filter.EqualsFilter;
 import org.springframework.ldap.filter.OrFilter;
 import org.springframework.ldap.support.LdapUtils;
 import org.springframework.security.core.Authentication;
+import org.springframework.security.core.session.SessionRegistry;
 import org.springframework.security.ldap.userdetails.LdapUserDetails;
 import org.springframework.stereotype.Component;
 
@@ -18,8 +19,11 @@ public class Access {
     private final Finder finder;
     private final String adminGroup;
 
-    Access(Finder finder, @Value("${sample.admin-group}") String adminGroup) {
+    private final SessionRegistry sessions;
+
+    Access(Finder finder, SessionRegistry sessions, @Value("${sample.admin-group}") String adminGroup) {
         this.finder = finder;
+        this.sessions = sessions;
         this.adminGroup = adminGroup;
     }
 
@@ -37,6 +41,16 @@ public class Access {
                         adminGroup,
                         new OrFilter().or(new EqualsFilter("member", dn)).or(new EqualsFilter("uniqueMember", dn))))
                 .isPresent();
+    }
+
+    /** Ends a person's sessions, which would otherwise pass to whoever gets their DN next. */
+    public void signOut(LdapName person) {
+        for (Object principal : sessions.getAllPrincipals()) {
+            if (principal instanceof LdapUserDetails user
+                    && LdapUtils.newLdapName(user.getDn()).equals(person)) {
+                sessions.getAllSessions(principal, false).forEach(session -> session.expireNow());
+            }
+        }
     }
 
     /** A person edits their own entry, and nobody else's. */

@@ -26,8 +26,10 @@ import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 class AdminController {
     private final Finder finder;
     private final PeopleWriter writer;
+    private final Access access;
 
-    AdminController(Finder finder, PeopleWriter writer) {
+    AdminController(Finder finder, PeopleWriter writer, Access access) {
+        this.access = access;
         this.finder = finder;
         this.writer = writer;
     }
@@ -66,13 +68,12 @@ class AdminController {
             RedirectAttributes flash) {
         return Saving.orElse("names", errors, () -> {
             LdapName dn = PagesController.person(finder, current);
-            return isValid(names, errors, dn)
-                    ? done(
-                            "Renamed.",
-                            writer.rename(dn, current, names.attributes()),
-                            flash,
-                            Links.person(names.userName()))
-                    : "names";
+            if (!isValid(names, errors, dn)) {
+                return "names";
+            }
+            List<LdapName> stale = writer.rename(dn, names.attributes());
+            access.signOut(dn);
+            return done("Renamed.", stale, flash, Links.person(names.userName()));
         });
     }
 
@@ -91,7 +92,10 @@ class AdminController {
             errors.reject("self", "You cannot delete yourself. Ask another admin.");
             return "delete";
         }
-        return Saving.orElse("delete", errors, () -> done("Deleted.", writer.delete(dn, current), flash, "/people"));
+        return Saving.orElse("delete", errors, () -> {
+            access.signOut(dn);
+            return done("Deleted.", writer.delete(dn), flash, "/people");
+        });
     }
 
     private boolean isValid(Names names, BindingResult errors, @Nullable LdapName self) {
