@@ -12,6 +12,9 @@ public final class AttributeIds {
             + " securityIdentifier schemaIDGUID mS-DS-ConsistencyGuid msExchMailboxGuid nTSecurityDescriptor"
             + " logonHours userPKCS12 userSMIMECertificate";
 
+    /** Asks a server for no attributes at all. */
+    static final String NONE = "1.1";
+
     private static final Pattern VALID = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._;-]*");
     private static final Pattern SECRET = Pattern.compile(
             ".*(?:password|passwordhistory|pwd|pwdhistory|secret|secretkey|privatekey|principalkey|pkcs12|nthash"

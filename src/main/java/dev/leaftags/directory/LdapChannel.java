@@ -54,8 +54,6 @@ final class LdapChannel {
             Object binary = own.getEnvironment().get(BINARY_ATTRIBUTES);
             own.addToEnvironment(BINARY_ATTRIBUTES, AttributeIds.BINARY + " " + Objects.toString(binary, ""));
             own.addToEnvironment(Context.REFERRAL, "ignore");
-            // Read in batches, a search whose connection drops between two of them just seems to end.
-            own.addToEnvironment(Context.BATCHSIZE, "0");
         }
     }
 
@@ -101,7 +99,8 @@ final class LdapChannel {
             int room = limit - rows.size();
             truncated = !readPage(name, query, paged ? control(Math.min(PAGE_SIZE - 1, room) + 1, cookie) : null, page)
                     || page.size() > room;
-            cookie = paged ? cookie() : null;
+            PagedResultsResponseControl response = paged ? pagingResponse() : null;
+            cookie = response == null ? null : response.getCookie();
             for (SearchResult result : page.subList(0, Math.min(room, page.size()))) {
                 rows.add(reader.read(result.getNameInNamespace(), result.getAttributes()));
             }
@@ -120,6 +119,15 @@ final class LdapChannel {
         try {
             Enumerations.drain(
                     context.search(name, query.filter(), query.controls(maxEntries)), Integer.MAX_VALUE, page);
+            if (query.scope() != SearchControls.OBJECT_SCOPE && !page.isEmpty() && pagingResponse() == null) {
+                // A connection that drops between two rows can make a search seem to end. Its closing control would
+                // prove otherwise; without one, the connection must show that it still answers.
+                request(null);
+                SearchControls probe = Query.all(
+                                DirectoryName.EMPTY, SearchControls.OBJECT_SCOPE, List.of(AttributeIds.NONE))
+                        .controls(1);
+                Enumerations.drain(context.search(name, "(objectClass=*)", probe), 1, new ArrayList<>());
+            }
             return true;
         } catch (LimitExceededException cut) {
             return false;
@@ -160,11 +168,11 @@ final class LdapChannel {
         }
     }
 
-    private byte @Nullable [] cookie() throws NamingException {
+    private @Nullable PagedResultsResponseControl pagingResponse() throws NamingException {
         Control[] controls = own == null ? null : own.getResponseControls();
         for (Control control : controls == null ? new Control[0] : controls) {
             if (control instanceof PagedResultsResponseControl paging) {
-                return paging.getCookie();
+                return paging;
             }
         }
         return null;

@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Does every LDAP read as a search, because {@code lookup} and {@code listBindings} rebuild Java objects. */
 final class LdapSession implements Session {
-    private static final String NO_ATTRIBUTES = "1.1";
 
     private final LdapChannel channel;
     private final Directory directory;
@@ -61,8 +60,8 @@ final class LdapSession implements Session {
 
     @Override
     public List<Child> list(DirectoryName name, boolean bindings) throws NamingException {
-        Rows rows =
-                search(Query.all(name, SearchControls.ONELEVEL_SCOPE, bindings ? List.of() : List.of(NO_ATTRIBUTES)));
+        Rows rows = search(
+                Query.all(name, SearchControls.ONELEVEL_SCOPE, bindings ? List.of() : List.of(AttributeIds.NONE)));
         List<Child> children = new ArrayList<>();
         for (Row row : rows.list()) {
             LdapName dn = new LdapName(row.dn);

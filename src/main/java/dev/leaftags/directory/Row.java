@@ -42,6 +42,9 @@ final class Row implements Serializable {
     }
 
     List<String> texts(int attribute) {
+        if (values[attribute].length == 1) {
+            return List.of(text(attribute, 0));
+        }
         return IntStream.range(0, values[attribute].length)
                 .mapToObj(i -> text(attribute, i))
                 .toList();

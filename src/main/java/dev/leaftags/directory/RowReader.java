@@ -49,19 +49,22 @@ final class RowReader {
     }
 
     Row read(String dn, Attributes attributes) throws NamingException {
-        List<String> names = new ArrayList<>(attributes.size());
-        List<Serializable[]> values = new ArrayList<>(attributes.size());
+        String[] names = new String[attributes.size()];
+        Serializable[][] values = new Serializable[names.length][];
+        int count = 0;
         for (Attribute attribute : all(attributes.getAll())) {
             Id id = id(attribute);
             Serializable[] own =
                     id.withheld ? new Serializable[0] : id.next < 0 ? values(attribute) : whole(dn, attribute, id);
             // Beside a range, Active Directory may send the plain name without values.
             if (own.length > 0) {
-                names.add(id.name);
-                values.add(own);
+                names[count] = id.name;
+                values[count++] = own;
             }
         }
-        return new Row(dn, base, names.toArray(new String[0]), values.toArray(new Serializable[0][]));
+        return count == names.length
+                ? new Row(dn, base, names, values)
+                : new Row(dn, base, Arrays.copyOf(names, count), Arrays.copyOf(values, count));
     }
 
     private Id id(Attribute attribute) {

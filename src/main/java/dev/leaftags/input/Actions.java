@@ -38,8 +38,9 @@ final class Actions implements TagProcessor.Work {
 
     private @Nullable In actionOf(Directives<In> directives) {
         In action = null;
-        for (In attribute : directives.present()) {
-            if (attribute.declaration().isAction()) {
+        for (int i = 0; i < directives.allAttributes().length; i++) {
+            In attribute = directives.meaning(i);
+            if (attribute != null && attribute.declaration().isAction()) {
                 if (action != null) {
                     throw directives.mistake(
                             attribute,

@@ -36,9 +36,9 @@ final class Control {
     Control(Draft element) {
         this.element = element;
         this.directives = element.directives();
-        this.page = Controls.PER_RENDER.get(element.context());
         this.form = FormScope.current(element.context());
         this.surroundings = Surroundings.current(element.context());
+        this.page = surroundings.run().page(element.context());
         this.name = FieldName.of(element);
         this.bean = beanOf(directives, page, form);
         this.property = page.fields.read(directives, element.action(), bean, name.name(), name.computed());
@@ -53,9 +53,9 @@ final class Control {
     }
 
     static boolean prefersRequest(Directives<In> directives, FormScope form) {
-        return directives
-                .keyword(In.PREFER, form.preferRequest() ? "request" : "bean")
-                .equals("request");
+        return directives.has(In.PREFER)
+                ? directives.keyword(In.PREFER, "bean").equals("request")
+                : form.preferRequest();
     }
 
     /** Refuses the {@code th:} attributes that would fight this control over its value. */
@@ -140,7 +140,7 @@ final class Control {
     void describe(String type) {
         element.set("id", id());
         element.set("name", name.name());
-        if (!bean.errors(name.name()).isEmpty()) {
+        if (bean.hasErrors() && !bean.errors(name.name()).isEmpty()) {
             markInvalid();
         }
         if (directives.flag(In.CONSTRAINTS, surroundings.settings().constraints()) && !type.equals("hidden")) {

@@ -3,9 +3,9 @@ package dev.leaftags.input;
 import dev.leaftags.template.Fields;
 import dev.leaftags.template.PerRender;
 import dev.leaftags.value.FieldValue;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.thymeleaf.context.ITemplateContext;
 
 /**
@@ -21,7 +21,9 @@ public final class Controls {
     final Ids ids;
     final RequestData requestData;
     final Surroundings outside = Surroundings.outside();
-    private final Map<String, FieldValue.Source> sources = new HashMap<>();
+    private final List<Shown> shown = new ArrayList<>();
+
+    private record Shown(String name, FieldValue.Source source) {}
 
     private Controls(ITemplateContext context) {
         this.fields = new Fields(context);
@@ -37,10 +39,15 @@ public final class Controls {
      *     or no such control
      */
     public String source(String name) {
-        return sources.getOrDefault(name, FieldValue.Source.NONE).name().toLowerCase(Locale.ROOT);
+        for (int i = shown.size() - 1; i >= 0; i--) {
+            if (shown.get(i).name.equals(name)) {
+                return shown.get(i).source.name().toLowerCase(Locale.ROOT);
+            }
+        }
+        return "none";
     }
 
     void record(String name, FieldValue.Source source) {
-        sources.put(name, source);
+        shown.add(new Shown(name, source));
     }
 }

@@ -2,8 +2,6 @@ package dev.leaftags.input;
 
 import dev.leaftags.quote.Markup;
 import dev.leaftags.template.Directives;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
@@ -25,8 +23,23 @@ final class Draft {
     private final IElementTagStructureHandler handler;
     private final Markup markup;
 
-    /** Names and plain values in turn; a null value removes. A few entries, so a list beats a map. */
-    private final List<@Nullable String> changes = new ArrayList<>(12);
+    private @Nullable Change first;
+    private @Nullable Change last;
+
+    /** An attribute's new plain value; null removes it. There are only a few, so a chain beats a map. */
+    private static final class Change {
+        final String name;
+
+        @Nullable
+        String value;
+
+        @Nullable
+        Change next;
+
+        Change(String name) {
+            this.name = name;
+        }
+    }
 
     Draft(Directives<In> directives, In action, IElementTagStructureHandler handler) {
         this.directives = directives;
@@ -62,12 +75,12 @@ final class Draft {
     /** Returns an attribute's plain value; empty if it has none, null if it is absent. */
     @Nullable
     String get(String name) {
-        int changed = indexOf(name);
-        if (changed >= 0) {
-            return changes.get(changed + 1);
+        Change change = changeOf(name);
+        if (change != null) {
+            return change.value;
         }
         for (IAttribute attribute : written()) {
-            if (name.equalsIgnoreCase(attribute.getAttributeCompleteName())) {
+            if (isSame(name, attribute.getAttributeCompleteName())) {
                 return attribute.getValue() == null ? "" : markup.unescape(attribute.getValue());
             }
         }
@@ -80,13 +93,17 @@ final class Draft {
 
     /** Sets an attribute to a plain value, or removes it. */
     void set(String name, @Nullable String value) {
-        int changed = indexOf(name);
-        if (changed >= 0) {
-            changes.set(changed + 1, value);
-        } else {
-            changes.add(name);
-            changes.add(value);
+        Change change = changeOf(name);
+        if (change == null) {
+            change = new Change(name);
+            if (last == null) {
+                first = change;
+            } else {
+                last.next = change;
+            }
+            last = change;
         }
+        change.value = value;
     }
 
     void setIfAbsent(String name, String value) {
@@ -103,13 +120,19 @@ final class Draft {
         }
     }
 
-    private int indexOf(String name) {
-        for (int i = 0; i < changes.size(); i += 2) {
-            if (name.equalsIgnoreCase(changes.get(i))) {
-                return i;
-            }
+    private @Nullable Change changeOf(String name) {
+        Change change = first;
+        while (change != null && !isSame(name, change.name)) {
+            change = change.next;
         }
-        return -1;
+        return change;
+    }
+
+    /** Most names differ in length or in their first letter, which is quicker to see than letter case. */
+    private static boolean isSame(String name, String other) {
+        return name.length() == other.length()
+                && (name.charAt(0) | ' ') == (other.charAt(0) | ' ')
+                && name.equalsIgnoreCase(other);
     }
 
     private IAttribute[] written() {
@@ -119,12 +142,12 @@ final class Draft {
     /** Keeps the element and its body, with the changed attributes. */
     void keep() {
         directives.present().forEach(attribute -> directives.remove(attribute, handler));
-        for (int i = 0; i < changes.size(); i += 2) {
-            String value = changes.get(i + 1);
+        for (Change change = first; change != null; change = change.next) {
+            String value = change.value;
             if (value == null) {
-                handler.removeAttribute(changes.get(i));
+                handler.removeAttribute(change.name);
             } else {
-                handler.setAttribute(changes.get(i), markup.attribute(value), AttributeValueQuotes.DOUBLE);
+                handler.setAttribute(change.name, markup.attribute(value), AttributeValueQuotes.DOUBLE);
             }
         }
     }
@@ -137,9 +160,11 @@ final class Draft {
      */
     void write(String before, @Nullable String body) {
         IProcessableElementTag tag = directives.tag();
-        StringBuilder out = new StringBuilder(128).append(before).append('<').append(tag.getElementCompleteName());
-        for (IAttribute attribute : written()) {
-            if (directives.isOurs(attribute) || indexOf(attribute.getAttributeCompleteName()) >= 0) {
+        StringBuilder out = new StringBuilder(80).append(before).append('<').append(tag.getElementCompleteName());
+        IAttribute[] written = written();
+        for (int i = 0; i < written.length; i++) {
+            IAttribute attribute = written[i];
+            if (directives.meaning(i) != null || changeOf(attribute.getAttributeCompleteName()) != null) {
                 continue;
             }
             if (attribute.getAttributeDefinition().hasAssociatedProcessors()) {
@@ -148,11 +173,11 @@ final class Draft {
             }
             copy(attribute, out);
         }
-        for (int i = 0; i < changes.size(); i += 2) {
-            String value = changes.get(i + 1);
+        for (Change change = first; change != null; change = change.next) {
+            String value = change.value;
             if (value != null) {
                 out.append(' ')
-                        .append(changes.get(i))
+                        .append(change.name)
                         .append("=\"")
                         .append(markup.attribute(value))
                         .append('"');

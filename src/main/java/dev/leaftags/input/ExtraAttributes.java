@@ -33,6 +33,13 @@ final class ExtraAttributes {
         if (directives.has(In.ATTRIBUTES_TEXT)) {
             applyText(element);
         }
+        if (directives.has(In.ATTRIBUTES)) {
+            applyMap(element);
+        }
+    }
+
+    private static void applyMap(Draft element) {
+        Directives<In> directives = element.directives();
         Object given = directives.value(In.ATTRIBUTES);
         if (given instanceof Map<?, ?> map) {
             map.forEach((name, value) -> set(element, In.ATTRIBUTES, String.valueOf(name), value));

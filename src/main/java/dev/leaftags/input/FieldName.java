@@ -1,11 +1,11 @@
 package dev.leaftags.input;
 
+import dev.leaftags.Memo;
 import dev.leaftags.quote.Hole;
 import dev.leaftags.quote.HoleText;
 import dev.leaftags.template.Directives;
 import dev.leaftags.template.Expressions;
 import java.util.Objects;
-import org.springframework.util.ConcurrentLruCache;
 
 /**
  * The field that an action names.
@@ -14,20 +14,26 @@ import org.springframework.util.ConcurrentLruCache;
  * @param name the name with its holes filled
  */
 record FieldName(String source, String name, boolean computed) {
-    private static final ConcurrentLruCache<String, HoleText> PARSED =
-            new ConcurrentLruCache<>(1_024, text -> HoleText.parse(text, HoleText.Syntax.MARKUP));
+    private static final Memo<HoleText> PARSED = new Memo<>(text -> HoleText.parse(text, HoleText.Syntax.MARKUP));
+
+    /** A name that is the same string in every render is hashed once. */
+    private static final Memo<FieldName> WRITTEN = new Memo<>(text -> {
+        String source = bare(text);
+        return new FieldName(source, source, source.indexOf('{') >= 0);
+    });
 
     static FieldName of(Draft element) {
         Directives<In> directives = element.directives();
-        String source = bare(directives.source(element.action()));
+        FieldName written = WRITTEN.apply(directives.source(element.action()));
+        String source = written.source;
         if (source.isEmpty()) {
             throw element.mistake(
                     "it needs a field name, as in " + directives.vocabulary().spell(element.action()) + "=\"email\"");
         }
-        if (source.indexOf('{') < 0) {
-            return new FieldName(source, source, false);
+        if (!written.computed) {
+            return written;
         }
-        HoleText text = directives.parse(element.action(), unused -> PARSED.get(source));
+        HoleText text = directives.parse(element.action(), unused -> PARSED.apply(source));
         String name = text.fill(hole -> {
             Object value =
                     directives.evaluate(element.action(), ((Hole.Expression) hole).source(), Expressions.Mode.NORMAL);

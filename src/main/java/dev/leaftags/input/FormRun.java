@@ -6,10 +6,20 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.thymeleaf.context.ITemplateContext;
 
 /** What one form has rendered so far, by field name. */
 final class FormRun {
-    private final Map<String, Name> names = new HashMap<>();
+    private final Map<String, Name> names = new HashMap<>(128);
+    private @Nullable Controls page;
+
+    /** Returns the render that this form is part of, more quickly than the expression objects do. */
+    Controls page(ITemplateContext context) {
+        if (page == null) {
+            page = Controls.PER_RENDER.get(context);
+        }
+        return page;
+    }
 
     Name of(String name) {
         return names.computeIfAbsent(name, unused -> new Name());

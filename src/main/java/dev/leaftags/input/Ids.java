@@ -1,18 +1,21 @@
 package dev.leaftags.input;
 
+import dev.leaftags.Memo;
 import dev.leaftags.template.FormScope;
 import java.util.HashMap;
 import java.util.Map;
-import org.springframework.util.StringUtils;
 import org.thymeleaf.context.IdentifierSequences;
 
 /** Hands out ids that are unique on the page, and the same as {@code th:field}'s wherever those are unique. */
 final class Ids {
+    private static final Memo<String> BASES = new Memo<>(
+            name -> name.replace("][", "-").replace("[", "").replace("]", "").replaceAll("\\s", "_"));
+
     private final IdentifierSequences sequences;
     private final Outlines outlines;
 
     /** Each id in use, with the last suffix that was tried after it. */
-    private final Map<String, Integer> used = new HashMap<>();
+    private final Map<String, Integer> used = new HashMap<>(128);
 
     Ids(IdentifierSequences sequences, Outlines outlines) {
         this.sequences = sequences;
@@ -49,10 +52,6 @@ final class Ids {
     }
 
     private static String base(FormScope form, String name) {
-        String base = form.name() == null ? name : form.name() + "-" + name;
-        if (base.indexOf('[') >= 0) {
-            base = base.replace("][", "-").replace("[", "").replace("]", "");
-        }
-        return StringUtils.containsWhitespace(base) ? base.replaceAll("\\p{javaWhitespace}", "_") : base;
+        return BASES.apply(form.name() == null ? name : form.name() + "-" + name);
     }
 }

@@ -1,15 +1,16 @@
 package dev.leaftags.input;
 
+import dev.leaftags.Limit;
 import dev.leaftags.MultiValued;
 import dev.leaftags.template.Directives;
-import dev.leaftags.value.Bean;
 import dev.leaftags.value.FieldText;
 import dev.leaftags.value.FieldValue;
 import dev.leaftags.value.HtmlFormat;
+import dev.leaftags.value.ItemReader;
 import dev.leaftags.value.Items;
 import dev.leaftags.value.PropertyPath;
-import dev.leaftags.value.Reading;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -24,6 +25,7 @@ final class OptionSource {
     private final @Nullable String valueProperty;
     private final @Nullable String labelProperty;
     private final @Nullable String groupProperty;
+    private final Map<In, ItemReader> readers = new EnumMap<>(In.class);
     private final List<Option> options = new ArrayList<>();
 
     OptionSource(Control control) {
@@ -32,9 +34,17 @@ final class OptionSource {
         FieldText text = control.page.fields.text();
         this.valueWriter = text.writer(control.bean, control.name.name(), control.property, HtmlFormat.NONE);
         this.labelWriter = text.writer();
-        this.valueProperty = directives.text(In.OPTION_VALUE);
-        this.labelProperty = directives.text(In.OPTION_LABEL);
-        this.groupProperty = directives.text(In.OPTION_GROUP);
+        this.valueProperty = propertyName(In.OPTION_VALUE);
+        this.labelProperty = propertyName(In.OPTION_LABEL);
+        this.groupProperty = propertyName(In.OPTION_GROUP);
+    }
+
+    private @Nullable String propertyName(In attribute) {
+        String name = directives.text(attribute);
+        if (name != null) {
+            readers.put(attribute, new ItemReader(name));
+        }
+        return name;
     }
 
     /** Returns the options. If the field holds whole items, their values are added to the choice. */
@@ -94,13 +104,13 @@ final class OptionSource {
             options.add(new Option("", "", null));
             return;
         }
-        Object value = valueProperty == null ? item : property(item, In.OPTION_VALUE, valueProperty);
+        Object value = valueProperty == null ? item : property(item, In.OPTION_VALUE);
         if (value == null && item instanceof MultiValued) {
             // An entry without the attribute has nothing to submit.
             return;
         }
-        Object label = labelProperty == null ? null : property(item, In.OPTION_LABEL, labelProperty);
-        Object group = groupProperty == null ? null : property(item, In.OPTION_GROUP, groupProperty);
+        Object label = property(item, In.OPTION_LABEL);
+        Object group = property(item, In.OPTION_GROUP);
         String text = value(value);
         options.add(new Option(
                 text,
@@ -108,14 +118,13 @@ final class OptionSource {
                 group == null ? null : label(group)));
     }
 
-    private @Nullable Object property(Object item, In attribute, String name) {
-        Reading reading = control.page.fields.read(directives, attribute, new Bean(item, null), name, false);
-        if (reading.owner() == null && !(item instanceof Map<?, ?>)) {
-            throw directives.mistake(
-                    attribute,
-                    item.getClass().getSimpleName() + " has no property \"" + name + "\"; name one that it has");
+    private @Nullable Object property(Object item, In attribute) {
+        ItemReader reader = readers.get(attribute);
+        try {
+            return reader == null ? null : reader.read(item);
+        } catch (IllegalStateException | Limit.Exceeded e) {
+            throw directives.failure(attribute, String.valueOf(e.getMessage()), e);
         }
-        return item instanceof MultiValued && reading.value() instanceof List<?> all ? all.get(0) : reading.value();
     }
 
     private String value(@Nullable Object value) {
@@ -128,6 +137,6 @@ final class OptionSource {
             String message = directives.context().getMessage(null, code, null, false);
             return message != null ? message : constant.toString();
         }
-        return label == null ? "" : labelWriter.apply(label);
+        return label instanceof String text ? text : label == null ? "" : labelWriter.apply(label);
     }
 }

@@ -100,6 +100,10 @@ final class Outline {
         return ((long) event.getLine() << Integer.SIZE) + event.getCol();
     }
 
+    boolean hasIds() {
+        return !ids.isEmpty();
+    }
+
     boolean hasId(String id) {
         return ids.contains(id);
     }

@@ -1,8 +1,9 @@
 package dev.leaftags.input;
 
 import dev.leaftags.template.Directives;
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
@@ -18,7 +19,10 @@ final class Outlines {
     private static final Map<IModel, Outline> KNOWN = Collections.synchronizedMap(new WeakHashMap<>());
 
     private final ITemplateContext context;
-    private final Map<String, Outline> byTemplate = new LinkedHashMap<>();
+    private final Map<String, Outline> byTemplate = new HashMap<>();
+    private final List<Outline> withIds = new ArrayList<>();
+
+    private @Nullable String latest;
 
     Outlines(ITemplateContext context) {
         this.context = context;
@@ -27,9 +31,13 @@ final class Outlines {
     /** Takes in the template of an element, and those that led to it. */
     void include(Directives<In> element) {
         String template = element.tag().getTemplateName();
-        if (template != null && !byTemplate.containsKey(template)) {
+        if (template != null && !template.equals(latest) && !byTemplate.containsKey(template)) {
+            latest = template;
             include(template, element);
             context.getTemplateStack().forEach(outer -> include(outer.getTemplate(), element));
+            withIds.clear();
+            withIds.addAll(byTemplate.values());
+            withIds.removeIf(outline -> !outline.hasIds());
         }
     }
 
@@ -43,8 +51,8 @@ final class Outlines {
     }
 
     boolean hasId(String id) {
-        for (Outline outline : byTemplate.values()) {
-            if (outline.hasId(id)) {
+        for (int i = 0; i < withIds.size(); i++) {
+            if (withIds.get(i).hasId(id)) {
                 return true;
             }
         }

@@ -10,9 +10,14 @@ final class TextInput {
 
     static void render(Control control) {
         Draft element = control.element;
-        control.refuseStandard("value", "field");
+        // Both leave a value behind, and looking for them is too slow to do for nothing.
+        if (element.has("value")) {
+            control.refuseStandard("value", "field");
+        }
         String type = type(element);
-        element.set("type", type);
+        if (!type.equals(element.get("type"))) {
+            element.set("type", type);
+        }
         control.describe(type);
         boolean shown = !type.equals("password") && !type.equals("file");
         element.set("value", shown ? control.submitted(control.text(HtmlFormat.forType(type)), type) : null);
@@ -24,8 +29,10 @@ final class TextInput {
             return element.action().declaration().name();
         }
         String written = element.get("type");
-        String type =
-                written == null || written.isBlank() ? "text" : written.strip().toLowerCase(Locale.ROOT);
+        if (written == null || written.equals("text") || written.isBlank()) {
+            return "text";
+        }
+        String type = written.strip().toLowerCase(Locale.ROOT);
         if (type.equals("checkbox") || type.equals("radio")) {
             throw element.mistake("a " + type + " is checked, not filled in; use "
                     + element.directives().vocabulary().spell(type.equals("radio") ? In.RADIO : In.CHECKBOX));

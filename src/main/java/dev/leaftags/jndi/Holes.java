@@ -1,5 +1,6 @@
 package dev.leaftags.jndi;
 
+import dev.leaftags.Memo;
 import dev.leaftags.directory.Child;
 import dev.leaftags.directory.DirectoryName;
 import dev.leaftags.directory.FilterTemplate;
@@ -25,7 +26,6 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.ldap.filter.Filter;
 import org.springframework.util.ClassUtils;
-import org.springframework.util.ConcurrentLruCache;
 
 /** Fills the holes in a step's filter, name, sort and page: fields by the value precedence, expressions by Thymeleaf. */
 final class Holes implements FilterTemplate.Filling {
@@ -33,8 +33,7 @@ final class Holes implements FilterTemplate.Filling {
             ClassUtils.isPresent("org.springframework.ldap.filter.Filter", Holes.class.getClassLoader());
     private static final DateTimeFormatter GENERALIZED_TIME =
             DateTimeFormatter.ofPattern("uuuuMMddHHmmss.SSS'Z'", Locale.ROOT).withZone(ZoneOffset.UTC);
-    private static final ConcurrentLruCache<String, HoleText> NAMES =
-            new ConcurrentLruCache<>(1_024, DirectoryName::parse);
+    private static final Memo<HoleText> NAMES = new Memo<>(DirectoryName::parse);
 
     private final Step step;
     private final Jndi attribute;
@@ -54,7 +53,7 @@ final class Holes implements FilterTemplate.Filling {
         if (!directives.has(Jndi.NAME)) {
             return directives.has(Jndi.NAME_OBJECT) ? DirectoryName.NOTHING : DirectoryName.EMPTY;
         }
-        HoleText text = directives.parse(Jndi.NAME, NAMES::get);
+        HoleText text = directives.parse(Jndi.NAME, NAMES);
         Holes holes = new Holes(step, Jndi.NAME);
         Map<Hole, String> values = new HashMap<>();
         for (Hole hole : text.holes()) {

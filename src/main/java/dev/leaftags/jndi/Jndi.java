@@ -1,6 +1,5 @@
 package dev.leaftags.jndi;
 
-import java.net.URL;
 import static dev.leaftags.template.Declaration.action;
 import static dev.leaftags.template.Declaration.option;
 
@@ -28,7 +27,7 @@ enum Jndi implements Declared {
     DNS_URL(option("dns-url", Hosts.CONTEXTS, "Sets java.naming.dns.url.")),
     AUTHORITATIVE(option("authoritative", Hosts.CONTEXTS, "Sets java.naming.authoritative.")
             .flag()),
-    BATCHSIZE(option("batchsize", Hosts.CONTEXTS, "Sets java.naming.batchsize; LDAP is always read a page at a time.")),
+    BATCHSIZE(option("batchsize", Hosts.CONTEXTS, "Sets java.naming.batchsize.")),
     OBJECT_FACTORIES(option("object-factories", Hosts.CONTEXTS, "Sets java.naming.factory.object.")),
     STATE_FACTORIES(option("state-factories", Hosts.CONTEXTS, "Sets java.naming.factory.state.")),
     URL_PKG_PREFIXES(option("url-pkg-prefixes", Hosts.CONTEXTS, "Sets java.naming.factory.url.pkgs.")),
@@ -97,10 +96,6 @@ enum Jndi implements Declared {
     @Override
     public Declaration declaration() {
         return declaration;
-    }
-
-    boolean isOptionOf(Jndi action) {
-        return declaration.hosts().contains(action.declaration.name());
     }
 
     /** Returns whether this option serves every action on its element, and not only the first that takes it. */

@@ -1,5 +1,6 @@
 package dev.leaftags.jndi;
 
+import dev.leaftags.Memo;
 import dev.leaftags.directory.DirectoryName;
 import dev.leaftags.directory.FilterTemplate;
 import dev.leaftags.directory.Query;
@@ -10,12 +11,10 @@ import javax.naming.directory.SearchControls;
 import org.jspecify.annotations.Nullable;
 import org.springframework.cache.Cache;
 import org.springframework.cache.CacheManager;
-import org.springframework.util.ConcurrentLruCache;
 
 /** {@code jndi:search} and {@code jndi:results}. */
 final class Search {
-    private static final ConcurrentLruCache<String, FilterTemplate> FILTERS =
-            new ConcurrentLruCache<>(1_024, FilterTemplate::parse);
+    private static final Memo<FilterTemplate> FILTERS = new Memo<>(FilterTemplate::parse);
 
     private Search() {}
 
@@ -30,7 +29,7 @@ final class Search {
 
     private static Results results(Step step) {
         Directives<Jndi> directives = step.directives();
-        FilterTemplate filter = directives.parse(Jndi.FILTER, FILTERS::get);
+        FilterTemplate filter = directives.parse(Jndi.FILTER, FILTERS);
         // Entries are their own objects, so the switch is checked and changes nothing.
         directives.flag(Jndi.BINDINGS, false);
         Selection selection = Selection.of(step);

@@ -23,7 +23,8 @@ record Step(Directives<Jndi> directives, Jndi action, IElementTagStructureHandle
     /** Takes this action and its options off the element. Shared options stay for the actions that follow. */
     void consume() {
         for (Jndi attribute : directives.present()) {
-            if (attribute == action || (attribute.isOptionOf(action) && !isStillNeeded(attribute))) {
+            if (attribute == action
+                    || (directives.vocabulary().takes(action, attribute) && !isStillNeeded(attribute))) {
                 directives.remove(attribute, handler);
             }
         }
@@ -31,7 +32,9 @@ record Step(Directives<Jndi> directives, Jndi action, IElementTagStructureHandle
 
     private boolean isStillNeeded(Jndi option) {
         return option.isShared()
-                && directives.present().stream().anyMatch(other -> other != action && option.isOptionOf(other));
+                && directives.present().stream()
+                        .anyMatch(other ->
+                                other != action && directives.vocabulary().takes(other, option));
     }
 
     /** Returns the object that one attribute gives, else the variable that the other names. */

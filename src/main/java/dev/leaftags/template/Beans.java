@@ -1,6 +1,7 @@
 package dev.leaftags.template;
 
 import dev.leaftags.value.Bean;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -62,7 +63,7 @@ public final class Beans {
                 return new Bean(named.getTarget(), named, named.getTarget() == null ? declaredClass(name) : null);
             }
             // A loop variable may hide a model attribute of the same name, whose errors are not its own.
-            if (named.getTarget() == null ? !isLocal(name) : target.equals(named.getTarget())) {
+            if (named.getTarget() == null ? !isLocal(name) : Objects.equals(target, named.getTarget())) {
                 return new Bean(target, named);
             }
         }

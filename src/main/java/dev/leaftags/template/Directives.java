@@ -1,11 +1,9 @@
 package dev.leaftags.template;
 
 import dev.leaftags.quote.Markup;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
@@ -20,19 +18,25 @@ public final class Directives<A extends Enum<A> & Declared> {
     private final ITemplateContext context;
     private final IProcessableElementTag tag;
     private final IAttribute[] all;
-    private final Map<A, IAttribute> written;
+
+    /** For each of the element's attributes, which of ours it is. */
+    private final List<@Nullable A> meanings;
+
+    private final long found;
 
     Directives(
             Vocabulary<A> vocabulary,
             ITemplateContext context,
             IProcessableElementTag tag,
             IAttribute[] all,
-            Map<A, IAttribute> written) {
+            List<@Nullable A> meanings,
+            long found) {
         this.vocabulary = vocabulary;
         this.context = context;
         this.tag = tag;
         this.all = all;
-        this.written = written;
+        this.meanings = meanings;
+        this.found = found;
     }
 
     public Vocabulary<A> vocabulary() {
@@ -51,9 +55,16 @@ public final class Directives<A extends Enum<A> & Declared> {
         return Tags.markup(context);
     }
 
-    /** Returns the attributes that stand on the element, in the order of their declarations. */
-    public Set<A> present() {
-        return written.keySet();
+    /** Returns the dialect's attributes that stand on the element. */
+    public List<A> present() {
+        List<A> present = new ArrayList<>(meanings.size());
+        for (int i = 0; i < meanings.size(); i++) {
+            A meaning = meanings.get(i);
+            if (meaning != null) {
+                present.add(meaning);
+            }
+        }
+        return present;
     }
 
     /** Returns every attribute of the element. The array is shared, because a tag copies it on each call. */
@@ -61,18 +72,19 @@ public final class Directives<A extends Enum<A> & Declared> {
         return all;
     }
 
-    public boolean isOurs(IAttribute attribute) {
-        return vocabulary.identify(attribute) != null;
+    /** Returns which of the dialect's attributes stands at a position in {@link #allAttributes}, or null. */
+    public @Nullable A meaning(int position) {
+        return meanings.get(position);
     }
 
     public boolean has(A attribute) {
-        return written.containsKey(attribute);
+        return (found & Vocabulary.bit(attribute)) != 0;
     }
 
     /** Returns the value as the author wrote it, unescaped; empty if there is none. */
     public String source(A attribute) {
-        IAttribute found = written.get(attribute);
-        return found == null || found.getValue() == null ? "" : markup().unescape(found.getValue());
+        String value = has(attribute) ? attribute(attribute).getValue() : null;
+        return value == null ? "" : markup().unescape(value);
     }
 
     /** Returns whether the value is an expression. */
@@ -155,7 +167,7 @@ public final class Directives<A extends Enum<A> & Declared> {
 
     /** Returns the attribute as it stands on the element. */
     public IAttribute attribute(A attribute) {
-        return Objects.requireNonNull(written.get(attribute));
+        return all[meanings.indexOf(attribute)];
     }
 
     /** Returns the exception for an author's mistake. The text should end with the cure. */

@@ -7,6 +7,7 @@ import dev.leaftags.value.Precedence;
 import dev.leaftags.value.Reading;
 import dev.leaftags.value.Submission;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.core.convert.ConversionService;
@@ -20,6 +21,10 @@ public final class Fields {
     private final Beans beans;
     private final FieldText text;
     private final Map<String, String[]> parameters;
+
+    private @Nullable Precedence latest;
+    private @Nullable Bean latestBean;
+    private @Nullable FormScope latestForm;
 
     public Fields(ITemplateContext context) {
         this.beans = new Beans(context);
@@ -60,8 +65,15 @@ public final class Fields {
     }
 
     /** Returns the precedence for a bean inside a form. */
+    @SuppressWarnings("ReferenceEquality") // Equal beans may have different bindings.
     public Precedence precedence(Bean bean, FormScope form) {
-        return new Precedence(bean, Submission.of(parameters, form.name()), text);
+        // A form's controls nearly always ask for the same one.
+        if (latest == null || bean != latestBean || form != latestForm) {
+            latest = new Precedence(bean, Submission.of(parameters, form.name()), text);
+            latestBean = bean;
+            latestForm = form;
+        }
+        return latest;
     }
 
     /** Returns the precedence as it was before the form was submitted. */

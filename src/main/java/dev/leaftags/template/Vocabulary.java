@@ -1,12 +1,14 @@
 package dev.leaftags.template;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.Assert;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.engine.AttributeName;
 import org.thymeleaf.model.IAttribute;
@@ -14,16 +16,20 @@ import org.thymeleaf.model.IProcessableElementTag;
 
 /** One dialect's attributes under its prefix. Finds them on an element and checks them against their declarations. */
 public final class Vocabulary<A extends Enum<A> & Declared> {
-    private final Class<A> type;
+    private final Map<A, Long> hosts;
     private final String prefix;
     private final Map<String, A> byName = new LinkedHashMap<>();
 
     public Vocabulary(Class<A> type, String prefix) {
-        this.type = type;
+        this.hosts = new EnumMap<>(type);
         this.prefix = prefix;
         for (A attribute : type.getEnumConstants()) {
             byName.put(attribute.declaration().name(), attribute);
         }
+        Assert.state(byName.size() <= Long.SIZE, "A dialect can have 64 attributes");
+        byName.values()
+                .forEach(attribute ->
+                        hosts.put(attribute, bits(attribute.declaration().hosts())));
     }
 
     public String prefix() {
@@ -42,7 +48,9 @@ public final class Vocabulary<A extends Enum<A> & Declared> {
     /** Returns which of this dialect's attributes the given one is, or null. */
     public @Nullable A identify(IAttribute written) {
         AttributeName name = written.getAttributeDefinition().getAttributeName();
-        return prefix.equalsIgnoreCase(name.getPrefix()) ? byName.get(name.getAttributeName()) : null;
+        return name.isPrefixed() && prefix.equalsIgnoreCase(name.getPrefix())
+                ? byName.get(name.getAttributeName())
+                : null;
     }
 
     /** Returns whether an element has any attribute under this prefix. */
@@ -58,35 +66,62 @@ public final class Vocabulary<A extends Enum<A> & Declared> {
 
     /** Reads this dialect's attributes off an element, and throws if the author made a mistake. */
     public Directives<A> read(ITemplateContext context, IProcessableElementTag tag) {
-        Map<A, IAttribute> found = new EnumMap<>(type);
         IAttribute[] all = tag.getAllAttributes();
+        long found = 0;
+        List<@Nullable A> meanings = new ArrayList<>(all.length);
         for (IAttribute written : all) {
             A attribute = identify(written);
+            meanings.add(attribute);
             if (attribute == null) {
                 refuseIfMisspelt(tag, written);
-            } else if (found.put(attribute, written) != null) {
+            } else if ((found & bit(attribute)) != 0) {
                 throw Mistakes.at(tag, written, "it stands twice, in two spellings; remove one");
+            } else {
+                found |= bit(attribute);
             }
         }
-        found.forEach((attribute, written) -> check(attribute.declaration(), tag, written, found));
-        return new Directives<>(this, context, tag, all, found);
+        for (int i = 0; i < all.length; i++) {
+            A attribute = meanings.get(i);
+            if (attribute != null) {
+                check(attribute, tag, all[i], found);
+            }
+        }
+        return new Directives<>(this, context, tag, all, meanings, found);
     }
 
-    private void check(Declaration declared, IProcessableElementTag tag, IAttribute written, Map<A, IAttribute> found) {
+    /** A set of attributes is the bits of a long, since it is built for every element of every render. */
+    @SuppressWarnings("EnumOrdinal")
+    static long bit(Enum<?> attribute) {
+        return 1L << attribute.ordinal();
+    }
+
+    /** Returns whether an action takes an option. */
+    public boolean takes(A action, A option) {
+        return (hosts.getOrDefault(option, 0L) & bit(action)) != 0;
+    }
+
+    private void check(A attribute, IProcessableElementTag tag, IAttribute written, long found) {
+        Declaration declared = attribute.declaration();
         List<String> elements = declared.elements();
         if (!elements.isEmpty()
-                && !elements.contains(tag.getElementCompleteName().toLowerCase(Locale.ROOT))) {
+                && !elements.contains(
+                        tag.getElementDefinition().getElementName().getElementName())) {
             throw Mistakes.at(tag, written, "it belongs on <" + String.join("> or <", elements) + ">; move it there");
         }
-        if (!declared.isAction() && declared.hosts().stream().noneMatch(host -> found.containsKey(byName.get(host)))) {
-            String hosts = declared.hosts().stream().map(this::spell).collect(Collectors.joining(", "));
-            throw Mistakes.at(tag, written, "it does nothing here; put it beside one of " + hosts);
+        if (!declared.isAction() && (hosts.getOrDefault(attribute, 0L) & found) == 0) {
+            String names = declared.hosts().stream().map(this::spell).collect(Collectors.joining(", "));
+            throw Mistakes.at(tag, written, "it does nothing here; put it beside one of " + names);
         }
-        for (String needed : declared.needs()) {
-            if (!found.containsKey(byName.get(needed))) {
-                throw Mistakes.at(tag, written, "it needs " + spell(needed) + "; add that to the element");
-            }
+        if (!declared.needs().isEmpty() && (bits(declared.needs()) & ~found) != 0) {
+            String names = declared.needs().stream().map(this::spell).collect(Collectors.joining(" and "));
+            throw Mistakes.at(tag, written, "it needs " + names + "; add that to the element");
         }
+    }
+
+    private long bits(List<String> names) {
+        return names.stream()
+                .mapToLong(name -> bit(Objects.requireNonNull(byName.get(name), name)))
+                .sum();
     }
 
     private void refuseIfMisspelt(IProcessableElementTag tag, IAttribute written) {

@@ -24,6 +24,12 @@ record Accessor(Member member, TypeDescriptor type) {
         }
     };
 
+    /** Returns a getter that was found before. Such a class is a plain bean, so it needs no other tests. */
+    static @Nullable Accessor known(Class<?> owner, String name) {
+        Accessor accessor = BY_CLASS.get(owner).get(name);
+        return accessor != null && accessor.member instanceof Method ? accessor : null;
+    }
+
     static @Nullable Accessor find(Class<?> owner, String name, boolean fields) {
         Map<String, Accessor> known = BY_CLASS.get(owner);
         Accessor accessor = known.get(name);

@@ -37,6 +37,15 @@ public final class FieldText {
         return new PropertyWriter(bean.editors(), name, property.itemType(), format);
     }
 
+    /** Returns whether a string in a property is its own text, which is by far the commonest case. */
+    static boolean isVerbatim(Bean bean, String name, Reading property) {
+        TypeDescriptor type = property.type();
+        return type == null
+                || (type.getType() == String.class
+                        && type.getAnnotations().length == 0
+                        && !bean.hasEditor(name, String.class));
+    }
+
     /** Returns the writer for values that belong to no property. */
     public Function<Object, String> writer() {
         return new PropertyWriter(null, "", null, HtmlFormat.NONE);

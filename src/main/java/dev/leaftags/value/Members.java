@@ -31,9 +31,11 @@ final class Members {
             return reading(item(value, PropertyPath.index(step)), itemType, owner, step);
         }
         Accessor accessor = Accessor.find(owner.actualClass(), step.text(), fields);
-        if (accessor == null) {
-            return Reading.NOTHING;
-        }
+        return accessor == null ? Reading.NOTHING : read(owner, step, accessor);
+    }
+
+    static Reading read(Reading owner, PropertyPath.Step step, Accessor accessor) {
+        Object value = owner.value();
         return reading(value == null ? null : accessor.get(value), accessor.type(), owner, step);
     }
 

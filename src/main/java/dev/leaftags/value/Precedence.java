@@ -24,7 +24,9 @@ public final class Precedence {
 
     /** Returns the value of a field, given what the bean has under its name. */
     public FieldValue resolve(Field field, Reading property) {
-        for (FieldValue.Source source : field.preferRequest() ? REQUEST_FIRST : BEAN_FIRST) {
+        List<FieldValue.Source> order = field.preferRequest() ? REQUEST_FIRST : BEAN_FIRST;
+        for (int step = 0; step < order.size(); step++) {
+            FieldValue.Source source = order.get(step);
             List<?> items = items(source, field, property);
             if (items != null && (field.kind() != Field.Kind.SINGLE_SELECT || items.size() <= 1)) {
                 return new FieldValue(source, items, texts(source, items, field, property), property);
@@ -67,6 +69,11 @@ public final class Precedence {
 
     private List<String> texts(FieldValue.Source source, List<?> items, Field field, Reading property) {
         boolean typed = source == FieldValue.Source.REJECTED || source == FieldValue.Source.REQUEST;
+        if (items.size() == 1
+                && items.get(0) instanceof String only
+                && (typed || FieldText.isVerbatim(bean, field.name(), property))) {
+            return List.of(only);
+        }
         Function<Object, String> writer =
                 typed ? String::valueOf : text.writer(bean, field.name(), property, field.format());
         String[] texts = new String[items.size()];

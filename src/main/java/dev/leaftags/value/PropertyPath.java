@@ -1,17 +1,16 @@
 package dev.leaftags.value;
 
 import dev.leaftags.Limit;
+import dev.leaftags.Memo;
 import dev.leaftags.MultiValued;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.springframework.util.ConcurrentLruCache;
 
 /** A field name read as a way into a bean: {@code address.city}, {@code rows[2].qty}, {@code flags[mail]}. */
 public final class PropertyPath {
-    private static final ConcurrentLruCache<String, PropertyPath> CACHE =
-            new ConcurrentLruCache<>(4_096, PropertyPath::parse);
+    private static final Memo<PropertyPath> CACHE = new Memo<>(PropertyPath::parse);
     private static final int LONGEST_INDEX = 18;
 
     private final String name;
@@ -31,7 +30,7 @@ public final class PropertyPath {
      * @throws Limit.Exceeded if the path is too deep
      */
     public static PropertyPath of(String name) {
-        return CACHE.get(name);
+        return CACHE.apply(name);
     }
 
     private static PropertyPath parse(String name) {
@@ -80,6 +79,10 @@ public final class PropertyPath {
             return Reading.NOTHING;
         }
         Reading reading = new Reading(bean, null, null, null);
+        Accessor direct = steps.size() == 1 ? Accessor.known(bean.getClass(), name) : null;
+        if (direct != null) {
+            return Members.read(reading, steps.get(0), direct);
+        }
         // Flat sources have keys such as "cn;lang-de" or "address.city".
         if (bean instanceof MultiValued || (bean instanceof Map<?, ?> map && Members.entry(map, name) != null)) {
             return Members.read(reading, new Step(name, false), fields);
@@ -89,8 +92,8 @@ public final class PropertyPath {
 
     Reading follow(Reading start, boolean fields) {
         Reading reading = start;
-        for (Step step : steps) {
-            reading = Members.read(reading, step, fields);
+        for (int i = 0; i < steps.size(); i++) {
+            reading = Members.read(reading, steps.get(i), fields);
         }
         return steps.isEmpty() ? Reading.NOTHING : reading;
     }

@@ -3,6 +3,8 @@ package dev.leaftags.jndi;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.unboundid.ldap.listener.interceptor.InMemoryInterceptedSearchRequest;
+import com.unboundid.ldap.listener.interceptor.InMemoryOperationInterceptor;
 import dev.leaftags.input.InputDialect;
 import dev.leaftags.testing.Company;
 import dev.leaftags.testing.InMemoryServer;
@@ -103,6 +105,24 @@ class FaultsTest {
         }
         relay.recover();
         assertWorks(source);
+    }
+
+    @Test
+    void aServerThatIgnoresPagingGivesWholeResultsOrErrors() throws IOException {
+        try (InMemoryServer unpaged = new InMemoryServer(Company.withStaff(600), new InMemoryOperationInterceptor() {
+                    @Override
+                    public void processSearchRequest(InMemoryInterceptedSearchRequest request) {
+                        request.setRequest(request.getRequest().duplicate(new com.unboundid.ldap.sdk.Control[0]));
+                    }
+                });
+                Relay lossy = new Relay(unpaged.port())) {
+            ContextSource source = LdapServer.source(lossy.url(), settings -> {});
+            assertWorks(source);
+            for (int bytes = 300; bytes < 130_000; bytes += 9_973) {
+                lossy.dropAfter(bytes);
+                assertThat(count(source, JndiDialect.DEFAULT_TIMEOUT).failure()).contains("failed");
+            }
+        }
     }
 
     @Test
