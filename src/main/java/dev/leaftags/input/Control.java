@@ -86,8 +86,13 @@ final class Control {
     }
 
     private FieldValue resolve(Precedence precedence, Field.Kind kind, HtmlFormat format) {
-        Field field =
-                new Field(name.name(), kind, format, prefersRequest(directives, form), isDisabled(), this::defaults);
+        Field field = new Field(
+                name.name(),
+                kind,
+                format,
+                prefersRequest(directives, form),
+                kind != Field.Kind.PLAIN && isDisabled(),
+                this::defaults);
         FieldValue value = precedence.resolve(field, property);
         page.record(name.name(), value.source());
         return value;

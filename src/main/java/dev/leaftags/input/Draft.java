@@ -132,7 +132,7 @@ final class Draft {
     private static boolean isSame(String name, String other) {
         return name.length() == other.length()
                 && (name.charAt(0) | ' ') == (other.charAt(0) | ' ')
-                && name.equalsIgnoreCase(other);
+                && (name.equals(other) || name.equalsIgnoreCase(other));
     }
 
     private IAttribute[] written() {

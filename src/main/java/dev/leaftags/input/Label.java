@@ -2,6 +2,7 @@ package dev.leaftags.input;
 
 import dev.leaftags.template.FormScope;
 import java.util.List;
+import org.thymeleaf.model.IProcessableElementTag;
 
 /** {@code in:label}. */
 final class Label {
@@ -21,11 +22,11 @@ final class Label {
         if (run.promisedControlId != null) {
             return run.promisedControlId;
         }
-        Outline outline = page.outlines.of(element.directives().tag());
-        boolean free = !run.labelled
-                || hasGroupLabel(
-                        outline.near(name.source(), element.directives().tag()));
-        if (run.controlId != null && free && !outline.wraps(element.directives().tag())) {
+        IProcessableElementTag label = element.directives().tag();
+        Outline outline = page.outlines.of(label);
+        if (run.controlId != null
+                && (!run.labelled || hasGroupLabel(outline.near(name.source(), label)))
+                && !outline.wraps(label)) {
             run.labelled = true;
             return run.controlId;
         }

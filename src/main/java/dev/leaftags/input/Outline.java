@@ -10,7 +10,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +32,7 @@ final class Outline {
     static final Outline EMPTY = new Outline();
 
     private final Set<String> ids = new HashSet<>();
-    private final Map<String, List<Spot>> spots = new HashMap<>();
+    private final Map<Place, List<Spot>> spots = new HashMap<>();
     private final NavigableSet<Long> formEdges = new TreeSet<>();
     private final Set<Long> wrappingLabels = new HashSet<>();
     private @Nullable IElementTag openLabel;
@@ -60,6 +59,9 @@ final class Outline {
             }
         }
     }
+
+    /** A field name, after the start or the end of a form. */
+    private record Place(long formEdge, String name) {}
 
     private Outline() {}
 
@@ -88,7 +90,10 @@ final class Outline {
             In action = reader.vocabulary().identify(attribute);
             if (action != null && action.declaration().isAction() && attribute.getValue() != null) {
                 String name = FieldName.bare(reader.markup().unescape(attribute.getValue()));
-                spots.computeIfAbsent(name, unused -> new ArrayList<>()).add(new Spot(action, tag));
+                spots.computeIfAbsent(
+                                new Place(formEdges.isEmpty() ? 0 : formEdges.last(), name),
+                                unused -> new ArrayList<>())
+                        .add(new Spot(action, tag));
                 if (openLabel != null && action.isLabelable()) {
                     wrappingLabels.add(position(openLabel));
                 }
@@ -116,9 +121,7 @@ final class Outline {
     /** Returns the elements whose field name is written this way, in the same form as an element of this template. */
     List<Spot> near(String source, IProcessableElementTag tag) {
         Long form = formEdges.floor(position(tag));
-        return spots.getOrDefault(source, List.of()).stream()
-                .filter(spot -> Objects.equals(formEdges.floor(position(spot.tag)), form))
-                .toList();
+        return spots.getOrDefault(new Place(form == null ? 0 : form, source), List.of());
     }
 
     /** Returns whether a label of this template has a control inside it. */

@@ -2,6 +2,7 @@ package dev.leaftags.input;
 
 import dev.leaftags.value.HtmlFormat;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** {@code in:text}, {@code in:hidden} and {@code in:password}. */
 final class TextInput {
@@ -14,8 +15,9 @@ final class TextInput {
         if (element.has("value")) {
             control.refuseStandard("value", "field");
         }
-        String type = type(element);
-        if (!type.equals(element.get("type"))) {
+        String written = element.get("type");
+        String type = type(element, written);
+        if (!type.equals(written)) {
             element.set("type", type);
         }
         control.describe(type);
@@ -24,11 +26,10 @@ final class TextInput {
         element.write("", null);
     }
 
-    private static String type(Draft element) {
+    private static String type(Draft element, @Nullable String written) {
         if (element.action() != In.TEXT) {
             return element.action().declaration().name();
         }
-        String written = element.get("type");
         if (written == null || written.equals("text") || written.isBlank()) {
             return "text";
         }

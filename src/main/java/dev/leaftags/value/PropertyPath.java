@@ -98,10 +98,19 @@ public final class PropertyPath {
         return steps.isEmpty() ? Reading.NOTHING : reading;
     }
 
+    private static boolean isDigits(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Reads a step as a list index; negative if it is none. */
     static int index(Step step) {
         String text = step.text();
-        if (!step.bracketed() || text.isEmpty() || !text.chars().allMatch(c -> c >= '0' && c <= '9')) {
+        if (!step.bracketed() || text.isEmpty() || !isDigits(text)) {
             return -1;
         }
         Limit.PATH_INDEX.check(text.length() > LONGEST_INDEX ? Long.MAX_VALUE : Long.parseLong(text));
