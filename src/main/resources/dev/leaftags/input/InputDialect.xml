@@ -1,0 +1,84 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Generated from the attribute declarations by ReferenceTest. -->
+<dialect xmlns="http://www.thymeleaf.org/extras/dialect" prefix="in" namespace-uri="urn:leaftags:in"
+         class="dev.leaftags.input.InputDialect">
+  <attribute-processor name="form">
+    <documentation>Gives the controls inside a bean and shared settings; on a form, adds the CSRF token.</documentation>
+  </attribute-processor>
+  <attribute-processor name="text">
+    <documentation>A text-like input that keeps the value of the named field.</documentation>
+    <restrictions tags="input"/>
+  </attribute-processor>
+  <attribute-processor name="hidden">
+    <documentation>A hidden input that keeps the value of the named field.</documentation>
+    <restrictions tags="input"/>
+  </attribute-processor>
+  <attribute-processor name="password">
+    <documentation>A password input, which never shows a value.</documentation>
+    <restrictions tags="input"/>
+  </attribute-processor>
+  <attribute-processor name="textarea">
+    <documentation>A textarea that keeps the value of the named field.</documentation>
+    <restrictions tags="textarea"/>
+  </attribute-processor>
+  <attribute-processor name="radio">
+    <documentation>A radio button, checked when its value is the field&apos;s.</documentation>
+    <restrictions tags="input"/>
+  </attribute-processor>
+  <attribute-processor name="checkbox">
+    <documentation>A checkbox, checked when its value is among the field&apos;s.</documentation>
+    <restrictions tags="input"/>
+  </attribute-processor>
+  <attribute-processor name="select">
+    <documentation>A select whose options are chosen by the field&apos;s values.</documentation>
+    <restrictions tags="select"/>
+  </attribute-processor>
+  <attribute-processor name="label">
+    <documentation>Points a label at the control of the named field.</documentation>
+    <restrictions tags="label"/>
+  </attribute-processor>
+  <attribute-processor name="errors">
+    <documentation>Shows a field&apos;s messages, or those of * or global; left out if there are none.</documentation>
+  </attribute-processor>
+  <attribute-processor name="bean">
+    <documentation>The bean of this element, by name or expression; empty for none.</documentation>
+  </attribute-processor>
+  <attribute-processor name="default">
+    <documentation>The value when neither bean nor request has one.</documentation>
+  </attribute-processor>
+  <attribute-processor name="defaults">
+    <documentation>Further default values, as an array or a collection.</documentation>
+  </attribute-processor>
+  <attribute-processor name="prefer">
+    <documentation>Which of bean and request is asked first.</documentation>
+    <restrictions values="bean request"/>
+  </attribute-processor>
+  <attribute-processor name="name">
+    <documentation>Names a form, so that it knows its own submission and prefixes its ids.</documentation>
+  </attribute-processor>
+  <attribute-processor name="error-class">
+    <documentation>The class that a control with errors gets.</documentation>
+  </attribute-processor>
+  <attribute-processor name="constraints">
+    <documentation>Writes Bean Validation&apos;s rules as HTML attributes.</documentation>
+    <restrictions values="true false"/>
+  </attribute-processor>
+  <attribute-processor name="options">
+    <documentation>Generates options from a map, a collection, an array or directory results.</documentation>
+  </attribute-processor>
+  <attribute-processor name="option-value">
+    <documentation>The property of each item that is submitted.</documentation>
+  </attribute-processor>
+  <attribute-processor name="option-label">
+    <documentation>The property of each item that is shown.</documentation>
+  </attribute-processor>
+  <attribute-processor name="option-group">
+    <documentation>The property of each item that names its optgroup.</documentation>
+  </attribute-processor>
+  <attribute-processor name="attributes">
+    <documentation>Extra attributes as a map; a null value repeats the key.</documentation>
+  </attribute-processor>
+  <attribute-processor name="attributes-text">
+    <documentation>Extra attributes as text, which may have holes.</documentation>
+  </attribute-processor>
+</dialect>

@@ -1,0 +1,169 @@
+package dev.leaftags.docs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import dev.leaftags.Limit;
+import dev.leaftags.autoconfigure.LeaftagsProperties;
+import dev.leaftags.quote.Markup;
+import dev.leaftags.template.Declaration;
+import dev.leaftags.template.Declared;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jsoup.Jsoup;
+import org.jsoup.parser.Parser;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Holds the manual and the IDE help to the code. With {@code -Ddocs.update}, it first rewrites what is generated. */
+class ReferenceTest {
+    private static final Pattern TABLE = Pattern.compile("(?m)^\\| Attribute \\| Where \\|.*\n(?:\\|.*\n)+");
+
+    private static List<Declaration> declarations(String attributes) throws ClassNotFoundException {
+        return Stream.of(Class.forName("dev.leaftags." + attributes).getEnumConstants())
+                .map(constant -> ((Declared) constant).declaration())
+                .toList();
+    }
+
+    private static void assertFileIs(Path file, String expected) throws IOException {
+        if (Boolean.getBoolean("docs.update")) {
+            Files.createDirectories(file.getParent());
+            Files.writeString(file, expected);
+        }
+        assertThat(Files.readString(file))
+                .as("%s is out of date; run mvn test -Dtest=ReferenceTest -Ddocs.update", file)
+                .isEqualTo(expected);
+    }
+
+    private static String code(List<String> words, String format) {
+        return words.stream().map(word -> "`" + format.formatted(word) + "`").collect(Collectors.joining(", "));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"input.In, in, forms", "jndi.Jndi, jndi, directories"})
+    void theReferenceListsEveryAttribute(String attributes, String prefix, String page) throws Exception {
+        StringBuilder table = new StringBuilder("| Attribute | Where | Meaning |\n|---|---|---|\n");
+        for (Declaration one : declarations(attributes)) {
+            String where = !one.isAction()
+                    ? "with " + code(one.hosts(), "%s")
+                    : one.elements().isEmpty() ? "any element" : code(one.elements(), "<%s>");
+            String needs = one.needs().isEmpty() ? "" : " Needs " + code(one.needs(), "%s") + ".";
+            String values = one.keywords().isEmpty() ? "" : " Values: " + code(one.keywords(), "%s") + ".";
+            table.append("| `%s:%s` | %s | %s%s%s |\n"
+                    .formatted(prefix, one.name(), where, one.help().replace("*", "`*`"), needs, values));
+        }
+        Path file = Path.of("docs", page + ".md");
+        Matcher written = TABLE.matcher(Files.readString(file));
+        assertThat(written.find()).isTrue();
+        assertFileIs(file, written.replaceFirst(Matcher.quoteReplacement(table.toString())));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"input.In, in, input.InputDialect", "jndi.Jndi, jndi, jndi.JndiDialect"})
+    void theIdeHelpListsEveryAttribute(String attributes, String prefix, String dialect) throws Exception {
+        StringBuilder xml = new StringBuilder("""
+                <?xml version="1.0" encoding="UTF-8"?>
+                <!-- Generated from the attribute declarations by ReferenceTest. -->
+                <dialect xmlns="http://www.thymeleaf.org/extras/dialect" prefix="%s" namespace-uri="urn:leaftags:%1$s"
+                         class="dev.leaftags.%s">
+                """.formatted(prefix, dialect));
+        for (Declaration one : declarations(attributes)) {
+            String tags = one.elements().isEmpty() ? "" : " tags=\"" + String.join(" ", one.elements()) + '"';
+            String values = one.keywords().isEmpty() ? "" : " values=\"" + String.join(" ", one.keywords()) + '"';
+            xml.append(
+                    "  <attribute-processor name=\"%s\">\n    <documentation>%s</documentation>\n%s  </attribute-processor>\n"
+                            .formatted(
+                                    one.name(),
+                                    Markup.XML.text(one.help()),
+                                    (tags + values).isEmpty() ? "" : "    <restrictions" + tags + values + "/>\n"));
+        }
+        Path file = Path.of("src/main/resources/dev/leaftags", dialect.replace('.', '/') + ".xml");
+        assertFileIs(file, xml + "</dialect>\n");
+        assertThat(Jsoup.parse(Files.readString(file), Parser.xmlParser()).select("attribute-processor"))
+                .hasSameSizeAs(declarations(attributes));
+    }
+
+    @Test
+    void everyPropertyHasMetadataAndIsInTheManual() throws IOException {
+        List<com.fasterxml.jackson.databind.JsonNode> properties = new ArrayList<>();
+        new com.fasterxml.jackson.databind.ObjectMapper()
+                .readTree(new File("target/classes/META-INF/spring-configuration-metadata.json"))
+                .get("properties")
+                .forEach(properties::add);
+        String manual = Files.readString(Path.of("docs/configuration.md"));
+        assertThat(properties)
+                .hasSize(LeaftagsProperties.Input.class.getRecordComponents().length
+                        + LeaftagsProperties.Jndi.class.getRecordComponents().length)
+                .allSatisfy(property -> {
+                    assertThat(property.path("description").asText()).isNotBlank();
+                    assertThat(manual).contains("`" + property.get("name").asText() + "`");
+                });
+    }
+
+    @Test
+    void everyLimitIsInTheManual() throws IOException {
+        String manual = Files.readString(Path.of("docs/security.md"));
+        for (Limit limit : Limit.values()) {
+            String subject = catchThrowable(() -> limit.check(Long.MAX_VALUE))
+                    .getMessage()
+                    .split("\"")[1];
+            assertThat(manual)
+                    .containsIgnoringCase(String.format(Locale.ENGLISH, "| %s | %,d |", subject, limit.most()));
+        }
+    }
+
+    @Test
+    void theManualSaysWhetherEachPublicTypeIsApi() throws IOException {
+        String manual = Files.readString(Path.of("docs/java-api.md"));
+        new ClassFileImporter()
+                        .withImportOption(new ImportOption.DoNotIncludeTests())
+                        .importPackages(
+                                "dev.leaftags.input",
+                                "dev.leaftags.jndi",
+                                "dev.leaftags.directory",
+                                "dev.leaftags.autoconfigure")
+                        .stream()
+                        .filter(type ->
+                                type.isTopLevelClass() && type.getModifiers().contains(JavaModifier.PUBLIC))
+                        .forEach(type -> assertThat(manual).contains("`" + type.getSimpleName() + "`"));
+    }
+
+    @Test
+    void linksAndNamedTestsExist() throws IOException {
+        StringBuilder tests = new StringBuilder();
+        try (Stream<Path> files =
+                Stream.concat(Files.walk(Path.of("src/test/java")), Files.walk(Path.of("sample-app/src/test/java")))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                tests.append(Files.readString(file));
+            }
+        }
+        for (Path page : Example.pages()) {
+            String text = Files.readString(page);
+            Pattern.compile("]\\(([\\w./-]+)[#)]")
+                    .matcher(text)
+                    .results()
+                    .forEach(link ->
+                            assertThat(page.resolveSibling(link.group(1))).exists());
+            Pattern.compile("`(\\w+(?:Test|Cases))\\.(\\w+)`")
+                    .matcher(text)
+                    .results()
+                    .forEach(test -> assertThat(tests.indexOf("class " + test.group(1)) >= 0
+                                    && tests.indexOf(" " + test.group(2) + "(") >= 0)
+                            .as(test.group())
+                            .isTrue());
+        }
+    }
+}
