@@ -21,7 +21,7 @@
     <excluded.tags>installed</excluded.tags>
     <invoker.skip>${skipTests}</invoker.skip>
     <skipTests>false</skipTests>
-    <nested.profiles/>
+    <ci.checks>false</ci.checks>
     <ldif.dir/>
   </properties>
 
@@ -280,10 +280,9 @@
             <goal>clean</goal>
             <goal>verify</goal>
           </goals>
-          <profiles>${nested.profiles}</profiles>
           <properties>
             <ldif.dir>${ldif.dir}</ldif.dir>
-            <project.root>${project.basedir}</project.root>
+            <ci.checks>${ci.checks}</ci.checks>
           </properties>
           <streamLogs>true</streamLogs>
         </configuration>
@@ -353,7 +352,7 @@
       <id>ci</id>
       <properties>
         <excluded.tags/>
-        <nested.profiles>ci</nested.profiles>
+        <ci.checks>true</ci.checks>
       </properties>
       <build>
         <plugins>

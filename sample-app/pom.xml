@@ -130,6 +130,12 @@
   <profiles>
     <profile>
       <id>ci</id>
+      <activation>
+        <property>
+          <name>ci.checks</name>
+          <value>true</value>
+        </property>
+      </activation>
       <properties>
         <excluded.tests>none</excluded.tests>
       </properties>

@@ -102,6 +102,13 @@ final class LdifFile {
         // Files that were joined have a byte-order mark in the middle, and old Windows tools end one with Ctrl-Z.
         List<String> raw =
                 text.replaceAll("(?m)^\\uFEFF+|\\x1A\\s*\\z", "").lines().toList();
+        // A space before a fold belongs to the value, unless an editor has padded every line.
+        while (raw.stream().anyMatch(line -> !line.isBlank())
+                && raw.stream().allMatch(line -> line.isBlank() || line.endsWith(" "))) {
+            raw = raw.stream()
+                    .map(line -> line.isBlank() ? "" : line.substring(0, line.length() - 1))
+                    .toList();
+        }
         for (int i = 0; i < raw.size(); i++) {
             String line = raw.get(i);
             boolean continues = i > 0

@@ -39,6 +39,7 @@ class LdifTest {
                 utf8(CLEAN.replace("dc=x\n", "dc=x\nchangetype: add\n")),
                 utf8("version: 1\n# a comment\n that goes on\n\n" + CHILD + "\n\n" + ROOT
                         + "\nsearch: 2\nresult: 0 Success"),
+                utf8(CLEAN.replace("\n", "  \n")),
                 utf8(ROOT + CHILD));
     }
 
