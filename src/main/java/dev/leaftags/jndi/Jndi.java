@@ -1,5 +1,6 @@
 package dev.leaftags.jndi;
 
+import java.net.URL;
 import static dev.leaftags.template.Declaration.action;
 import static dev.leaftags.template.Declaration.option;
 

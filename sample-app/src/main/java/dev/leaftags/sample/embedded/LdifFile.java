@@ -97,18 +97,24 @@ final class LdifFile {
         }
     }
 
+    /** A space before a fold belongs to the value, unless an editor has padded every line alike. */
+    private static List<String> withoutPadding(List<String> lines) {
+        String last = lines.stream().filter(line -> !line.isBlank()).reduce("", (earlier, later) -> later);
+        String padding = last.substring(last.stripTrailing().length());
+        if (!lines.stream().allMatch(line -> line.isBlank() || line.endsWith(padding))) {
+            return lines;
+        }
+        return lines.stream()
+                .map(line -> line.isBlank() ? "" : line.substring(0, line.length() - padding.length()))
+                .toList();
+    }
+
     private static List<Line> unfold(String text) {
         List<Line> lines = new ArrayList<>();
         // Files that were joined have a byte-order mark in the middle, and old Windows tools end one with Ctrl-Z.
         List<String> raw =
                 text.replaceAll("(?m)^\\uFEFF+|\\x1A\\s*\\z", "").lines().toList();
-        // A space before a fold belongs to the value, unless an editor has padded every line.
-        while (raw.stream().anyMatch(line -> !line.isBlank())
-                && raw.stream().allMatch(line -> line.isBlank() || line.endsWith(" "))) {
-            raw = raw.stream()
-                    .map(line -> line.isBlank() ? "" : line.substring(0, line.length() - 1))
-                    .toList();
-        }
+        raw = withoutPadding(raw);
         for (int i = 0; i < raw.size(); i++) {
             String line = raw.get(i);
             boolean continues = i > 0
