@@ -1,6 +1,5 @@
 package dev.leaftags.jndi;
 
-import java.net.URL;
 import static dev.leaftags.template.Declaration.action;
 import static dev.leaftags.template.Declaration.option;
 

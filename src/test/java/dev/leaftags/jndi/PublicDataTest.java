@@ -1,7 +1,6 @@
 package dev.leaftags.jndi;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.unboundid.ldap.listener.InMemoryDirectoryServerConfig;
 import com.unboundid.ldap.sdk.DN;
@@ -22,14 +21,18 @@ import org.jsoup.select.Elements;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 /** Runs on the LDIF files of other projects, in the folder that the property {@code ldif.dir} names. */
 class PublicDataTest {
 
     @TestFactory
+    @EnabledIfSystemProperty(
+            named = "ldif.dir",
+            matches = ".+",
+            disabledReason = "-Dldif.dir names no folder of LDIF files")
     Stream<DynamicTest> everyEntryIsFoundShownAndLookedUpAgain() throws IOException {
-        String folder = System.getProperty("ldif.dir", "");
-        assumeTrue(!folder.isEmpty(), "Skipped: -Dldif.dir names no folder of LDIF files");
+        String folder = System.getProperty("ldif.dir");
         try (Stream<Path> all = Files.walk(Path.of(folder))) {
             List<Path> files =
                     all.filter(file -> file.toString().endsWith(".ldif")).toList();

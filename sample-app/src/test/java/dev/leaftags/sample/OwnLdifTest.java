@@ -1,7 +1,6 @@
 package dev.leaftags.sample;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.unboundid.ldap.sdk.DN;
 import com.unboundid.ldif.LDIFReader;
@@ -21,6 +20,7 @@ import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The app on a user's own file. */
@@ -54,9 +54,12 @@ class OwnLdifTest {
 
     /** Walks the tree by its links, and opens every person and group. */
     @TestFactory
+    @EnabledIfSystemProperty(
+            named = "ldif.dir",
+            matches = ".+",
+            disabledReason = "-Dldif.dir names no folder of LDIF files")
     Stream<DynamicTest> otherProjectsFilesAreServedWhole() throws IOException {
-        String folder = System.getProperty("ldif.dir", "");
-        assumeTrue(!folder.isEmpty(), "Skipped: -Dldif.dir names no folder of LDIF files");
+        String folder = System.getProperty("ldif.dir");
         try (Stream<Path> all = Files.walk(Path.of(folder))) {
             return all.filter(file -> file.toString().endsWith(".ldif")).toList().stream()
                     .map(file -> DynamicTest.dynamicTest(file.getFileName().toString(), () -> crawl(file)));
