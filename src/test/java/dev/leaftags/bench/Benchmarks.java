@@ -32,7 +32,7 @@ public final class Benchmarks {
                             .parent(given)
                             .mode(Mode.AverageTime)
                             .timeUnit(TimeUnit.MICROSECONDS)
-                            .forks(given.getForkCount().orElse(3))
+                            .forks(given.getForkCount().orElse(2))
                             .warmupIterations(given.getWarmupIterations().orElse(7))
                             .warmupTime(TimeValue.seconds(2))
                             .measurementIterations(

@@ -150,6 +150,7 @@ class BrowserTest {
 
     private static void assertAccessible() throws IOException {
         browser.executeScript(new ClassPathResource("axe.min.js").getContentAsString(StandardCharsets.UTF_8));
+        assertThat(browser.executeScript("return document.compatMode")).isEqualTo("CSS1Compat");
         Object violations = browser.executeAsyncScript("""
                 axe.run().then(result => arguments[0](result.violations.map(rule => rule.id + ': ' + rule.nodes[0].html)))""");
         assertThat(violations).as(browser.getCurrentUrl()).isEqualTo(List.of());
