@@ -218,6 +218,10 @@
             <exclude>**/jmh_generated/**</exclude>
             <exclude>**/*$*</exclude>
           </excludes>
+          <systemPropertyVariables>
+            <!-- Newer JDKs would stop object factories themselves, and hide whether we do. -->
+            <jdk.jndi.ldap.object.factoriesFilter>*</jdk.jndi.ldap.object.factoriesFilter>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
       <plugin>
