@@ -1,9 +1,11 @@
 package dev.leaftags.directory;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** What is known of an attribute from its name alone. */
 public final class AttributeIds {
@@ -25,6 +27,11 @@ public final class AttributeIds {
     /** Returns whether a text is an attribute's name or OID, with any options. */
     public static boolean isValid(String id) {
         return VALID.matcher(id).matches();
+    }
+
+    /** Returns names as JNDI takes them, where null asks for all attributes. */
+    static String @Nullable [] toRequest(List<String> ids) {
+        return ids.isEmpty() ? null : ids.toArray(String[]::new);
     }
 
     /** Returns the name without its options, in lower case. */

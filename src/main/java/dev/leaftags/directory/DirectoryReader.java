@@ -35,7 +35,7 @@ public final class DirectoryReader {
     }
 
     private Rows rows(Directory directory, Query query, @Nullable Cache cache) {
-        Supplier<String> operation = () -> "search of \"" + query.base() + '"';
+        Supplier<String> operation = () -> describe(query);
         if (cache == null) {
             return operations.run(directory, operation, (session, context) -> read(session, directory, query));
         }
@@ -54,11 +54,14 @@ public final class DirectoryReader {
         });
     }
 
+    private static String describe(Query query) {
+        return "search of \"" + query.base() + '"';
+    }
+
     private Rows read(Session session, Directory directory, Query query) throws NamingException {
         Rows rows = session.search(query);
         if (rows.truncated) {
-            warnOfCut(
-                    "search of \"" + query.base() + '"', directory, rows.list().size());
+            warnOfCut(describe(query), directory, rows.list().size());
         }
         return rows;
     }

@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** An LDAP filter with holes. Its structure is fixed when it is parsed, so no value can change it. */
 public final class FilterTemplate {
-    private static final String EVERYTHING = "(objectClass=*)";
 
     private final FilterNode root;
 
@@ -59,7 +58,7 @@ public final class FilterTemplate {
         return switch (filled.kind()) {
             case TEXT -> Optional.of(filled.text());
             case FALSE -> Optional.empty();
-            case TRUE, LEFT_OUT -> Optional.of(EVERYTHING);
+            case TRUE, LEFT_OUT -> Optional.of(Query.EVERYTHING);
         };
     }
 }

@@ -120,13 +120,7 @@ final class LdapChannel {
             Enumerations.drain(
                     context.search(name, query.filter(), query.controls(maxEntries)), Integer.MAX_VALUE, page);
             if (query.scope() != SearchControls.OBJECT_SCOPE && !page.isEmpty() && pagingResponse() == null) {
-                // A connection that drops between two rows can make a search seem to end. Its closing control would
-                // prove otherwise; without one, the connection must show that it still answers.
-                request(null);
-                SearchControls probe = Query.all(
-                                DirectoryName.EMPTY, SearchControls.OBJECT_SCOPE, List.of(AttributeIds.NONE))
-                        .controls(1);
-                Enumerations.drain(context.search(name, "(objectClass=*)", probe), 1, new ArrayList<>());
+                requireAnswer(name);
             }
             return true;
         } catch (LimitExceededException cut) {
@@ -135,6 +129,17 @@ final class LdapChannel {
             // It comes after the page's rows, and the cookie is still there.
             return true;
         }
+    }
+
+    /**
+     * A connection that drops between two rows can make a search seem to end. Its closing control would prove
+     * otherwise; without one, the connection must show that it still answers.
+     */
+    @SuppressWarnings("BanJNDI") // The controls never ask for objects.
+    private void requireAnswer(Name name) throws NamingException {
+        request(null);
+        Query probe = Query.all(DirectoryName.EMPTY, SearchControls.OBJECT_SCOPE, List.of(AttributeIds.NONE));
+        Enumerations.drain(context.search(name, probe.filter(), probe.controls(1)), 1, new ArrayList<>());
     }
 
     /** A page of size 0 frees what the server holds for the search, which matters on a pooled connection. */

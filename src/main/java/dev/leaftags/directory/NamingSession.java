@@ -107,7 +107,8 @@ final class NamingSession implements Session {
         if (!(inner instanceof DirContext entry) || isLdap(inner)) {
             return new Directory(nested(name), null);
         }
-        Row row = new RowReader("", attributes, null).read(name.toString(), entry.getAttributes("", ids(attributes)));
+        Row row = new RowReader("", attributes, null)
+                .read(name.toString(), entry.getAttributes("", AttributeIds.toRequest(attributes)));
         return new Entry(row, directory, null);
     }
 
@@ -122,7 +123,9 @@ final class NamingSession implements Session {
             return name == null
                     ? null
                     : new RowReader("", attributes, null)
-                            .read(name.toString(), withAttributes(context).getAttributes(name, ids(attributes)));
+                            .read(
+                                    name.toString(),
+                                    withAttributes(context).getAttributes(name, AttributeIds.toRequest(attributes)));
         } catch (NameNotFoundException | NotContextException | InvalidNameException absent) {
             return null;
         }
@@ -165,10 +168,6 @@ final class NamingSession implements Session {
             return directory;
         }
         throw new OperationNotSupportedException("this provider has names but no attributes; use list or lookup");
-    }
-
-    private static String @Nullable [] ids(List<String> attributes) {
-        return attributes.isEmpty() ? null : attributes.toArray(String[]::new);
     }
 
     @Override

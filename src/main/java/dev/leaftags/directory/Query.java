@@ -20,9 +20,11 @@ public record Query(
         int timeLimit,
         boolean derefLinks) {
 
+    static final String EVERYTHING = "(objectClass=*)";
+
     /** Returns the query for every entry in a scope. */
     static Query all(DirectoryName base, int scope, List<String> attributes) {
-        return new Query(base, scope, "(objectClass=*)", attributes, 0, 0, false);
+        return new Query(base, scope, EVERYTHING, attributes, 0, 0, false);
     }
 
     /** Returns how many entries to keep. */
@@ -32,11 +34,10 @@ public record Query(
 
     /** Asks for one entry more than is kept, which tells a result that is cut from one that just fits. */
     SearchControls controls(int maxEntries) {
-        String[] ids = attributes.isEmpty() ? null : attributes.toArray(String[]::new);
         long count = Math.min(limit(maxEntries) + 1L, Integer.MAX_VALUE);
         // The JDK sends whole seconds, and would make 4 of 3000 ms.
         int millis = timeLimit > 1 ? timeLimit - 1 : timeLimit;
         // Returning objects would have the JDK rebuild Java objects from entries.
-        return new SearchControls(scope, count, millis, ids, false, derefLinks);
+        return new SearchControls(scope, count, millis, AttributeIds.toRequest(attributes), false, derefLinks);
     }
 }

@@ -145,7 +145,7 @@ final class Control {
     void describe(String type) {
         element.set("id", id());
         element.set("name", name.name());
-        if (bean.hasErrors() && !bean.errors(name.name()).isEmpty()) {
+        if (!bean.errors(name.name()).isEmpty()) {
             markInvalid();
         }
         if (directives.flag(In.CONSTRAINTS, surroundings.settings().constraints()) && !type.equals("hidden")) {

@@ -22,8 +22,6 @@ final class Outlines {
     private final Map<String, Outline> byTemplate = new HashMap<>();
     private final List<Outline> withIds = new ArrayList<>();
 
-    private @Nullable String latest;
-
     Outlines(ITemplateContext context) {
         this.context = context;
     }
@@ -31,8 +29,7 @@ final class Outlines {
     /** Takes in the template of an element, and those that led to it. */
     void include(Directives<In> element) {
         String template = element.tag().getTemplateName();
-        if (template != null && !template.equals(latest) && !byTemplate.containsKey(template)) {
-            latest = template;
+        if (template != null && !byTemplate.containsKey(template)) {
             include(template, element);
             context.getTemplateStack().forEach(outer -> include(outer.getTemplate(), element));
             withIds.clear();

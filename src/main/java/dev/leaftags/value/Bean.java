@@ -39,10 +39,6 @@ public record Bean(
         return PropertyPath.of(name).read(target, binding instanceof DirectFieldBindingResult);
     }
 
-    public boolean hasErrors() {
-        return binding != null && binding.hasErrors();
-    }
-
     /** Returns the errors of one field. */
     public List<FieldError> errors(String name) {
         return binding == null || !binding.hasErrors() ? List.of() : binding.getFieldErrors(name);
@@ -51,9 +47,6 @@ public record Bean(
     /** Returns the input that the binder could not convert, or null. */
     @Nullable
     Object rejected(String name) {
-        if (!hasErrors()) {
-            return null;
-        }
         for (FieldError error : errors(name)) {
             if (error.isBindingFailure()) {
                 return error.getRejectedValue();
