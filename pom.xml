@@ -5,7 +5,7 @@
 
   <groupId>dev.leaftags</groupId>
   <artifactId>leaftags</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>Leaftags</name>
   <description>Thymeleaf dialects for form controls that keep their value, and for LDAP and JNDI data.</description>
 
@@ -252,6 +252,8 @@
         <configuration>
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
+          <!-- The internal packages. In the others, an internal type is marked @hidden. -->
+          <excludePackageNames>dev.leaftags:*.quote:*.value:*.template:*.input.*:*.directory.*</excludePackageNames>
           <notimestamp>true</notimestamp>
           <legacyMode>true</legacyMode>
           <detectJavaApiLink>false</detectJavaApiLink>
@@ -372,7 +374,8 @@
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true</arg>
+                    <!-- InvalidBlockTag does not know @hidden on a type. Javadoc checks the tags itself. -->
+                    <arg>-Xplugin:ErrorProne -Xep:InvalidBlockTag:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true</arg>
                   </compilerArgs>
                   <annotationProcessorPaths combine.children="append">
                     <path>
@@ -417,6 +420,34 @@
       </properties>
       <build>
         <defaultGoal>test-compile exec:exec</defaultGoal>
+      </build>
+    </profile>
+    <profile>
+      <id>mutation</id>
+      <build>
+        <defaultGoal>test-compile pitest:mutationCoverage</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <configuration>
+              <targetClasses>dev.leaftags.quote.*,dev.leaftags.value.*,dev.leaftags.directory.filter.*</targetClasses>
+              <targetTests>dev.leaftags.*Test</targetTests>
+              <excludedTestClasses>*.FaultsTest,*.ArchitectureTest,*.ReferenceTest,*.TomcatTest,*.OtherProvidersTest</excludedTestClasses>
+              <excludedGroups>installed</excludedGroups>
+              <outputFormats>CSV,HTML</outputFormats>
+              <threads>2</threads>
+            </configuration>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+          </plugin>
+        </plugins>
       </build>
     </profile>
     <profile>

@@ -1,4 +1,4 @@
-/** The few types that every other package may use. They use nothing of ours. */
+/** Internal, and may change in any release. The few types that every other package may use. */
 @NullMarked
 package dev.leaftags;
 

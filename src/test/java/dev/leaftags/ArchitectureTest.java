@@ -6,53 +6,86 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("dev.leaftags");
-    private static final Map<String, Set<String>> MAY_USE = Map.of(
-            "", Set.of(),
-            "quote", Set.of(),
-            "value", Set.of("quote"),
-            "directory", Set.of("quote"),
-            "template", Set.of("quote", "value"),
-            "input", Set.of("quote", "value", "template"),
-            "jndi", Set.of("quote", "value", "template", "directory"),
-            "autoconfigure", Set.of("quote", "value", "template", "directory", "input", "jndi"));
+    /** The arrows of the manual's diagram. A package may use whatever it can reach by them, and the root package. */
+    private static Map<String, Set<String>> arrows() throws IOException {
+        Map<String, Set<String>> arrows = new HashMap<>();
+        Pattern.compile("(?m)^ +([a-z.]+) --> (.+)$")
+                .matcher(Files.readString(Path.of("docs/architecture.md")))
+                .results()
+                .forEach(line -> arrows.put(line.group(1), Set.of(line.group(2).split(" & "))));
+        return arrows;
+    }
 
-    private static String name(String layer) {
-        return layer.isEmpty() ? "dev.leaftags" : "dev.leaftags." + layer;
+    private static Stream<String> reach(String from, Map<String, Set<String>> arrows) {
+        return Stream.concat(
+                Stream.of(from), arrows.getOrDefault(from, Set.of()).stream().flatMap(next -> reach(next, arrows)));
     }
 
     @Test
-    void arrowsPointOneWay() {
-        assertThat(CLASSES.stream().map(type -> type.getPackageName()).distinct())
+    void packagesFollowTheManualsArrows() throws IOException {
+        Map<String, Set<String>> arrows = arrows();
+        List<String> packages = reach("autoconfigure", arrows).distinct().toList();
+        assertThat(CLASSES.stream()
+                        .map(type -> type.getPackageName())
+                        .distinct()
+                        .filter(name -> !name.equals("dev.leaftags")))
                 .containsExactlyInAnyOrderElementsOf(
-                        MAY_USE.keySet().stream().map(ArchitectureTest::name).toList());
-        MAY_USE.forEach((layer, allowed) -> {
-            String[] forbidden = MAY_USE.keySet().stream()
-                    .filter(other -> !other.isEmpty() && !other.equals(layer) && !allowed.contains(other))
-                    .map(ArchitectureTest::name)
+                        packages.stream().map("dev.leaftags."::concat).toList());
+        for (String from : packages) {
+            List<String> allowed = reach(from, arrows).toList();
+            String[] forbidden = packages.stream()
+                    .filter(other -> !allowed.contains(other))
+                    .map("dev.leaftags."::concat)
                     .toArray(String[]::new);
             noClasses()
                     .that()
-                    .resideInAPackage(name(layer))
+                    .resideInAPackage("dev.leaftags." + from)
                     .should()
                     .dependOnClassesThat()
                     .resideInAnyPackage(forbidden)
                     .check(CLASSES);
-        });
+        }
+    }
+
+    @Test
+    void noPackagesFormACycle() {
+        SlicesRuleDefinition.slices()
+                .matching("dev.(**)")
+                .should()
+                .beFreeOfCycles()
+                .check(CLASSES);
+    }
+
+    @Test
+    void nothingNeedsSpringMvcOrServlets() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.springframework.web.servlet..", "jakarta.servlet..")
+                .check(CLASSES);
     }
 
     @Test
     void rulesKnowNoTemplateEngine() {
         noClasses()
                 .that()
-                .resideInAnyPackage("..quote", "..value", "..directory")
+                .resideInAnyPackage("..quote", "..value", "..directory..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.thymeleaf..")

@@ -12,6 +12,7 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
  *
  * @param input the input dialect's properties
  * @param jndi the JNDI dialect's properties
+ * @hidden Internal, and may change in any release. The properties themselves are API.
  */
 @ConfigurationProperties("leaftags")
 public record LeaftagsProperties(

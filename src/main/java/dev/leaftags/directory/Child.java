@@ -16,12 +16,22 @@ public final class Child implements Serializable {
 
     private final boolean truncated;
 
-    Child(String name, String dn, @Nullable String className, @Nullable Object object, boolean truncated) {
+    private Child(String name, String dn, @Nullable String className, @Nullable Object object, boolean truncated) {
         this.truncated = truncated;
         this.name = name;
         this.dn = dn;
         this.className = className;
         this.object = object;
+    }
+
+    /**
+     * Creates a child. Internal.
+     *
+     * @hidden
+     */
+    public static Child of(
+            String name, String dn, @Nullable String className, @Nullable Object object, boolean truncated) {
+        return new Child(name, dn, className, object, truncated);
     }
 
     /** Returns the name below the listed context: in LDAP, the RDN. */

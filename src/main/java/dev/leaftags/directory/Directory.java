@@ -1,5 +1,10 @@
 package dev.leaftags.directory;
 
+import dev.leaftags.directory.connection.BorrowedSource;
+import dev.leaftags.directory.connection.InitialSource;
+import dev.leaftags.directory.connection.Source;
+import dev.leaftags.directory.connection.SpringSource;
+import dev.leaftags.directory.connection.UnavailableSource;
 import java.io.Serializable;
 import java.util.Map;
 import java.util.Objects;
@@ -13,6 +18,8 @@ import org.springframework.util.ClassUtils;
  * A context as a template holds it: a way to connect, and never a connection.
  *
  * <p>Only its description is serialized, so a session store never gets credentials.
+ *
+ * @hidden Internal, and may change in any release.
  */
 public final class Directory implements Serializable {
     private static final long serialVersionUID = StoredFormat.VERSION;
@@ -25,7 +32,7 @@ public final class Directory implements Serializable {
     /** The entry that names are relative to, if that is not the source's own context. */
     private final @Nullable String root;
 
-    Directory(Source source, @Nullable String root) {
+    public Directory(Source source, @Nullable String root) {
         this.source = source;
         this.description = source.toString();
         this.root = root;
@@ -71,19 +78,18 @@ public final class Directory implements Serializable {
     }
 
     /** Returns the source's own context. */
-    Directory top() {
+    public Directory top() {
         return root == null ? this : new Directory(source(), null);
     }
 
-    Source source() {
+    public Source source() {
         return source != null
                 ? source
                 : new UnavailableSource(
                         "the context came back from a session store without its settings; declare it again");
     }
 
-    @Nullable
-    String root() {
+    public @Nullable String root() {
         return root;
     }
 

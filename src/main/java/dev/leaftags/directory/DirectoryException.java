@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 public final class DirectoryException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    DirectoryException(String message, @Nullable Throwable cause) {
+    /** Creates the exception, as a test that plays a failing directory would. */
+    public DirectoryException(String message, @Nullable Throwable cause) {
         super(message, cause);
     }
 }

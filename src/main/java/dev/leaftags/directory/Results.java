@@ -28,11 +28,11 @@ public final class Results extends AbstractList<Entry> implements RandomAccess, 
         this.error = error;
     }
 
-    static Results of(Rows rows, Directory origin, View view) {
-        List<Row> all = view.sort().apply(rows.list());
-        int size = view.pageSize() > 0 ? view.pageSize() : Math.max(1, all.size());
+    static Results of(Rows rows, Directory origin, PageRequest request) {
+        List<Row> all = request.sort().apply(rows.list());
+        int size = request.pageSize() > 0 ? request.pageSize() : Math.max(1, all.size());
         int pages = Math.max(1, (all.size() + size - 1) / size);
-        int page = Math.max(1, Math.min(view.page(), pages));
+        int page = Math.max(1, Math.min(request.page(), pages));
         List<Row> shown = List.copyOf(all.subList((page - 1) * size, Math.min(all.size(), page * size)));
         Entry[] entries =
                 shown.stream().map(row -> new Entry(row, origin, shown)).toArray(Entry[]::new);

@@ -1,16 +1,22 @@
 package dev.leaftags.directory;
 
+import dev.leaftags.directory.name.AttributeIds;
+import dev.leaftags.directory.name.LdapNames;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.IntStream;
 import javax.naming.ldap.LdapName;
 import org.jspecify.annotations.Nullable;
 
-/** The data of one entry, in arrays because a search may hold very many. A value is a string or a byte array. */
-final class Row implements Serializable {
+/**
+ * The data of one entry, in arrays because a search may hold very many. A value is a string or a byte array.
+ *
+ * @hidden Internal, and may change in any release.
+ */
+public final class Row implements Serializable {
     private static final long serialVersionUID = StoredFormat.VERSION;
 
-    final String dn;
+    public final String dn;
 
     /** The base of the source that this was read from. */
     final String base;
@@ -18,7 +24,7 @@ final class Row implements Serializable {
     final String[] ids;
     final Serializable[][] values;
 
-    Row(String dn, String base, String[] ids, Serializable[][] values) {
+    public Row(String dn, String base, String[] ids, Serializable[][] values) {
         this.dn = dn;
         this.base = base;
         this.ids = ids;
@@ -26,7 +32,7 @@ final class Row implements Serializable {
     }
 
     /** Returns the position of an attribute, or -1. */
-    int indexOf(String id) {
+    public int indexOf(String id) {
         boolean options = id.indexOf(';') >= 0;
         for (int i = 0; i < ids.length; i++) {
             if (id.equalsIgnoreCase(ids[i])
@@ -41,7 +47,7 @@ final class Row implements Serializable {
         return ValueText.of(ids[attribute], values[attribute][position]);
     }
 
-    List<String> texts(int attribute) {
+    public List<String> texts(int attribute) {
         if (values[attribute].length == 1) {
             return List.of(text(attribute, 0));
         }
@@ -51,8 +57,7 @@ final class Row implements Serializable {
     }
 
     /** Returns the first value as text, or null. The names of an entry count as attributes that it does not list. */
-    @Nullable
-    String first(String id) {
+    public @Nullable String first(String id) {
         int index = indexOf(id);
         if (index >= 0) {
             return text(index, 0);
@@ -66,5 +71,15 @@ final class Row implements Serializable {
         return name != null && root != null && name.startsWith(root)
                 ? name.getSuffix(root.size()).toString()
                 : dn;
+    }
+
+    /** Returns the entry that shows this row, among the rows that are shown with it. */
+    public Entry toEntry(@Nullable Directory origin, @Nullable List<Row> siblings) {
+        return new Entry(this, origin, siblings);
+    }
+
+    /** Returns the rows that are shown together with an entry, its own included. */
+    public static List<Row> siblingsOf(Entry entry) {
+        return entry.siblings();
     }
 }

@@ -1,5 +1,6 @@
 package dev.leaftags.directory;
 
+import dev.leaftags.directory.name.AttributeIds;
 import java.text.Collator;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,7 +18,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 
-/** An order of entries by attributes, in a locale's collation, with missing values last in either direction. */
+/**
+ * An order of entries by attributes, in a locale's collation, with missing values last in either direction.
+ *
+ * @hidden Internal, and may change in any release.
+ */
 public final class Sort {
     private static final Pattern WHOLE_NUMBER = Pattern.compile("-?[0-9]{1,18}");
 
@@ -51,7 +56,7 @@ public final class Sort {
         return Collections.unmodifiableList(attributes);
     }
 
-    List<Row> apply(List<Row> rows) {
+    public List<Row> apply(List<Row> rows) {
         if (attributes.isEmpty() || rows.size() < 2) {
             return rows;
         }

@@ -5,9 +5,11 @@ package dev.leaftags.directory;
  *
  * <p>It is the {@code serialVersionUID} of every stored class and a part of every cache key. The names and fields of
  * those classes are the format, so a change to them needs a way to read the old one.
+ *
+ * @hidden Internal, and may change in any release.
  */
-final class StoredFormat {
-    static final long VERSION = 1;
+public final class StoredFormat {
+    public static final long VERSION = 1;
 
     private StoredFormat() {}
 }

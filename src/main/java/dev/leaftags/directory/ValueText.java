@@ -1,5 +1,6 @@
 package dev.leaftags.directory;
 
+import dev.leaftags.directory.name.AttributeIds;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -7,8 +8,12 @@ import java.util.Base64;
 import java.util.Set;
 import java.util.UUID;
 
-/** Shows an attribute's value as text. */
-final class ValueText {
+/**
+ * Shows an attribute's value as text.
+ *
+ * @hidden Internal, and may change in any release.
+ */
+public final class ValueText {
     private static final Set<String> GUIDS =
             Set.of("objectguid", "schemaidguid", "ms-ds-consistencyguid", "msexchmailboxguid");
     private static final Set<String> SIDS =
@@ -19,7 +24,7 @@ final class ValueText {
     private ValueText() {}
 
     /** Bytes are shown as a GUID or a SID where the name says so, else as UTF-8 if they are that, else as Base64. */
-    static String of(String id, Object value) {
+    public static String of(String id, Object value) {
         if (!(value instanceof byte[] bytes)) {
             return value.toString();
         }

@@ -1,5 +1,15 @@
 package dev.leaftags.input;
 
+import dev.leaftags.input.control.Box;
+import dev.leaftags.input.control.Control;
+import dev.leaftags.input.control.ErrorMessages;
+import dev.leaftags.input.control.Form;
+import dev.leaftags.input.control.Label;
+import dev.leaftags.input.control.Select;
+import dev.leaftags.input.control.TextInput;
+import dev.leaftags.input.control.Textarea;
+import dev.leaftags.input.element.In;
+import dev.leaftags.input.element.PendingElement;
 import dev.leaftags.template.Directives;
 import dev.leaftags.template.TagProcessor;
 import dev.leaftags.template.Vocabulary;
@@ -23,13 +33,13 @@ final class Actions implements TagProcessor.Work {
         if (action == null) {
             return;
         }
-        Draft element = new Draft(directives, action, handler);
+        PendingElement element = new PendingElement(directives, action, handler);
         switch (action) {
             case FORM -> Form.render(element);
-            case TEXT, HIDDEN, PASSWORD -> TextInput.render(new Control(element));
-            case TEXTAREA -> Textarea.render(new Control(element));
-            case RADIO, CHECKBOX -> Box.render(new Control(element));
-            case SELECT -> Select.render(new Control(element));
+            case TEXT, HIDDEN, PASSWORD -> TextInput.render(Control.bind(element));
+            case TEXTAREA -> Textarea.render(Control.bind(element));
+            case RADIO, CHECKBOX -> Box.render(Control.bind(element));
+            case SELECT -> Select.render(Control.bind(element));
             case LABEL -> Label.render(element);
             case ERRORS -> ErrorMessages.render(element);
             default -> throw new IllegalStateException("No class serves " + action);

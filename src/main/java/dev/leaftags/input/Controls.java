@@ -1,35 +1,22 @@
 package dev.leaftags.input;
 
-import dev.leaftags.template.Fields;
+import dev.leaftags.input.page.PageState;
 import dev.leaftags.template.PerRender;
-import dev.leaftags.value.FieldValue;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 import org.thymeleaf.context.ITemplateContext;
 
 /**
  * The expression object {@code #controls}: what the controls of the current render have done so far.
  *
- * <p>Templates call {@link #source}. The dialect creates the instances.
+ * <p>The dialect creates the instances.
  */
 public final class Controls {
     static final PerRender<Controls> PER_RENDER = new PerRender<>("controls", Controls.class, Controls::new);
 
-    final Fields fields;
-    final Outlines outlines;
-    final Ids ids;
-    final RequestData requestData;
-    final Surroundings outside = Surroundings.outside();
-    private final List<Shown> shown = new ArrayList<>();
-
-    private record Shown(String name, FieldValue.Source source) {}
+    private final PageState page;
 
     private Controls(ITemplateContext context) {
-        this.fields = new Fields(context);
-        this.outlines = new Outlines(context);
-        this.ids = new Ids(context.getIdentifierSequences(), outlines);
-        this.requestData = new RequestData(context);
+        this.page = PageState.PER_RENDER.get(context);
     }
 
     /**
@@ -39,15 +26,6 @@ public final class Controls {
      *     or no such control
      */
     public String source(String name) {
-        for (int i = shown.size() - 1; i >= 0; i--) {
-            if (shown.get(i).name.equals(name)) {
-                return shown.get(i).source.name().toLowerCase(Locale.ROOT);
-            }
-        }
-        return "none";
-    }
-
-    void record(String name, FieldValue.Source source) {
-        shown.add(new Shown(name, source));
+        return page.sourceOf(name).name().toLowerCase(Locale.ROOT);
     }
 }

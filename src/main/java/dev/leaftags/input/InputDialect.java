@@ -1,5 +1,11 @@
 package dev.leaftags.input;
 
+import dev.leaftags.input.control.Form;
+import dev.leaftags.input.element.ElementWriter;
+import dev.leaftags.input.element.In;
+import dev.leaftags.input.options.WrittenOption;
+import dev.leaftags.input.page.EnclosingForm;
+import dev.leaftags.input.page.PageState;
 import dev.leaftags.template.BodyEdits;
 import dev.leaftags.template.TagProcessor;
 import dev.leaftags.template.Vocabulary;
@@ -53,17 +59,17 @@ public final class InputDialect extends AbstractProcessorDialect implements IExp
                     LATE + 1,
                     "form",
                     (context, tag, handler) -> Form.enterElement(vocabulary, context, tag, handler)));
-            processors.add(TagProcessor.forElement(mode, LATE + 1, "fieldset", Surroundings::enterFieldset));
-            processors.add(TagProcessor.forElement(mode, LATE + 1, "legend", Surroundings::enterLegend));
+            processors.add(TagProcessor.forElement(mode, LATE + 1, "fieldset", EnclosingForm::enterFieldset));
+            processors.add(TagProcessor.forElement(mode, LATE + 1, "legend", EnclosingForm::enterLegend));
             processors.add(TagProcessor.forElement(mode, LATE + 1, "option", WrittenOption::process));
             processors.add(TagProcessor.forPrefix(mode, LATE + 2, prefix, actions));
-            processors.add(new BodyEdits(mode, LATE + 3, Draft.BODY_MARK));
+            processors.add(new BodyEdits(mode, LATE + 3, ElementWriter.BODY_MARK));
         }
         return processors;
     }
 
     @Override
     public IExpressionObjectFactory getExpressionObjectFactory() {
-        return Controls.PER_RENDER;
+        return Controls.PER_RENDER.and(PageState.PER_RENDER);
     }
 }

@@ -1,5 +1,6 @@
 package dev.leaftags.input;
 
+import dev.leaftags.input.element.In;
 import dev.leaftags.template.TagProcessor;
 import dev.leaftags.template.Vocabulary;
 import java.util.List;

@@ -9,14 +9,14 @@ final class ForEachAttribute {
 
     private ForEachAttribute() {}
 
-    static void run(Step step) {
+    static void run(ActionCall call) {
         Variable variable =
-                Variable.ofLoop(step, step.action(), step.directives().source(step.action()));
-        Object subject = Subject.find(step, null);
+                Variable.ofLoop(call, call.action(), call.directives().source(call.action()));
+        Object subject = EntryFinder.find(call, null);
         List<EntryAttribute> attributes = subject instanceof Entry entry
                 ? entry.attributes()
                 : subject instanceof EntryAttribute one ? List.of(one) : List.of();
-        step.consume();
-        variable.repeat(step, attributes, attribute -> attribute);
+        call.consume();
+        variable.repeat(call, attributes, attribute -> attribute);
     }
 }

@@ -17,8 +17,8 @@ final class GetAttribute {
     private GetAttribute() {}
 
     /** Runs early, for {@code iterate}, so that the element's other attributes see each value. */
-    static void repeat(Step step) {
-        Directives<Jndi> directives = step.directives();
+    static void repeat(ActionCall call) {
+        Directives<Jndi> directives = call.directives();
         boolean named = directives.has(Jndi.ID);
         if (!directives.keyword(Jndi.MULTIVALUE, "one").endsWith("terate")) {
             if (named) {
@@ -29,32 +29,32 @@ final class GetAttribute {
             }
             return;
         }
-        Variable variable = Variable.ofLoop(step, Jndi.ID, named ? directives.source(Jndi.ID) : "leaftagsValue");
-        String attribute = attribute(step);
-        List<String> values = values(step, attribute);
-        step.consume();
+        Variable variable = Variable.ofLoop(call, Jndi.ID, named ? directives.source(Jndi.ID) : "leaftagsValue");
+        String attribute = attribute(call);
+        List<String> values = values(call, attribute);
+        call.consume();
         if (!named) {
-            // Without a variable the value can only be meant as the body, which the late step writes.
-            step.handler().setAttribute(directives.attribute(Jndi.GET_ATTRIBUTE).getAttributeCompleteName(), "");
+            // Without a variable the value can only be meant as the body, which the late processor writes.
+            call.handler().setAttribute(directives.attribute(Jndi.GET_ATTRIBUTE).getAttributeCompleteName(), "");
         }
-        variable.repeat(step, values, value -> new EntryAttribute(attribute, List.of(value)));
+        variable.repeat(call, values, value -> new EntryAttribute(attribute, List.of(value)));
     }
 
-    static void show(Step step) {
-        Directives<Jndi> directives = step.directives();
+    static void show(ActionCall call) {
+        Directives<Jndi> directives = call.directives();
         Markup markup = directives.markup();
-        List<String> values = values(step, attribute(step));
-        step.consume();
+        List<String> values = values(call, attribute(call));
+        call.consume();
         if (values.size() > 1 && directives.keyword(Jndi.MULTIVALUE, "one").equals("separator")) {
-            BodyEdits.request(step.handler(), BODY_MARK, element -> join(element, values, directives));
+            BodyEdits.request(call.handler(), BODY_MARK, element -> join(element, values, directives));
             return;
         }
         String first = values.isEmpty() ? "" : values.get(0);
-        step.handler().setBody(markup.text(first), false);
+        call.handler().setBody(markup.text(first), false);
         // A select can tell which option is chosen only by a value that it can see.
         if (directives.tag().getElementCompleteName().equalsIgnoreCase("option")
                 && !directives.tag().hasAttribute("value")) {
-            step.handler().setAttribute("value", markup.attribute(first));
+            call.handler().setAttribute("value", markup.attribute(first));
         }
     }
 
@@ -74,17 +74,17 @@ final class GetAttribute {
         element.add(written.get(written.size() - 1));
     }
 
-    private static String attribute(Step step) {
-        return Objects.toString(step.directives().text(Jndi.GET_ATTRIBUTE), "").strip();
+    private static String attribute(ActionCall call) {
+        return Objects.toString(call.directives().text(Jndi.GET_ATTRIBUTE), "").strip();
     }
 
-    private static List<String> values(Step step, String attribute) {
-        Directives<Jndi> directives = step.directives();
-        Object subject = Subject.find(step, attribute);
+    private static List<String> values(ActionCall call, String attribute) {
+        Directives<Jndi> directives = call.directives();
+        Object subject = EntryFinder.find(call, attribute);
         if (subject instanceof Entry && directives.source(Jndi.GET_ATTRIBUTE).isBlank()) {
             throw directives.mistake(Jndi.GET_ATTRIBUTE, "it needs an attribute's name here, such as \"cn\"");
         }
-        List<String> values = Subject.values(subject, attribute);
+        List<String> values = EntryFinder.values(subject, attribute);
         return values.isEmpty()
                 ? Stream.ofNullable(directives.text(Jndi.DEFAULT)).toList()
                 : values;

@@ -2,19 +2,19 @@ package dev.leaftags.jndi;
 
 import dev.leaftags.Memo;
 import dev.leaftags.directory.Child;
-import dev.leaftags.directory.DirectoryName;
-import dev.leaftags.directory.FilterTemplate;
+import dev.leaftags.directory.filter.FilterTemplate;
+import dev.leaftags.directory.name.DirectoryName;
 import dev.leaftags.quote.Hole;
 import dev.leaftags.quote.HoleText;
 import dev.leaftags.template.Directives;
 import dev.leaftags.template.Expressions;
-import dev.leaftags.template.Fields;
+import dev.leaftags.template.FieldResolver;
 import dev.leaftags.template.FormScope;
 import dev.leaftags.value.Bean;
 import dev.leaftags.value.Field;
 import dev.leaftags.value.HtmlFormat;
 import dev.leaftags.value.Items;
-import dev.leaftags.value.Reading;
+import dev.leaftags.value.PropertyValue;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.ldap.filter.Filter;
 import org.springframework.util.ClassUtils;
 
-/** Fills the holes in a step's filter, name, sort and page: fields by the value precedence, expressions by Thymeleaf. */
+/** Fills the holes in an action's filter, name, sort and page: fields by the value precedence, expressions by Thymeleaf. */
 final class Holes implements FilterTemplate.Filling {
     private static final boolean SPRING_LDAP =
             ClassUtils.isPresent("org.springframework.ldap.filter.Filter", Holes.class.getClassLoader());
@@ -35,17 +35,17 @@ final class Holes implements FilterTemplate.Filling {
             DateTimeFormatter.ofPattern("uuuuMMddHHmmss.SSS'Z'", Locale.ROOT).withZone(ZoneOffset.UTC);
     private static final Memo<HoleText> NAMES = new Memo<>(DirectoryName::parse);
 
-    private final Step step;
+    private final ActionCall call;
     private final Jndi attribute;
 
-    Holes(Step step, Jndi attribute) {
-        this.step = step;
+    Holes(ActionCall call, Jndi attribute) {
+        this.call = call;
         this.attribute = attribute;
     }
 
-    /** Returns the name that a step reads. */
-    static DirectoryName name(Step step) {
-        Directives<Jndi> directives = step.directives();
+    /** Returns the name that an action reads. */
+    static DirectoryName name(ActionCall call) {
+        Directives<Jndi> directives = call.directives();
         Object object = directives.value(Jndi.NAME_OBJECT);
         if (object != null) {
             return DirectoryName.computed(text(object).toString());
@@ -54,7 +54,7 @@ final class Holes implements FilterTemplate.Filling {
             return directives.has(Jndi.NAME_OBJECT) ? DirectoryName.NOTHING : DirectoryName.EMPTY;
         }
         HoleText text = directives.parse(Jndi.NAME, NAMES);
-        Holes holes = new Holes(step, Jndi.NAME);
+        Holes holes = new Holes(call, Jndi.NAME);
         Map<Hole, String> values = new HashMap<>();
         for (Hole hole : text.holes()) {
             holes.values(hole).stream().findFirst().ifPresent(value -> values.put(hole, value.toString()));
@@ -78,10 +78,10 @@ final class Holes implements FilterTemplate.Filling {
 
     /** Returns what a control of this name would show, trimmed. */
     List<String> fieldValues(Hole.Field hole) {
-        Fields fields = step.render().fields;
-        FormScope form = FormScope.current(step.context());
+        FieldResolver fields = call.render().fields;
+        FormScope form = FormScope.current(call.context());
         Bean bean = fields.beans().enclosing(form);
-        Reading property = fields.read(step.directives(), attribute, bean, hole.name(), false);
+        PropertyValue property = fields.read(call.directives(), attribute, bean, hole.name(), false);
         // A directory reads numbers as HTML does, whatever the page's locale.
         Field field = new Field(
                 hole.name(),
@@ -104,7 +104,7 @@ final class Holes implements FilterTemplate.Filling {
         if (SPRING_LDAP && value instanceof Filter filter) {
             return filter.encode();
         }
-        throw step.directives()
+        throw call.directives()
                 .mistake(
                         attribute,
                         "a computed " + value.getClass().getSimpleName()
@@ -112,7 +112,7 @@ final class Holes implements FilterTemplate.Filling {
     }
 
     private @Nullable Object evaluate(Hole hole) {
-        return step.directives().evaluate(attribute, ((Hole.Expression) hole).source(), Expressions.Mode.NORMAL);
+        return call.directives().evaluate(attribute, ((Hole.Expression) hole).source(), Expressions.Mode.NORMAL);
     }
 
     /** Returns a value in LDAP's syntax for it. Bytes stay bytes. */

@@ -1,7 +1,7 @@
 package dev.leaftags.jndi;
 
 import dev.leaftags.directory.Directory;
-import dev.leaftags.directory.ServerUrls;
+import dev.leaftags.directory.connection.ServerUrls;
 import dev.leaftags.template.PerRender;
 import dev.leaftags.template.Vocabulary;
 import java.time.Duration;
@@ -111,9 +111,9 @@ public final class JndiDialect extends AbstractProcessorDialect implements IExpr
     @Override
     public Set<IProcessor> getProcessors(String prefix) {
         Assert.hasText(prefix, "JndiDialect needs a prefix, such as \"jndi\"");
-        Steps steps = new Steps(new Vocabulary<>(Jndi.class, prefix), perRender);
-        Set<IProcessor> processors = new HashSet<>(steps.processors(TemplateMode.HTML));
-        processors.addAll(steps.processors(TemplateMode.XML));
+        ActionProcessors actions = new ActionProcessors(new Vocabulary<>(Jndi.class, prefix), perRender);
+        Set<IProcessor> processors = new HashSet<>(actions.processors(TemplateMode.HTML));
+        processors.addAll(actions.processors(TemplateMode.XML));
         return processors;
     }
 

@@ -1,8 +1,8 @@
 package dev.leaftags.jndi;
 
 import dev.leaftags.directory.Child;
-import dev.leaftags.directory.DirectoryName;
 import dev.leaftags.directory.Entry;
+import dev.leaftags.directory.name.DirectoryName;
 import dev.leaftags.template.Directives;
 import java.util.HashMap;
 import java.util.List;
@@ -24,41 +24,41 @@ final class ListChildren {
 
     private ListChildren() {}
 
-    static void run(Step step) {
-        Directives<Jndi> directives = step.directives();
+    static void run(ActionCall call) {
+        Directives<Jndi> directives = call.directives();
         String source = directives.source(Jndi.LIST);
         Map<Variable, Function<Child, @Nullable Object>> parts = new HashMap<>();
-        addPart(step, Jndi.NAME_ID, Jndi.NAME_SCOPE, Child::getName, parts);
-        addPart(step, Jndi.CLASS_ID, Jndi.CLASS_SCOPE, Child::getClassName, parts);
-        addPart(step, Jndi.OBJ_ID, Jndi.OBJ_SCOPE, Child::getObject, parts);
+        addPart(call, Jndi.NAME_ID, Jndi.NAME_SCOPE, Child::getName, parts);
+        addPart(call, Jndi.CLASS_ID, Jndi.CLASS_SCOPE, Child::getClassName, parts);
+        addPart(call, Jndi.OBJ_ID, Jndi.OBJ_SCOPE, Child::getObject, parts);
         Variable variable =
-                Variable.ofLoop(step, Jndi.LIST, source.isEmpty() && !parts.isEmpty() ? "leaftagsChild" : source);
+                Variable.ofLoop(call, Jndi.LIST, source.isEmpty() && !parts.isEmpty() ? "leaftagsChild" : source);
         boolean bindings = directives.flag(Jndi.BINDINGS, directives.has(Jndi.OBJ_ID));
-        List<Child> children = step.read(
+        List<Child> children = call.read(
                 () -> {
-                    DirectoryName name = Holes.name(step);
-                    return step.render().reader.list(step.directoryFor(name), name, bindings);
+                    DirectoryName name = Holes.name(call);
+                    return call.render().reader.list(call.directoryFor(name), name, bindings);
                 },
                 error -> List.of());
-        step.consume();
+        call.consume();
         if (!parts.isEmpty()) {
-            step.handler().setLocalVariable(VARIABLE, new Parts(variable.name(), parts));
-            step.handler().setAttribute(MARK_PREFIX + ":" + MARK, "");
+            call.handler().setLocalVariable(VARIABLE, new Parts(variable.name(), parts));
+            call.handler().setAttribute(MARK_PREFIX + ":" + MARK, "");
         }
         variable.repeat(
-                step,
+                call,
                 children,
                 child -> !bindings ? null : child.getObject() instanceof Entry entry ? entry : Nearest.ABSENT);
     }
 
     private static void addPart(
-            Step step,
+            ActionCall call,
             Jndi id,
             Jndi scope,
             Function<Child, @Nullable Object> part,
             Map<Variable, Function<Child, @Nullable Object>> parts) {
-        if (step.directives().has(id)) {
-            parts.put(Variable.of(step, id, scope), part);
+        if (call.directives().has(id)) {
+            parts.put(Variable.of(call, id, scope), part);
         }
     }
 

@@ -1,8 +1,8 @@
 package dev.leaftags.jndi;
 
 import dev.leaftags.directory.Directory;
-import dev.leaftags.directory.DirectoryName;
 import dev.leaftags.directory.Entry;
+import dev.leaftags.directory.name.DirectoryName;
 import dev.leaftags.template.Directives;
 import javax.naming.ldap.LdapContext;
 import org.jspecify.annotations.Nullable;
@@ -13,24 +13,24 @@ final class Lookup {
 
     private Lookup() {}
 
-    static void run(Step step) {
-        Directives<Jndi> directives = step.directives();
-        Variable variable = Variable.of(step, Jndi.LOOKUP, Jndi.SCOPE);
+    static void run(ActionCall call) {
+        Directives<Jndi> directives = call.directives();
+        Variable variable = Variable.of(call, Jndi.LOOKUP, Jndi.SCOPE);
         if (!directives.has(Jndi.NAME) && !directives.has(Jndi.NAME_OBJECT)) {
             throw directives.mistake(
                     Jndi.LOOKUP, "it needs " + directives.vocabulary().spell(Jndi.NAME) + "; add that to the element");
         }
         Class<?> type = type(directives);
-        Object found = step.<@Nullable Object>read(
+        Object found = call.<@Nullable Object>read(
                 () -> {
-                    DirectoryName name = Holes.name(step);
-                    return step.render().reader.lookup(step.directoryFor(name), name, Selection.attributes(step));
+                    DirectoryName name = Holes.name(call);
+                    return call.render().reader.lookup(call.directoryFor(name), name, Selection.attributes(call));
                 },
                 error -> null);
         Object value = found != null && isOfType(found, type) ? found : null;
-        variable.assign(step.context(), step.handler(), value);
-        Nearest.enter(step).set(value == null ? Nearest.ABSENT : value instanceof Entry ? value : null);
-        step.consume();
+        variable.assign(call.context(), call.handler(), value);
+        Nearest.enter(call).set(value == null ? Nearest.ABSENT : value instanceof Entry ? value : null);
+        call.consume();
     }
 
     private static Class<?> type(Directives<Jndi> directives) {

@@ -22,9 +22,9 @@ final class Nearest {
     }
 
     /** Opens a level for the current element. */
-    static Nearest enter(Step step) {
-        Nearest level = new Nearest(innermost(step.context()), selected(step.context()));
-        step.handler().setLocalVariable(VARIABLE, level);
+    static Nearest enter(ActionCall call) {
+        Nearest level = new Nearest(innermost(call.context()), selected(call.context()));
+        call.handler().setLocalVariable(VARIABLE, level);
         return level;
     }
 

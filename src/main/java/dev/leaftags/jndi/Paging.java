@@ -16,26 +16,26 @@ final class Paging {
 
     private Paging() {}
 
-    static int page(Step step) {
-        return read(step, Jndi.PAGE, LARGEST_NUMBER);
+    static int page(ActionCall call) {
+        return read(call, Jndi.PAGE, LARGEST_NUMBER);
     }
 
-    static int size(Step step) {
-        return read(step, Jndi.PAGE_SIZE, LARGEST_REQUESTED_SIZE);
+    static int size(ActionCall call) {
+        return read(call, Jndi.PAGE_SIZE, LARGEST_REQUESTED_SIZE);
     }
 
     /** Returns the field that is an attribute's whole value, if one is. */
-    static Optional<Hole.Field> fieldHole(Step step, Jndi attribute) {
-        if (!step.directives().source(attribute).strip().startsWith("{")) {
+    static Optional<Hole.Field> fieldHole(ActionCall call, Jndi attribute) {
+        if (!call.directives().source(attribute).strip().startsWith("{")) {
             return Optional.empty();
         }
-        HoleText text = step.directives().parse(attribute, source -> HoleText.parse(source, HoleText.Syntax.NAME));
+        HoleText text = call.directives().parse(attribute, source -> HoleText.parse(source, HoleText.Syntax.NAME));
         return text.onlyHole().filter(Hole.Field.class::isInstance).map(Hole.Field.class::cast);
     }
 
-    private static int read(Step step, Jndi attribute, int most) {
-        Directives<Jndi> directives = step.directives();
-        Hole.Field field = fieldHole(step, attribute).orElse(null);
+    private static int read(ActionCall call, Jndi attribute, int most) {
+        Directives<Jndi> directives = call.directives();
+        Hole.Field field = fieldHole(call, attribute).orElse(null);
         if (field != null) {
             String written = Objects.toString(field.fallback(), "").strip();
             if (!written.matches("[0-9]{0,9}")) {
@@ -43,7 +43,7 @@ final class Paging {
             }
             // Without a default, leaving the parameter out must not lift the cap on a page's size.
             int fallback = !written.isEmpty() ? Integer.parseInt(written) : attribute == Jndi.PAGE ? 1 : most;
-            List<String> asked = new Holes(step, attribute).fieldValues(field);
+            List<String> asked = new Holes(call, attribute).fieldValues(field);
             return asked.isEmpty() || asked.get(0).equals(written) ? fallback : clamp(asked.get(0), most, fallback);
         }
         if (!directives.isComputed(attribute)) {

@@ -1,8 +1,8 @@
 package dev.leaftags.jndi;
 
-import dev.leaftags.directory.DirectoryReader;
-import dev.leaftags.directory.References;
-import dev.leaftags.template.Fields;
+import dev.leaftags.directory.read.DirectoryReader;
+import dev.leaftags.directory.read.References;
+import dev.leaftags.template.FieldResolver;
 import java.util.HashSet;
 import java.util.Set;
 import org.slf4j.LoggerFactory;
@@ -13,14 +13,14 @@ final class Render {
     final Settings settings;
     final DirectoryReader reader;
     final References references;
-    final Fields fields;
+    final FieldResolver fields;
     private final Set<String> logged = new HashSet<>();
 
     Render(ITemplateContext context, Settings settings) {
         this.settings = settings;
         this.reader = new DirectoryReader(settings.timeout(), settings.maxEntries());
         this.references = new References(reader);
-        this.fields = new Fields(context);
+        this.fields = new FieldResolver(context);
     }
 
     /** Logs a failure that the page goes on without, once however many rows meet it. */

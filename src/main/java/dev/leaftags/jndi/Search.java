@@ -1,11 +1,11 @@
 package dev.leaftags.jndi;
 
 import dev.leaftags.Memo;
-import dev.leaftags.directory.DirectoryName;
-import dev.leaftags.directory.FilterTemplate;
-import dev.leaftags.directory.Query;
+import dev.leaftags.directory.PageRequest;
 import dev.leaftags.directory.Results;
-import dev.leaftags.directory.View;
+import dev.leaftags.directory.filter.FilterTemplate;
+import dev.leaftags.directory.name.DirectoryName;
+import dev.leaftags.directory.read.Query;
 import dev.leaftags.template.Directives;
 import javax.naming.directory.SearchControls;
 import org.jspecify.annotations.Nullable;
@@ -18,36 +18,36 @@ final class Search {
 
     private Search() {}
 
-    static void repeat(Step step) {
-        Variable variable = Variable.ofLoop(step, Jndi.SEARCH, step.directives().source(Jndi.SEARCH));
-        variable.repeat(step, results(step), entry -> entry);
+    static void repeat(ActionCall call) {
+        Variable variable = Variable.ofLoop(call, Jndi.SEARCH, call.directives().source(Jndi.SEARCH));
+        variable.repeat(call, results(call), entry -> entry);
     }
 
-    static void assign(Step step) {
-        Variable.of(step, Jndi.RESULTS, Jndi.SCOPE).assign(step.context(), step.handler(), results(step));
+    static void assign(ActionCall call) {
+        Variable.of(call, Jndi.RESULTS, Jndi.SCOPE).assign(call.context(), call.handler(), results(call));
     }
 
-    private static Results results(Step step) {
-        Directives<Jndi> directives = step.directives();
+    private static Results results(ActionCall call) {
+        Directives<Jndi> directives = call.directives();
         FilterTemplate filter = directives.parse(Jndi.FILTER, FILTERS);
         // Entries are their own objects, so the switch is checked and changes nothing.
         directives.flag(Jndi.BINDINGS, false);
-        Selection selection = Selection.of(step);
-        View view = new View(selection.sort(), Paging.page(step), Paging.size(step));
-        Cache cache = cache(step);
+        Selection selection = Selection.of(call);
+        PageRequest request = new PageRequest(selection.sort(), Paging.page(call), Paging.size(call));
+        Cache cache = cache(call);
         int scope = scope(directives);
         int countLimit = directives.count(Jndi.COUNT_LIMIT);
         int timeLimit = directives.count(Jndi.TIME_LIMIT);
         boolean derefLinks = directives.flag(Jndi.DEREF_LINK, false);
-        step.consume();
-        return step.read(
+        call.consume();
+        return call.read(
                 () -> {
-                    DirectoryName base = Holes.name(step);
-                    Query query = filter.fill(new Holes(step, Jndi.FILTER))
+                    DirectoryName base = Holes.name(call);
+                    Query query = filter.fill(new Holes(call, Jndi.FILTER))
                             .map(text -> new Query(
                                     base, scope, text, selection.attributes(), countLimit, timeLimit, derefLinks))
                             .orElse(null);
-                    return step.render().reader.search(step.directoryFor(base), query, view, cache);
+                    return call.render().reader.search(call.directoryFor(base), query, request, cache);
                 },
                 Results::failed);
     }
@@ -60,21 +60,21 @@ final class Search {
         };
     }
 
-    private static @Nullable Cache cache(Step step) {
-        String name = step.directives().text(Jndi.CACHE);
+    private static @Nullable Cache cache(ActionCall call) {
+        String name = call.directives().text(Jndi.CACHE);
         if (name == null) {
             return null;
         }
-        CacheManager caches = step.render().settings.caches();
+        CacheManager caches = call.render().settings.caches();
         if (caches == null) {
-            throw step.directives()
+            throw call.directives()
                     .mistake(
                             Jndi.CACHE,
                             "the application has no CacheManager; add @EnableCaching, or call JndiDialect.withCacheManager");
         }
         Cache cache = caches.getCache(name);
         if (cache == null) {
-            throw step.directives()
+            throw call.directives()
                     .mistake(Jndi.CACHE, "there is no cache \"" + name + "\"; use one of " + caches.getCacheNames());
         }
         return cache;

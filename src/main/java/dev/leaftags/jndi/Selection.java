@@ -1,7 +1,7 @@
 package dev.leaftags.jndi;
 
-import dev.leaftags.directory.AttributeIds;
 import dev.leaftags.directory.Sort;
+import dev.leaftags.directory.name.AttributeIds;
 import dev.leaftags.quote.Hole;
 import dev.leaftags.template.Directives;
 import dev.leaftags.value.Items;
@@ -15,17 +15,17 @@ import java.util.stream.Stream;
 import org.springframework.util.StringUtils;
 
 /**
- * Which attributes a step reads, and which of them it sorts by.
+ * Which attributes an action reads, and which of them it sorts by.
  *
  * @param attributes the attributes to ask for; empty for all
  */
 record Selection(List<String> attributes, Sort sort) {
 
-    static Selection of(Step step) {
-        Directives<Jndi> directives = step.directives();
-        List<String> named = attributes(step);
-        Locale locale = step.context().getLocale();
-        Hole.Field field = Paging.fieldHole(step, Jndi.SORT).orElse(null);
+    static Selection of(ActionCall call) {
+        Directives<Jndi> directives = call.directives();
+        List<String> named = attributes(call);
+        Locale locale = call.context().getLocale();
+        Hole.Field field = Paging.fieldHole(call, Jndi.SORT).orElse(null);
         String keys = Objects.toString(field != null ? field.fallback() : directives.text(Jndi.SORT), "");
         if (field == null && directives.isComputed(Jndi.SORT)) {
             // An expression may pass on a request parameter, so it gets a request's checks.
@@ -41,7 +41,7 @@ record Selection(List<String> attributes, Sort sort) {
                         Jndi.SORT, '"' + keys + "\" is no list of attributes; write it as in sn,-givenName"));
         Sort sort = field == null
                 ? written
-                : Sort.parse(String.join(",", new Holes(step, Jndi.SORT).fieldValues(field)), locale)
+                : Sort.parse(String.join(",", new Holes(call, Jndi.SORT).fieldValues(field)), locale)
                         .filter(asked -> !asked.attributes().isEmpty() && isAmong(asked, named))
                         .orElse(written);
         return new Selection(withKeys(named, written), sort);
@@ -62,9 +62,9 @@ record Selection(List<String> attributes, Sort sort) {
     }
 
     /** Returns the attributes that the author named. */
-    static List<String> attributes(Step step) {
-        Directives<Jndi> directives = step.directives();
-        String separator = step.action() == Jndi.SEARCH || step.action() == Jndi.RESULTS
+    static List<String> attributes(ActionCall call) {
+        Directives<Jndi> directives = call.directives();
+        String separator = call.action() == Jndi.SEARCH || call.action() == Jndi.RESULTS
                 ? directives.text(Jndi.ATTRIBUTE_SEPARATOR)
                 : null;
         List<String> names = new ArrayList<>();

@@ -1,7 +1,7 @@
 package dev.leaftags.jndi;
 
 import dev.leaftags.directory.Directory;
-import dev.leaftags.directory.ServerUrls;
+import dev.leaftags.directory.connection.ServerUrls;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,11 +1,13 @@
 package dev.leaftags.jndi;
 
 import dev.leaftags.directory.Directory;
-import dev.leaftags.directory.Environment;
+import dev.leaftags.directory.DirectoryException;
+import dev.leaftags.directory.connection.Environment;
 import dev.leaftags.template.Directives;
 import dev.leaftags.template.Expressions;
 import dev.leaftags.template.Scope;
 import java.util.Map;
+import javax.naming.ConfigurationException;
 import javax.naming.Context;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ObjectUtils;
@@ -31,34 +33,48 @@ final class UseContext {
         return context.getVariable(VARIABLE) instanceof Enclosing enclosing ? enclosing : null;
     }
 
-    static void run(Step step) {
-        Variable variable = Variable.of(step, step.action(), Jndi.SCOPE);
-        Directory directory = step.read(() -> directory(step), Directory::unavailable);
-        variable.assign(step.context(), step.handler(), directory);
-        step.handler().setLocalVariable(VARIABLE, new Enclosing(directory, step.isEmptyOnError()));
-        step.consume();
+    static void run(ActionCall call) {
+        Variable variable = Variable.of(call, call.action(), Jndi.SCOPE);
+        Directory directory = call.read(() -> directory(call), Directory::unavailable);
+        variable.assign(call.context(), call.handler(), directory);
+        call.handler().setLocalVariable(VARIABLE, new Enclosing(directory, call.isEmptyOnError()));
+        call.consume();
     }
 
-    private static Directory directory(Step step) {
-        Directives<Jndi> directives = step.directives();
-        Environment environment = new Environment(step.render().settings.allowedUrls());
+    private static Directory directory(ActionCall call) {
+        try {
+            return environment(call)
+                    .toSource()
+                    .map(source -> new Directory(source, null))
+                    .orElse(call.render().settings.directory());
+        } catch (ConfigurationException e) {
+            throw new DirectoryException(String.valueOf(e.getMessage()), e.getCause());
+        }
+    }
+
+    private static Environment environment(ActionCall call) throws ConfigurationException {
+        Directives<Jndi> directives = call.directives();
+        Environment environment = new Environment(call.render().settings.allowedUrls());
         if (directives.has(Jndi.URL)) {
             environment.lookUp(setting(directives, Jndi.URL), directives.isComputed(Jndi.URL));
         }
-        KEYS.forEach((attribute, key) -> {
+        for (Map.Entry<Jndi, String> key : KEYS.entrySet()) {
+            Jndi attribute = key.getKey();
             if (directives.has(attribute)) {
-                environment.add(key, setting(directives, attribute), directives.isComputed(attribute));
+                environment.add(key.getValue(), setting(directives, attribute), directives.isComputed(attribute));
             }
-        });
+        }
         if (directives.has(Jndi.AUTHORITATIVE)) {
             environment.add(Context.AUTHORITATIVE, directives.flag(Jndi.AUTHORITATIVE, false), false);
         }
         if (directives.has(Jndi.BATCHSIZE)) {
             environment.add(Context.BATCHSIZE, directives.count(Jndi.BATCHSIZE), false);
         }
-        addMap(step, environment);
-        Environment.STANDARD_KEYS.forEach(key -> environment.add(key, Scope.find(step.context(), key), true));
-        return environment.toDirectory().orElse(step.render().settings.directory());
+        addMap(call, environment);
+        for (String key : Environment.STANDARD_KEYS) {
+            environment.add(key, Scope.find(call.context(), key), true);
+        }
+        return environment;
     }
 
     private static String setting(Directives<Jndi> directives, Jndi attribute) {
@@ -70,16 +86,18 @@ final class UseContext {
         return String.valueOf(value);
     }
 
-    private static void addMap(Step step, Environment environment) {
-        Directives<Jndi> directives = step.directives();
+    private static void addMap(ActionCall call, Environment environment) throws ConfigurationException {
+        Directives<Jndi> directives = call.directives();
         if (!directives.has(Jndi.ENV) && !directives.has(Jndi.ENV_REF)) {
             return;
         }
-        if (!(step.objectOrRef(Jndi.ENV, Jndi.ENV_REF) instanceof Map<?, ?> map)) {
+        if (!(call.objectOrRef(Jndi.ENV, Jndi.ENV_REF) instanceof Map<?, ?> map)) {
             throw directives.mistake(
                     directives.has(Jndi.ENV) ? Jndi.ENV : Jndi.ENV_REF,
                     "it gives no map; pass a Map, a Hashtable or Properties");
         }
-        map.forEach((key, value) -> environment.add(String.valueOf(key), value, true));
+        for (Map.Entry<?, ?> setting : map.entrySet()) {
+            environment.add(String.valueOf(setting.getKey()), setting.getValue(), true);
+        }
     }
 }

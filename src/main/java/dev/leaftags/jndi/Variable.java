@@ -27,28 +27,28 @@ record Variable(
     private static final Pattern LOOP = Pattern.compile(NAME + "(?:," + NAME + ")?");
 
     /** Reads a plain variable from an attribute. */
-    static Variable of(Step step, Jndi attribute, Jndi scope) {
-        return read(step, attribute, scope, SINGLE.matcher(step.directives().source(attribute)), "\"p\"");
+    static Variable of(ActionCall call, Jndi attribute, Jndi scope) {
+        return read(call, attribute, scope, SINGLE.matcher(call.directives().source(attribute)), "\"p\"");
     }
 
     /** Reads a loop's {@code name[, status]}. */
-    static Variable ofLoop(Step step, Jndi attribute, String text) {
-        return read(step, attribute, Jndi.SCOPE, LOOP.matcher(text), "\"p\" or \"p, status\"");
+    static Variable ofLoop(ActionCall call, Jndi attribute, String text) {
+        return read(call, attribute, Jndi.SCOPE, LOOP.matcher(text), "\"p\" or \"p, status\"");
     }
 
-    private static Variable read(Step step, Jndi attribute, Jndi scope, Matcher names, String example) {
+    private static Variable read(ActionCall call, Jndi attribute, Jndi scope, Matcher names, String example) {
         if (!names.matches()) {
-            throw step.directives().mistake(attribute, "it needs a variable's name, such as " + example);
+            throw call.directives().mistake(attribute, "it needs a variable's name, such as " + example);
         }
-        return new Variable(names.group(1), names.groupCount() > 1 ? names.group(2) : null, scope(step, scope));
+        return new Variable(names.group(1), names.groupCount() > 1 ? names.group(2) : null, scope(call, scope));
     }
 
-    private static @Nullable Scope scope(Step step, Jndi attribute) {
-        Directives<Jndi> directives = step.directives();
+    private static @Nullable Scope scope(ActionCall call, Jndi attribute) {
+        Directives<Jndi> directives = call.directives();
         boolean block = directives.tag() instanceof IStandaloneElementTag && Tags.isBlock(directives.tag());
         String keyword = directives.keyword(attribute, block ? "page" : "");
         Scope scope = keyword.isEmpty() ? null : Scope.valueOf(keyword.toUpperCase(Locale.ROOT));
-        if (scope != null && !scope.existsIn(step.context())) {
+        if (scope != null && !scope.existsIn(call.context())) {
             throw directives.mistake(
                     attribute, "this render has no request, and so no " + keyword + " scope; use page");
         }
@@ -72,11 +72,11 @@ record Variable(
      *
      * @param subject gives the entry or attribute that an item makes the nearest one, or null to leave that as it is
      */
-    <T> void repeat(Step step, List<T> items, Function<T, @Nullable Object> subject) {
-        Nearest nearest = Nearest.enter(step);
-        ITemplateContext context = step.context();
+    <T> void repeat(ActionCall call, List<T> items, Function<T, @Nullable Object> subject) {
+        Nearest nearest = Nearest.enter(call);
+        ITemplateContext context = call.context();
         // Thymeleaf asks for each item just before it renders it, and has no other hook into a loop.
-        step.handler().iterateElement(name, status, new AbstractList<T>() {
+        call.handler().iterateElement(name, status, new AbstractList<T>() {
             @Override
             public T get(int index) {
                 T item = items.get(index);

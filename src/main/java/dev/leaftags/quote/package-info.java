@@ -1,4 +1,4 @@
-/** The one home of escaping, and of text with holes. Not API. */
+/** Internal, and may change in any release. The one home of escaping, and of text with holes. */
 @NullMarked
 package dev.leaftags.quote;
 

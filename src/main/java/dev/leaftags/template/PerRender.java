@@ -23,6 +23,26 @@ public final class PerRender<T> implements IExpressionObjectFactory {
         return type.cast(context.getExpressionObjects().getObject(name));
     }
 
+    /** Returns one factory that serves this object and another, since a dialect offers only one. */
+    public IExpressionObjectFactory and(PerRender<?> other) {
+        return new IExpressionObjectFactory() {
+            @Override
+            public Set<String> getAllExpressionObjectNames() {
+                return Set.of(name, other.name);
+            }
+
+            @Override
+            public @Nullable Object buildObject(IExpressionContext context, String wanted) {
+                return (wanted.equals(name) ? PerRender.this : other).buildObject(context, wanted);
+            }
+
+            @Override
+            public boolean isCacheable(String wanted) {
+                return true;
+            }
+        };
+    }
+
     @Override
     public Set<String> getAllExpressionObjectNames() {
         return Set.of(name);

@@ -1,4 +1,4 @@
-/** What both dialects share: attribute declarations, reading attribute values, and errors with their place. Not API. */
+/** Internal, and may change in any release. What both dialects share: declarations, their values, and mistakes. */
 @NullMarked
 package dev.leaftags.template;
 

@@ -27,14 +27,15 @@ public record Bean(
     }
 
     /** Reads the property that a field name points to. */
-    public Reading read(String name) {
+    public PropertyValue read(String name) {
         if (unbuilt != null) {
-            return PropertyPath.of(name).follow(new Reading(null, TypeDescriptor.valueOf(unbuilt), null, null), false);
+            return PropertyPath.of(name)
+                    .follow(new PropertyValue(null, TypeDescriptor.valueOf(unbuilt), null, null), false);
         }
         if (target == null && binding != null) {
             // After a redirect, only the constructor's argument types are left of a record that could not be built.
             Class<?> type = binding.getFieldType(name);
-            return new Reading(null, type == null ? null : TypeDescriptor.valueOf(type), null, null);
+            return new PropertyValue(null, type == null ? null : TypeDescriptor.valueOf(type), null, null);
         }
         return PropertyPath.of(name).read(target, binding instanceof DirectFieldBindingResult);
     }
@@ -68,7 +69,7 @@ public record Bean(
     }
 
     /** Returns a whole array or collection as one text, if an {@code @InitBinder} editor writes it so. */
-    public Optional<String> edited(String name, Reading property) {
+    public Optional<String> edited(String name, PropertyValue property) {
         PropertyEditorRegistry editors = editors();
         TypeDescriptor type = property.type();
         java.beans.PropertyEditor editor =

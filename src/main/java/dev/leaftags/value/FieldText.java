@@ -33,12 +33,12 @@ public final class FieldText {
     }
 
     /** Returns the writer for values of one property: its own value, its defaults and its options. */
-    public Function<Object, String> writer(Bean bean, String name, Reading property, HtmlFormat format) {
+    public Function<Object, String> writer(Bean bean, String name, PropertyValue property, HtmlFormat format) {
         return new PropertyWriter(bean.editors(), name, property.itemType(), format);
     }
 
     /** Returns whether a string in a property is its own text, which is by far the commonest case. */
-    static boolean isVerbatim(Bean bean, String name, Reading property) {
+    static boolean isVerbatim(Bean bean, String name, PropertyValue property) {
         TypeDescriptor type = property.type();
         return type == null
                 || (type.getType() == String.class

@@ -9,7 +9,7 @@ import java.util.List;
  * @param texts the same values as field text
  * @param property what the bean has under the field's name, whichever source won
  */
-public record FieldValue(Source source, List<?> items, List<String> texts, Reading property) {
+public record FieldValue(Source source, List<?> items, List<String> texts, PropertyValue property) {
 
     /** The steps of the precedence. */
     public enum Source {

@@ -32,7 +32,7 @@ public final class ItemReader {
             Object value = getter.get(item);
             return value instanceof Optional<?> optional ? optional.orElse(null) : value;
         }
-        Reading reading = PropertyPath.of(name).read(item, false);
+        PropertyValue reading = PropertyPath.of(name).read(item, false);
         if (reading.owner() == null && !(item instanceof Map<?, ?>)) {
             throw new IllegalStateException(
                     lastClass.getSimpleName() + " has no property \"" + name + "\"; name one that it has");

@@ -14,12 +14,12 @@ final class Members {
 
     private Members() {}
 
-    static Reading read(Reading owner, PropertyPath.Step step, boolean fields) {
+    static PropertyValue read(PropertyValue owner, PropertyPath.Segment step, boolean fields) {
         Object value = owner.value();
         TypeDescriptor type = owner.type();
         if (value instanceof MultiValued source) {
             List<String> values = source.all(step.text());
-            return new Reading(values.isEmpty() ? null : values, null, owner, step);
+            return new PropertyValue(values.isEmpty() ? null : values, null, owner, step);
         }
         if (value instanceof Map<?, ?> || (value == null && type != null && type.isMap())) {
             TypeDescriptor valueType = type != null && type.isMap() ? type.getMapValueTypeDescriptor() : null;
@@ -31,20 +31,21 @@ final class Members {
             return reading(item(value, PropertyPath.index(step)), itemType, owner, step);
         }
         Accessor accessor = Accessor.find(owner.actualClass(), step.text(), fields);
-        return accessor == null ? Reading.NOTHING : read(owner, step, accessor);
+        return accessor == null ? PropertyValue.NOTHING : read(owner, step, accessor);
     }
 
-    static Reading read(Reading owner, PropertyPath.Step step, Accessor accessor) {
+    static PropertyValue read(PropertyValue owner, PropertyPath.Segment step, Accessor accessor) {
         Object value = owner.value();
         return reading(value == null ? null : accessor.get(value), accessor.type(), owner, step);
     }
 
-    private static Reading reading(
-            @Nullable Object value, @Nullable TypeDescriptor type, Reading owner, PropertyPath.Step step) {
+    private static PropertyValue reading(
+            @Nullable Object value, @Nullable TypeDescriptor type, PropertyValue owner, PropertyPath.Segment step) {
         TypeDescriptor inner = type != null && type.getType() == Optional.class
                 ? new TypeDescriptor(type.getResolvableType().getGeneric(0), null, type.getAnnotations())
                 : type;
-        return new Reading(value instanceof Optional<?> optional ? optional.orElse(null) : value, inner, owner, step);
+        return new PropertyValue(
+                value instanceof Optional<?> optional ? optional.orElse(null) : value, inner, owner, step);
     }
 
     static @Nullable Object entry(Map<?, ?> map, String key) {

@@ -23,7 +23,7 @@ public final class Precedence {
     }
 
     /** Returns the value of a field, given what the bean has under its name. */
-    public FieldValue resolve(Field field, Reading property) {
+    public FieldValue resolve(Field field, PropertyValue property) {
         List<FieldValue.Source> order = field.preferRequest() ? REQUEST_FIRST : BEAN_FIRST;
         for (int step = 0; step < order.size(); step++) {
             FieldValue.Source source = order.get(step);
@@ -36,7 +36,7 @@ public final class Precedence {
     }
 
     /** Returns what one source holds, or null if it has nothing to say. An empty list is an answer. */
-    private @Nullable List<?> items(FieldValue.Source source, Field field, Reading property) {
+    private @Nullable List<?> items(FieldValue.Source source, Field field, PropertyValue property) {
         return switch (source) {
             case REJECTED -> itemsOrNull(bean.rejected(field.name()));
             case BEAN -> itemsOrNull(beanValue(field, property));
@@ -49,7 +49,7 @@ public final class Precedence {
         };
     }
 
-    private @Nullable Object beanValue(Field field, Reading property) {
+    private @Nullable Object beanValue(Field field, PropertyValue property) {
         if (property.value() != null) {
             return property.value();
         }
@@ -67,7 +67,7 @@ public final class Precedence {
         };
     }
 
-    private List<String> texts(FieldValue.Source source, List<?> items, Field field, Reading property) {
+    private List<String> texts(FieldValue.Source source, List<?> items, Field field, PropertyValue property) {
         boolean typed = source == FieldValue.Source.REJECTED || source == FieldValue.Source.REQUEST;
         if (items.size() == 1
                 && items.get(0) instanceof String only

@@ -14,12 +14,12 @@ public final class PropertyPath {
     private static final int LONGEST_INDEX = 18;
 
     private final String name;
-    private final List<Step> steps;
+    private final List<Segment> steps;
 
     /** A property, or if {@code bracketed} an index or a key. */
-    public record Step(String text, boolean bracketed) {}
+    public record Segment(String text, boolean bracketed) {}
 
-    private PropertyPath(String name, List<Step> steps) {
+    private PropertyPath(String name, List<Segment> steps) {
         this.name = name;
         this.steps = steps;
     }
@@ -34,7 +34,7 @@ public final class PropertyPath {
     }
 
     private static PropertyPath parse(String name) {
-        List<Step> steps = new ArrayList<>();
+        List<Segment> steps = new ArrayList<>();
         int at = 0;
         while (at < name.length()) {
             boolean bracketed = at > 0 && name.charAt(at) == '[';
@@ -47,7 +47,7 @@ public final class PropertyPath {
                 return new PropertyPath(name, List.of());
             }
             String text = name.substring(start, end);
-            steps.add(new Step(bracketed ? unquote(text) : text, bracketed));
+            steps.add(new Segment(bracketed ? unquote(text) : text, bracketed));
             Limit.PATH_DEPTH.check(steps.size());
             at = bracketed ? end + 1 : end;
         }
@@ -74,28 +74,28 @@ public final class PropertyPath {
      * @param fields whether to read fields that have no getter, as a binder with direct field access does
      * @throws Limit.Exceeded if an index is too high
      */
-    public Reading read(@Nullable Object bean, boolean fields) {
+    public PropertyValue read(@Nullable Object bean, boolean fields) {
         if (bean == null) {
-            return Reading.NOTHING;
+            return PropertyValue.NOTHING;
         }
-        Reading reading = new Reading(bean, null, null, null);
+        PropertyValue reading = new PropertyValue(bean, null, null, null);
         Accessor direct = steps.size() == 1 ? Accessor.known(bean.getClass(), name) : null;
         if (direct != null) {
             return Members.read(reading, steps.get(0), direct);
         }
         // Flat sources have keys such as "cn;lang-de" or "address.city".
         if (bean instanceof MultiValued || (bean instanceof Map<?, ?> map && Members.entry(map, name) != null)) {
-            return Members.read(reading, new Step(name, false), fields);
+            return Members.read(reading, new Segment(name, false), fields);
         }
         return follow(reading, fields);
     }
 
-    Reading follow(Reading start, boolean fields) {
-        Reading reading = start;
+    PropertyValue follow(PropertyValue start, boolean fields) {
+        PropertyValue reading = start;
         for (int i = 0; i < steps.size(); i++) {
             reading = Members.read(reading, steps.get(i), fields);
         }
-        return steps.isEmpty() ? Reading.NOTHING : reading;
+        return steps.isEmpty() ? PropertyValue.NOTHING : reading;
     }
 
     private static boolean isDigits(String text) {
@@ -108,7 +108,7 @@ public final class PropertyPath {
     }
 
     /** Reads a step as a list index; negative if it is none. */
-    static int index(Step step) {
+    static int index(Segment step) {
         String text = step.text();
         if (!step.bracketed() || text.isEmpty() || !isDigits(text)) {
             return -1;

@@ -1,4 +1,4 @@
-/** The one home of value precedence, and of turning an object into field text. Not API. */
+/** Internal, and may change in any release. The one home of value precedence, and of objects as field text. */
 @NullMarked
 package dev.leaftags.value;
 

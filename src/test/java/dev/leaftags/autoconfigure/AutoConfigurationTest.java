@@ -2,26 +2,33 @@ package dev.leaftags.autoconfigure;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.leaftags.directory.Entry;
-import dev.leaftags.directory.Results;
 import dev.leaftags.input.InputDialect;
 import dev.leaftags.jndi.JndiDialect;
 import dev.leaftags.testing.Company;
 import dev.leaftags.testing.InMemoryServer;
 import dev.leaftags.testing.LdapServer;
 import dev.leaftags.testing.Page;
+import java.io.IOException;
+import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.aot.hint.RuntimeHints;
 import org.springframework.aot.hint.predicate.RuntimeHintsPredicates;
+import org.springframework.beans.BeanUtils;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.autoconfigure.ldap.LdapAutoConfiguration;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.cache.concurrent.ConcurrentMapCacheManager;
 import org.springframework.context.ApplicationContext;
+import org.springframework.context.annotation.ImportRuntimeHints;
 import org.springframework.ldap.core.ContextSource;
 import org.thymeleaf.dialect.IDialect;
 
@@ -105,19 +112,39 @@ class AutoConfigurationTest {
     }
 
     @Test
-    void thePropertiesHaveTheDialectsDefaults() {
-        runner.run(application -> assertThat(
-                        application.getBean(LeaftagsProperties.class).jndi())
-                .isEqualTo(new LeaftagsProperties.Jndi(
-                        true, "jndi", JndiDialect.DEFAULT_TIMEOUT, JndiDialect.DEFAULT_MAX_ENTRIES, List.of())));
+    void writingOutTheManualsDefaultsChangesNothing() throws IOException {
+        String[] manual = Pattern.compile("(?m)^\\| `(leaftags[^`]+)` \\| `([^`]+)` \\|")
+                .matcher(Files.readString(Path.of("docs/configuration.md")))
+                .results()
+                .map(row -> row.group(1) + "=" + row.group(2))
+                .toArray(String[]::new);
+        assertThat(manual)
+                .contains(
+                        "leaftags.jndi.timeout=" + JndiDialect.DEFAULT_TIMEOUT.toSeconds() + "s",
+                        "leaftags.jndi.max-entries=" + JndiDialect.DEFAULT_MAX_ENTRIES);
+        runner.run(bare -> runner.withPropertyValues(manual)
+                .run(written -> assertThat(written.getBean(LeaftagsProperties.class))
+                        .isEqualTo(bare.getBean(LeaftagsProperties.class))));
     }
 
     @Test
-    void theTypesThatTemplatesReadHaveRuntimeHints() {
+    void whateverATemplateIsHandedCanBeCalledInANativeImage() {
+        List<Object> handed = new ArrayList<>();
+        SERVER.page("""
+        <p jndi:results="r" jndi:filter="uid=ada" jndi:list="c" th:text="${handed.addAll({r, c, #controls})}"></p>
+        <p jndi:search="p" jndi:filter="uid=ada" jndi:for-each-attribute="a" th:text="${handed.addAll({p, a})}"></p>""").with("handed", handed).render();
         RuntimeHints hints = new RuntimeHints();
-        new LeaftagsRuntimeHints().registerHints(hints, null);
-        assertThat(hints)
-                .matches(RuntimeHintsPredicates.reflection().onMethod(Entry.class, "dataUri"))
-                .matches(RuntimeHintsPredicates.reflection().onMethod(Results.class, "isTruncated"));
+        ImportRuntimeHints imported = LeaftagsAutoConfiguration.class.getAnnotation(ImportRuntimeHints.class);
+        Stream.of(imported.value())
+                .forEach(type -> BeanUtils.instantiateClass(type).registerHints(hints, null));
+        assertThat(handed.stream()
+                        .flatMap(object -> Stream.of(object.getClass().getDeclaredMethods()))
+                        .filter(method -> Modifier.isPublic(method.getModifiers()))
+                        .distinct())
+                .isNotEmpty()
+                .allMatch(method -> RuntimeHintsPredicates.reflection()
+                        .onMethod(method)
+                        .invoke()
+                        .test(hints));
     }
 }

@@ -2,10 +2,19 @@ package dev.leaftags.directory;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.leaftags.directory.connection.ServerUrls;
+import dev.leaftags.directory.name.AttributeIds;
+import dev.leaftags.testing.AwkwardText;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.Base64;
 import java.util.List;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -86,5 +95,35 @@ class ValuesTest {
     void aUrlIsAllowedByItsPartsAndNotItsText(String url, boolean allowed) {
         assertThat(new ServerUrls(List.of("ldaps://*.example.test", "ldap://one.test:*/dc=x")).admit(url))
                 .isEqualTo(allowed);
+    }
+
+    @Provide
+    Arbitrary<String> times() {
+        Arbitrary<String> zones = Arbitraries.of("Z", "+0130", "-0500", ".250Z", ".007-1100", "", "z", "Z ");
+        Arbitrary<String> generalized = Combinators.combine(
+                        Arbitraries.integers().between(1600, 9999),
+                        Arbitraries.integers().between(0, 13),
+                        Arbitraries.integers().between(0, 32),
+                        Arbitraries.integers().between(0, 24),
+                        Arbitraries.integers().between(0, 60),
+                        zones)
+                .as((year, month, day, hour, minute, zone) ->
+                        "%d%02d%02d%02d%02d49%s".formatted(year, month, day, hour, minute, zone));
+        return Arbitraries.oneOf(generalized, Arbitraries.longs().map(String::valueOf), AwkwardText.any());
+    }
+
+    @net.jqwik.api.Property(seed = "20261220", tries = 3_000)
+    void timesAgreeWithUnboundId(@ForAll("times") String text) {
+        ValueOracles.time(text);
+    }
+
+    @net.jqwik.api.Property(seed = "20261220", tries = 500)
+    void sidsAgreeWithSpringAndGuidsWithTheirBytes(
+            @ForAll @net.jqwik.api.constraints.IntRange(max = 9) int authority, @ForAll long parts) {
+        ValueOracles.binary(ByteBuffer.allocate(16)
+                .putInt(0x01020000)
+                .putInt(authority)
+                .putLong(parts)
+                .array());
     }
 }

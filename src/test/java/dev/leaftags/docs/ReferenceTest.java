@@ -3,9 +3,6 @@ package dev.leaftags.docs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
-import com.tngtech.archunit.core.domain.JavaModifier;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import dev.leaftags.Limit;
 import dev.leaftags.autoconfigure.LeaftagsProperties;
 import dev.leaftags.quote.Markup;
@@ -53,7 +50,7 @@ class ReferenceTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"input.In, in, forms", "jndi.Jndi, jndi, directories"})
+    @CsvSource({"input.element.In, in, forms", "jndi.Jndi, jndi, directories"})
     void theReferenceListsEveryAttribute(String attributes, String prefix, String page) throws Exception {
         StringBuilder table = new StringBuilder("| Attribute | Where | Meaning |\n|---|---|---|\n");
         for (Declaration one : declarations(attributes)) {
@@ -72,7 +69,7 @@ class ReferenceTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"input.In, in, input.InputDialect", "jndi.Jndi, jndi, jndi.JndiDialect"})
+    @CsvSource({"input.element.In, in, input.InputDialect", "jndi.Jndi, jndi, jndi.JndiDialect"})
     void theIdeHelpListsEveryAttribute(String attributes, String prefix, String dialect) throws Exception {
         StringBuilder xml = new StringBuilder("""
                 <?xml version="1.0" encoding="UTF-8"?>
@@ -126,19 +123,21 @@ class ReferenceTest {
     }
 
     @Test
-    void theManualSaysWhetherEachPublicTypeIsApi() throws IOException {
+    void aPublicTypeIsInTheManualOrSaysThatItIsInternal() throws IOException {
         String manual = Files.readString(Path.of("docs/java-api.md"));
-        new ClassFileImporter()
-                        .withImportOption(new ImportOption.DoNotIncludeTests())
-                        .importPackages(
-                                "dev.leaftags.input",
-                                "dev.leaftags.jndi",
-                                "dev.leaftags.directory",
-                                "dev.leaftags.autoconfigure")
-                        .stream()
-                        .filter(type ->
-                                type.isTopLevelClass() && type.getModifiers().contains(JavaModifier.PUBLIC))
-                        .forEach(type -> assertThat(manual).contains("`" + type.getSimpleName() + "`"));
+        try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                String source = Files.readString(file);
+                String name = file.getFileName().toString().replace(".java", "");
+                boolean internal = !source.contains("\npublic ")
+                        || source.contains("\n * @hidden Internal")
+                        || Files.readString(file.resolveSibling("package-info.java"))
+                                .startsWith("/** Internal");
+                assertThat(manual.contains("\n| `" + name + "` |"))
+                        .as("%s is API", name)
+                        .isEqualTo(!internal);
+            }
+        }
     }
 
     @Test

@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.code_intelligence.jazzer.api.FuzzedDataProvider;
 import dev.leaftags.Limit;
-import dev.leaftags.directory.DirectoryParsers;
-import dev.leaftags.input.InputParsers;
+import dev.leaftags.directory.ValueOracles;
+import dev.leaftags.directory.filter.FilterOracle;
+import dev.leaftags.directory.name.NameOracle;
+import dev.leaftags.input.constraints.PatternOracle;
+import dev.leaftags.input.element.AttributeTextOracle;
 import dev.leaftags.quote.Hole;
 import dev.leaftags.quote.HoleText;
 import dev.leaftags.value.PropertyPath;
@@ -30,12 +33,12 @@ public final class Parsers {
         String text = new String(bytes, StandardCharsets.UTF_8);
         switch (parser) {
             case 0 -> holes(text);
-            case 1 -> DirectoryParsers.filter(text, value);
-            case 2 -> DirectoryParsers.name(text, value);
-            case 3 -> DirectoryParsers.time(text);
-            case 4 -> DirectoryParsers.sid(bytes);
-            case 5 -> InputParsers.attributeText(text);
-            case 6 -> InputParsers.pattern(text);
+            case 1 -> FilterOracle.check(text, value);
+            case 2 -> NameOracle.check(text, value);
+            case 3 -> ValueOracles.time(text);
+            case 4 -> ValueOracles.binary(bytes);
+            case 5 -> AttributeTextOracle.check(text);
+            case 6 -> PatternOracle.check(text, value);
             default -> path(text);
         }
     }

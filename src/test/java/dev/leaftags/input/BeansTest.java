@@ -4,6 +4,7 @@ import static dev.leaftags.testing.Page.page;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.leaftags.testing.Logs;
+import dev.leaftags.testing.Order;
 import dev.leaftags.testing.Page;
 import java.math.BigDecimal;
 import java.time.Instant;

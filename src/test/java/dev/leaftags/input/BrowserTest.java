@@ -5,10 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.sun.net.httpserver.HttpServer;
 import dev.leaftags.testing.Chromium;
 import dev.leaftags.testing.Mvc;
+import dev.leaftags.testing.Order;
+import dev.leaftags.testing.OrderController;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.util.List;
 import java.util.Map;
 import org.awaitility.Awaitility;
 import org.junit.jupiter.api.AfterAll;
@@ -16,8 +17,6 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -126,28 +125,5 @@ class BrowserTest {
         submit();
         assertThat(CONTROLLER.result.getAllErrors()).isEmpty();
         assertThat(CONTROLLER.bound).usingRecursiveComparison().isEqualTo(Order.filled());
-    }
-
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "[a-z_-]+",
-                "^\\d{2,4}(?:-\\d+)?$",
-                "[\\w.+-]+@[^@ ]+",
-                "\\+?[0-9 ()/.-]*",
-                "a\\-b|\\#\\/.*?",
-                "[\\\\'\"&!]+",
-                "[^\\d]\\.[ä-ü]"
-            })
-    void aTranslatedPatternAgreesWithJava(String regex) {
-        List<String> samples = List.of(
-                "a-b", "ab_", "12", "123-4", "a.b+c@d", "+41 (0)/1.2-3", "#/x", "\\'\"&!", "x.ö", "A", "1.ä", "é");
-        Object accepted =
-                browser.executeScript("""
-                const input = Object.assign(document.createElement('input'), {pattern: arguments[0]});
-                return arguments[1].filter(text => { input.value = text; return input.checkValidity(); })""", BrowserPattern.translate(regex).orElseThrow(), samples);
-        assertThat(accepted)
-                .isEqualTo(samples.stream().filter(text -> text.matches(regex)).toList())
-                .isNotEqualTo(List.of());
     }
 }

@@ -4,6 +4,7 @@ import static dev.leaftags.testing.Page.page;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.leaftags.template.TagProcessor;
+import dev.leaftags.testing.Order;
 import dev.leaftags.testing.Page;
 import dev.leaftags.testing.Submitted;
 import java.io.ByteArrayInputStream;

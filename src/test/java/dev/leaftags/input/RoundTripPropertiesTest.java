@@ -6,6 +6,8 @@ import static org.springframework.test.web.servlet.request.MockMvcRequestBuilder
 
 import dev.leaftags.testing.AwkwardText;
 import dev.leaftags.testing.Mvc;
+import dev.leaftags.testing.Order;
+import dev.leaftags.testing.OrderController;
 import dev.leaftags.testing.Page;
 import dev.leaftags.testing.Submitted;
 import java.util.ArrayList;

@@ -5,6 +5,7 @@ import static org.springframework.test.web.servlet.request.MockMvcRequestBuilder
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.post;
 
 import dev.leaftags.testing.Mvc;
+import dev.leaftags.testing.OrderController;
 import dev.leaftags.testing.Submitted;
 import java.util.Map;
 import org.jsoup.nodes.Document;

@@ -1,0 +1,91 @@
+package dev.leaftags.directory.filter;
+
+import dev.leaftags.Limit;
+import dev.leaftags.quote.DirectoryQuoting;
+import dev.leaftags.quote.Hole;
+import dev.leaftags.quote.HoleText;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+
+/**
+ * One comparison in a filter.
+ *
+ * @param head the attribute and the operator
+ * @param segments the parts of the value between its stars
+ */
+record FilterItem(String head, List<HoleText> segments) implements FilterNode {
+
+    @Override
+    public Filled fill(FilterTemplate.Filling filling, boolean negated) {
+        List<Map<Hole, String>> combinations = List.of(Map.of());
+        for (Hole hole : holes()) {
+            List<String> values = quoted(filling.values(hole));
+            Limit.HOLE_VALUES.check((long) combinations.size() * values.size());
+            combinations = combinations.stream()
+                    .flatMap(known -> values.stream().map(value -> with(known, hole, value)))
+                    .toList();
+        }
+        List<String> clauses = new ArrayList<>();
+        for (Map<Hole, String> combination : combinations) {
+            String value = value(combination);
+            if (!value.isEmpty() || combination.isEmpty()) {
+                clauses.add("(" + head + value + ")");
+            }
+        }
+        return clauses.isEmpty() ? Filled.nothing(negated) : Filled.join('|', clauses);
+    }
+
+    @Override
+    public boolean isEmpty(FilterTemplate.Filling filling) {
+        return holes().stream()
+                .allMatch(hole -> quoted(filling.values(hole)).get(0).isEmpty());
+    }
+
+    List<Hole> holes() {
+        return segments.stream()
+                .flatMap(segment -> segment.holes().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Returns the distinct values that are not empty, or else one empty value. */
+    private static List<String> quoted(List<?> values) {
+        Limit.HOLE_VALUES.check(values.size());
+        Set<String> quoted = new LinkedHashSet<>();
+        for (Object value : values) {
+            Limit.HOLE_LENGTH.check(
+                    value instanceof byte[] bytes
+                            ? bytes.length
+                            : value.toString().length());
+            quoted.add(
+                    value instanceof byte[] bytes
+                            ? DirectoryQuoting.filterValue(bytes)
+                            : DirectoryQuoting.filterValue(value.toString()));
+        }
+        quoted.remove("");
+        return quoted.isEmpty() ? List.of("") : List.copyOf(quoted);
+    }
+
+    private static Map<Hole, String> with(Map<Hole, String> known, Hole hole, String value) {
+        Map<Hole, String> more = new HashMap<>(known);
+        more.put(hole, value);
+        return more;
+    }
+
+    private String value(Map<Hole, String> combination) {
+        StringJoiner value = new StringJoiner("*");
+        for (int i = 0; i < segments.size(); i++) {
+            String segment = segments.get(i).fill(hole -> combination.getOrDefault(hole, ""));
+            // Servers disagree on two stars in a row.
+            if (!segment.isEmpty() || i == 0 || i == segments.size() - 1) {
+                value.add(segment);
+            }
+        }
+        return value.toString();
+    }
+}

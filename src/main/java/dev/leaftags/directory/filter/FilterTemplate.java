@@ -1,0 +1,67 @@
+package dev.leaftags.directory.filter;
+
+import dev.leaftags.Limit;
+import dev.leaftags.quote.Hole;
+import dev.leaftags.quote.HoleText;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** An LDAP filter with holes. Its structure is fixed when it is parsed, so no value can change it. */
+public final class FilterTemplate {
+
+    /** The filter that every entry matches. */
+    public static final String EVERYTHING = "(objectClass=*)";
+
+    private final FilterNode root;
+
+    /** Supplies what fills the holes. */
+    public interface Filling {
+        /** Returns the values of a hole: strings, or byte arrays. */
+        List<?> values(Hole hole);
+
+        /** Returns the encoded filter for a hole that stands in place of a clause, or null if there is none. */
+        @Nullable
+        String clause(Hole hole);
+    }
+
+    private FilterTemplate(FilterNode root) {
+        this.root = root;
+    }
+
+    /** Parses a filter, or throws {@link IllegalArgumentException} with what is wrong. */
+    public static FilterTemplate parse(String text) {
+        return new FilterTemplate(FilterParser.parse(HoleText.parse(text.strip(), HoleText.Syntax.FILTER)));
+    }
+
+    /**
+     * Returns the filter to send, or nothing if it cannot match any entry.
+     *
+     * @throws Limit.Exceeded if a hole has too many values, or one that is too long
+     */
+    public Optional<String> fill(Filling filling) {
+        // An optional clause looks at its holes before it fills them.
+        Map<Hole, List<?>> values = new HashMap<>();
+        Filling once = new Filling() {
+            @Override
+            public List<?> values(Hole hole) {
+                return values.computeIfAbsent(hole, filling::values);
+            }
+
+            @Override
+            public @Nullable String clause(Hole hole) {
+                return filling.clause(hole);
+            }
+        };
+        FilterNode.Filled filled = root.fill(once, false);
+        Limit.FILTER_LENGTH.check(filled.text().getBytes(StandardCharsets.UTF_8).length);
+        return switch (filled.kind()) {
+            case TEXT -> Optional.of(filled.text());
+            case FALSE -> Optional.empty();
+            case TRUE, LEFT_OUT -> Optional.of(EVERYTHING);
+        };
+    }
+}

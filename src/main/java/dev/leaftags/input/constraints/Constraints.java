@@ -1,0 +1,93 @@
+package dev.leaftags.input.constraints;
+
+import dev.leaftags.input.element.PendingElement;
+import dev.leaftags.input.page.BoundField;
+import dev.leaftags.value.HtmlFormat;
+import dev.leaftags.value.PropertyValue;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.ClassUtils;
+
+/** {@code in:constraints}: writes a rule only where the browser will refuse nothing that the server accepts. */
+public final class Constraints {
+    private static final boolean AVAILABLE =
+            ClassUtils.isPresent("jakarta.validation.Validator", Constraints.class.getClassLoader());
+    private static final Set<String> TEXT_TYPES = Set.of("text", "search", "tel", "url", "email", "password");
+
+    private Constraints() {}
+
+    public static void apply(BoundField field, String type) {
+        if (!AVAILABLE) {
+            throw field.element.mistake("constraints need Bean Validation; add spring-boot-starter-validation");
+        }
+        Rules rules = DeclaredRules.of(field.element.context(), field.property);
+        PendingElement element = field.element;
+        if (isRequired(field, type, rules)) {
+            element.setIfAbsent("required", "required");
+        }
+        if (field.property.actualClass() == String.class && (TEXT_TYPES.contains(type) || type.equals("textarea"))) {
+            applyText(field, type, rules);
+        } else if (HtmlFormat.forType(type) == HtmlFormat.NUMBER) {
+            applyNumber(element, field.property.actualClass(), rules);
+        }
+    }
+
+    private static boolean isRequired(BoundField field, String type, Rules rules) {
+        PropertyValue property = field.property;
+        if (type.equals("checkbox")) {
+            return rules.mustBeTrue && property.actualClass() == Boolean.class;
+        }
+        if (type.equals("file")) {
+            // Without a file, a browser still sends an empty part.
+            return false;
+        }
+        if (property.isDeclaredSeveral()) {
+            // One of several controls may stay empty, and an emptied collection is not null.
+            return rules.notEmpty && field.element.has("multiple");
+        }
+        // An empty text is bound as an empty string, which is not null.
+        return rules.notEmpty || (rules.notNull && (property.actualClass() != String.class || type.equals("radio")));
+    }
+
+    private static void applyText(BoundField field, String type, Rules rules) {
+        PendingElement element = field.element;
+        // A browser counts a line break as one character and submits it as two.
+        if (rules.minLength > 0 && !type.equals("textarea")) {
+            element.setIfAbsent("minlength", String.valueOf(rules.minLength));
+        }
+        if (rules.maxLength < Integer.MAX_VALUE) {
+            element.setIfAbsent("maxlength", String.valueOf(rules.maxLength));
+        }
+        // An editor may trim or rewrite the text before the server matches it.
+        if (!type.equals("textarea") && !field.bean.hasEditor(field.name.name(), String.class)) {
+            rules.patterns.stream()
+                    .map(BrowserPattern::translate)
+                    .flatMap(Optional::stream)
+                    .findFirst()
+                    .ifPresent(pattern -> element.setIfAbsent("pattern", pattern));
+        }
+    }
+
+    private static void applyNumber(PendingElement element, Class<?> type, Rules rules) {
+        boolean whole = Set.of(Byte.class, Short.class, Integer.class, Long.class, BigInteger.class)
+                .contains(type);
+        if (!whole && Number.class.isAssignableFrom(type)) {
+            element.setIfAbsent("step", "any");
+        }
+        rules.lowest(whole)
+                .filter(min -> isOnStep(min, element.get("step")))
+                .ifPresent(min -> element.setIfAbsent("min", min.toPlainString()));
+        rules.highest(whole).ifPresent(max -> element.setIfAbsent("max", max.toPlainString()));
+    }
+
+    /** A browser counts steps from {@code min}, so one between two steps would shift them all. */
+    private static boolean isOnStep(BigDecimal min, @Nullable String step) {
+        if (step == null || !step.matches("[0-9]*\\.?[0-9]+") || new BigDecimal(step).signum() == 0) {
+            return true;
+        }
+        return min.remainder(new BigDecimal(step)).signum() == 0;
+    }
+}

@@ -1,0 +1,107 @@
+package dev.leaftags.input.control;
+
+import dev.leaftags.input.element.ElementWriter;
+import dev.leaftags.input.element.ExtraAttributes;
+import dev.leaftags.input.element.In;
+import dev.leaftags.input.element.PendingElement;
+import dev.leaftags.input.page.BoundField;
+import dev.leaftags.input.page.EnclosingForm;
+import dev.leaftags.input.page.PageState;
+import dev.leaftags.input.page.RenderedFields;
+import dev.leaftags.quote.Markup;
+import dev.leaftags.template.Directives;
+import dev.leaftags.template.FormScope;
+import dev.leaftags.template.Tags;
+import dev.leaftags.template.Vocabulary;
+import dev.leaftags.value.Bean;
+import dev.leaftags.value.Submission;
+import org.jspecify.annotations.Nullable;
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.model.IModelFactory;
+import org.thymeleaf.model.IProcessableElementTag;
+import org.thymeleaf.processor.element.IElementTagStructureHandler;
+
+/** {@code in:form}: the settings for the controls inside, and the form's hidden fields. */
+public final class Form {
+
+    private Form() {}
+
+    public static void render(PendingElement element) {
+        Directives<In> directives = element.directives();
+        PageState page = PageState.PER_RENDER.get(element.context());
+        ExtraAttributes.apply(element);
+        String name = directives.text(In.NAME);
+        if (name != null && name.isBlank()) {
+            throw directives.mistake(In.NAME, "it is empty; give the form a name, or leave the attribute out");
+        }
+        enterScope(element, page, name);
+        enterSurroundings(element, name != null);
+
+        StringBuilder hidden = new StringBuilder();
+        if (name != null) {
+            hidden.append(ElementWriter.hidden(element.markup(), Submission.FORM_PARAMETER, name, null));
+        }
+        if (directives.tag().getElementCompleteName().equalsIgnoreCase("form")) {
+            page.requestData
+                    .hiddenFields(element)
+                    .forEach((key, value) -> hidden.append(ElementWriter.hidden(element.markup(), key, value, null)));
+        }
+        ElementWriter.keep(element);
+        prepend(element.context(), directives.tag(), element.handler(), hidden.toString());
+    }
+
+    /** Runs on every {@code form} element. One inside a named wrapper must send that name itself. */
+    public static void enterElement(
+            Vocabulary<In> vocabulary,
+            ITemplateContext context,
+            IProcessableElementTag tag,
+            IElementTagStructureHandler handler) {
+        EnclosingForm.enterForm(context, handler);
+        String name = FormScope.current(context).name();
+        if (name != null
+                && !tag.hasAttribute(vocabulary.prefix(), In.NAME.declaration().name())) {
+            prepend(
+                    context,
+                    tag,
+                    handler,
+                    ElementWriter.hidden(Tags.markup(context), Submission.FORM_PARAMETER, name, null));
+        }
+    }
+
+    private static void prepend(
+            ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler, String markup) {
+        if (!markup.isEmpty()) {
+            IModelFactory factory = context.getModelFactory();
+            // A body from th:insert is still to be processed, and shares the flag that says so.
+            boolean pending = Tags.standard(context, Tags.original(context, tag), "insert", "include") != null;
+            handler.insertImmediatelyAfter(factory.createModel(factory.createText(Markup.inert(markup))), pending);
+        }
+    }
+
+    private static void enterScope(PendingElement element, PageState page, @Nullable String name) {
+        Directives<In> directives = element.directives();
+        FormScope outer = FormScope.current(element.context());
+        Bean bean = directives.source(In.FORM).isEmpty()
+                ? outer.bean()
+                : page.fields.beans().given(directives, In.FORM);
+        new FormScope(bean, name == null ? outer.name() : name, BoundField.prefersRequest(directives, outer))
+                .enter(element.handler());
+    }
+
+    private static void enterSurroundings(PendingElement element, boolean named) {
+        Directives<In> directives = element.directives();
+        EnclosingForm outer = EnclosingForm.current(element.context());
+        EnclosingForm.Settings settings = new EnclosingForm.Settings(
+                true,
+                directives.has(In.ERROR_CLASS)
+                        ? directives.text(In.ERROR_CLASS)
+                        : outer.settings().errorClass(),
+                directives.flag(In.CONSTRAINTS, outer.settings().constraints()));
+        new EnclosingForm(
+                        named ? new RenderedFields() : outer.rendered(),
+                        settings,
+                        outer.disabled(),
+                        outer.outsideFieldset())
+                .enter(element.handler());
+    }
+}

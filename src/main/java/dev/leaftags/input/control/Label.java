@@ -1,0 +1,60 @@
+package dev.leaftags.input.control;
+
+import dev.leaftags.input.element.ElementWriter;
+import dev.leaftags.input.element.FieldName;
+import dev.leaftags.input.element.In;
+import dev.leaftags.input.element.PendingElement;
+import dev.leaftags.input.page.EnclosingForm;
+import dev.leaftags.input.page.Outline;
+import dev.leaftags.input.page.PageState;
+import dev.leaftags.input.page.RenderedField;
+import dev.leaftags.template.FormScope;
+import java.util.List;
+import org.thymeleaf.model.IProcessableElementTag;
+
+/** {@code in:label}. */
+public final class Label {
+
+    private Label() {}
+
+    public static void render(PendingElement element) {
+        PageState page = PageState.PER_RENDER.get(element.context());
+        page.outlines.include(element.directives());
+        FieldName name = FieldName.of(element);
+        RenderedField rendered =
+                EnclosingForm.current(element.context()).rendered().of(name.name());
+        element.set("for", target(element, page, name, rendered));
+        ElementWriter.keep(element);
+    }
+
+    private static String target(PendingElement element, PageState page, FieldName name, RenderedField rendered) {
+        if (rendered.promisedControlId != null) {
+            return rendered.promisedControlId;
+        }
+        IProcessableElementTag label = element.directives().tag();
+        Outline outline = page.outlines.of(label);
+        if (rendered.controlId != null
+                && (!rendered.labelled || hasGroupLabel(outline.near(name.source(), label)))
+                && !outline.wraps(label)) {
+            rendered.labelled = true;
+            return rendered.controlId;
+        }
+        Outline.FieldElement ahead = page.outlines.ahead(element.directives(), name, In::isLabelable);
+        if (rendered.controlId != null && ahead == null) {
+            return rendered.controlId;
+        }
+        String written = ahead == null ? null : ahead.writtenId(element.context());
+        boolean box = ahead != null && ahead.action().isBox();
+        String id =
+                written != null ? written : page.ids.forControl(FormScope.current(element.context()), name.name(), box);
+        rendered.promisedControlId = id;
+        return id;
+    }
+
+    /** A label for a whole group takes the first box, which must stay free for its own. */
+    private static boolean hasGroupLabel(List<Outline.FieldElement> fields) {
+        long boxes = fields.stream().filter(field -> field.action().isBox()).count();
+        return boxes > 0
+                && fields.stream().filter(field -> field.action() == In.LABEL).count() > boxes;
+    }
+}

@@ -1,0 +1,51 @@
+package dev.leaftags.input.element;
+
+import dev.leaftags.Memo;
+import dev.leaftags.quote.Hole;
+import dev.leaftags.quote.HoleText;
+import dev.leaftags.template.Directives;
+import dev.leaftags.template.Expressions;
+import java.util.Objects;
+
+/**
+ * The field that an action names.
+ *
+ * @param source the name as written, without the {@code *{…}} of {@code th:field}
+ * @param name the name with its holes filled
+ */
+public record FieldName(String source, String name, boolean computed) {
+    private static final Memo<HoleText> PARSED = new Memo<>(text -> HoleText.parse(text, HoleText.Syntax.MARKUP));
+
+    /** A name that is the same string in every render is hashed once. */
+    private static final Memo<FieldName> WRITTEN = new Memo<>(text -> {
+        String source = bare(text);
+        return new FieldName(source, source, source.indexOf('{') >= 0);
+    });
+
+    public static FieldName of(PendingElement element) {
+        Directives<In> directives = element.directives();
+        FieldName written = WRITTEN.apply(directives.source(element.action()));
+        String source = written.source;
+        if (source.isEmpty()) {
+            throw element.mistake(
+                    "it needs a field name, as in " + directives.vocabulary().spell(element.action()) + "=\"email\"");
+        }
+        if (!written.computed) {
+            return written;
+        }
+        HoleText text = directives.parse(element.action(), unused -> PARSED.apply(source));
+        String name = text.fill(hole -> {
+            Object value =
+                    directives.evaluate(element.action(), ((Hole.Expression) hole).source(), Expressions.Mode.NORMAL);
+            return value instanceof Enum<?> constant ? constant.name() : Objects.toString(value, "");
+        });
+        return new FieldName(source, name, !text.holes().isEmpty());
+    }
+
+    public static String bare(String written) {
+        String name = written.strip();
+        return name.startsWith("*{") && name.endsWith("}")
+                ? name.substring(2, name.length() - 1).strip()
+                : name;
+    }
+}

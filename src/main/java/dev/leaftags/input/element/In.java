@@ -1,0 +1,75 @@
+package dev.leaftags.input.element;
+
+import static dev.leaftags.template.Declaration.action;
+import static dev.leaftags.template.Declaration.option;
+
+import dev.leaftags.template.Declaration;
+import dev.leaftags.template.Declared;
+
+/** The attributes of the input dialect. */
+public enum In implements Declared {
+    FORM(action("form", "Gives the controls inside a bean and shared settings; on a form, adds the CSRF token.")),
+    TEXT(action("text", "A text-like input that keeps the value of the named field.")
+            .on("input")),
+    HIDDEN(action("hidden", "A hidden input that keeps the value of the named field.")
+            .on("input")),
+    PASSWORD(action("password", "A password input, which never shows a value.").on("input")),
+    TEXTAREA(action("textarea", "A textarea that keeps the value of the named field.")
+            .on("textarea")),
+    RADIO(action("radio", "A radio button, checked when its value is the field's.")
+            .on("input")),
+    CHECKBOX(action("checkbox", "A checkbox, checked when its value is among the field's.")
+            .on("input")),
+    SELECT(action("select", "A select whose options are chosen by the field's values.")
+            .on("select")),
+    LABEL(action("label", "Points a label at the control of the named field.").on("label")),
+    ERRORS(action("errors", "Shows a field's messages, or those of * or global; left out if there are none.")),
+
+    BEAN(option(
+            "bean", Hosts.CONTROLS + " errors", "The bean of this element, by name or expression; empty for none.")),
+    DEFAULT(option("default", Hosts.VALUED, "The value when neither bean nor request has one.")),
+    DEFAULTS(option("defaults", Hosts.VALUED, "Further default values, as an array or a collection.")),
+    PREFER(option("prefer", "form " + Hosts.VALUED, "Which of bean and request is asked first.")
+            .oneOf("bean", "request")),
+    NAME(option("name", "form", "Names a form, so that it knows its own submission and prefixes its ids.")),
+    ERROR_CLASS(option("error-class", "form " + Hosts.CONTROLS, "The class that a control with errors gets.")),
+    CONSTRAINTS(option("constraints", "form " + Hosts.CONTROLS, "Writes Bean Validation's rules as HTML attributes.")
+            .flag()),
+    OPTIONS(option("options", "select", "Generates options from a map, a collection, an array or directory results.")),
+    OPTION_VALUE(option("option-value", "select", "The property of each item that is submitted.")
+            .needing("options")),
+    OPTION_LABEL(option("option-label", "select", "The property of each item that is shown.")
+            .needing("options")),
+    OPTION_GROUP(option("option-group", "select", "The property of each item that names its optgroup.")
+            .needing("options")),
+    ATTRIBUTES(
+            option("attributes", "form " + Hosts.CONTROLS, "Extra attributes as a map; a null value repeats the key.")),
+    ATTRIBUTES_TEXT(
+            option("attributes-text", "form " + Hosts.CONTROLS, "Extra attributes as text, which may have holes."));
+
+    @SuppressWarnings("ImmutableEnumChecker") // Its lists are immutable.
+    private final Declaration declaration;
+
+    In(Declaration declaration) {
+        this.declaration = declaration;
+    }
+
+    @Override
+    public Declaration declaration() {
+        return declaration;
+    }
+
+    public boolean isBox() {
+        return this == RADIO || this == CHECKBOX;
+    }
+
+    /** Returns whether a label can point at this action's element. */
+    public boolean isLabelable() {
+        return isBox() || this == TEXT || this == PASSWORD || this == TEXTAREA || this == SELECT;
+    }
+
+    private static final class Hosts {
+        static final String VALUED = "text hidden textarea radio checkbox select";
+        static final String CONTROLS = VALUED + " password";
+    }
+}

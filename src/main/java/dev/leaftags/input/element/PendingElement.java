@@ -1,0 +1,136 @@
+package dev.leaftags.input.element;
+
+import dev.leaftags.quote.Markup;
+import dev.leaftags.template.Directives;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.exceptions.TemplateProcessingException;
+import org.thymeleaf.model.IAttribute;
+import org.thymeleaf.processor.element.IElementTagStructureHandler;
+
+/** An element with one of our actions, while its output attributes are being decided. */
+public final class PendingElement {
+
+    private final Directives<In> directives;
+    private final In action;
+    private final IElementTagStructureHandler handler;
+    private final Markup markup;
+
+    private @Nullable Change first;
+    private @Nullable Change last;
+
+    /** An attribute's new plain value; null removes it. There are only a few, so a chain beats a map. */
+    static final class Change {
+        final String name;
+
+        @Nullable
+        String value;
+
+        @Nullable
+        Change next;
+
+        Change(String name) {
+            this.name = name;
+        }
+    }
+
+    public PendingElement(Directives<In> directives, In action, IElementTagStructureHandler handler) {
+        this.directives = directives;
+        this.action = action;
+        this.handler = handler;
+        this.markup = directives.markup();
+    }
+
+    public Directives<In> directives() {
+        return directives;
+    }
+
+    public In action() {
+        return action;
+    }
+
+    public IElementTagStructureHandler handler() {
+        return handler;
+    }
+
+    public ITemplateContext context() {
+        return directives.context();
+    }
+
+    public Markup markup() {
+        return markup;
+    }
+
+    public TemplateProcessingException mistake(String problem) {
+        return directives.mistake(action, problem);
+    }
+
+    /** Returns an attribute's plain value; empty if it has none, null if it is absent. */
+    public @Nullable String get(String name) {
+        Change change = changeOf(name);
+        if (change != null) {
+            return change.value;
+        }
+        for (IAttribute attribute : directives.allAttributes()) {
+            if (isSame(name, attribute.getAttributeCompleteName())) {
+                return attribute.getValue() == null ? "" : markup.unescape(attribute.getValue());
+            }
+        }
+        return null;
+    }
+
+    public boolean has(String name) {
+        return get(name) != null;
+    }
+
+    /** Sets an attribute to a plain value, or removes it. */
+    public void set(String name, @Nullable String value) {
+        Change change = changeOf(name);
+        if (change == null) {
+            change = new Change(name);
+            if (last == null) {
+                first = change;
+            } else {
+                last.next = change;
+            }
+            last = change;
+        }
+        change.value = value;
+    }
+
+    public void setIfAbsent(String name, String value) {
+        if (!has(name)) {
+            set(name, value);
+        }
+    }
+
+    /** Adds a word to a list such as {@code class}, unless it is there. */
+    public void addWord(String name, String word) {
+        String words = Objects.toString(get(name), "").strip();
+        if (!(" " + words + " ").contains(" " + word + " ")) {
+            set(name, words.isEmpty() ? word : words + " " + word);
+        }
+    }
+
+    @Nullable
+    Change firstChange() {
+        return first;
+    }
+
+    @Nullable
+    Change changeOf(String name) {
+        Change change = first;
+        while (change != null && !isSame(name, change.name)) {
+            change = change.next;
+        }
+        return change;
+    }
+
+    /** Most names differ in length or in their first letter, which is quicker to see than letter case. */
+    private static boolean isSame(String name, String other) {
+        return name.length() == other.length()
+                && (name.charAt(0) | ' ') == (other.charAt(0) | ' ')
+                && (name.equals(other) || name.equalsIgnoreCase(other));
+    }
+}

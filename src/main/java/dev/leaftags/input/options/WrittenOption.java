@@ -1,0 +1,87 @@
+package dev.leaftags.input.options;
+
+import dev.leaftags.input.element.ElementWriter;
+import dev.leaftags.quote.Markup;
+import dev.leaftags.template.BodyEdits;
+import dev.leaftags.template.Expressions;
+import dev.leaftags.template.Mistakes;
+import dev.leaftags.template.Tags;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.model.IAttribute;
+import org.thymeleaf.model.IModel;
+import org.thymeleaf.model.IProcessableElementTag;
+import org.thymeleaf.model.IText;
+import org.thymeleaf.processor.element.IElementTagStructureHandler;
+
+/** Marks an {@code option} that the template has inside an {@code in:select}. */
+public final class WrittenOption {
+    private static final String VARIABLE = "leaftagsChoice";
+    private static final Pattern SPACE = Pattern.compile("[ \t\n\f\r]+");
+
+    private WrittenOption() {}
+
+    public static void enterSelect(IElementTagStructureHandler handler, Choice choice) {
+        handler.setLocalVariable(VARIABLE, choice);
+    }
+
+    public static void process(
+            ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
+        if (!(context.getVariable(VARIABLE) instanceof Choice choice)) {
+            return;
+        }
+        IProcessableElementTag original = Tags.original(context, tag);
+        IAttribute rival = Tags.standard(context, original, "selected");
+        if (rival != null) {
+            throw Mistakes.at(
+                    original, rival, "the select decides what is chosen; remove this, and give the select a default");
+        }
+        String value = tag.hasAttribute("value")
+                ? Tags.markup(context).unescape(Objects.toString(tag.getAttributeValue("value"), ""))
+                : computedText(context, original);
+        if (value == null) {
+            // With its text as its value the option submits the same, and comes through here again.
+            BodyEdits.request(handler, ElementWriter.BODY_MARK, model -> spellOutValue(context, model));
+        } else if (choice.includes(tag.hasAttribute("value") ? value : collapse(value))) {
+            handler.setAttribute("selected", "selected");
+        } else {
+            handler.removeAttribute("selected");
+        }
+    }
+
+    private static @Nullable String computedText(ITemplateContext context, IProcessableElementTag tag) {
+        IAttribute opaque = Tags.standard(context, tag, "utext", "insert", "include");
+        if (opaque != null) {
+            throw Mistakes.at(tag, opaque, "the option's value cannot be told from it; add value or th:value");
+        }
+        IAttribute text = Tags.standard(context, tag, "text");
+        if (text == null) {
+            return null;
+        }
+        String expression = Tags.markup(context).unescape(text.getValue());
+        return Objects.toString(Expressions.evaluate(context, expression, Expressions.Mode.NORMAL), "");
+    }
+
+    private static void spellOutValue(ITemplateContext context, IModel option) {
+        Markup markup = Tags.markup(context);
+        StringBuilder text = new StringBuilder();
+        for (int i = 1; i < option.size() - 1; i++) {
+            if (option.get(i) instanceof IText part) {
+                text.append(markup.unescape(part.getText()));
+            } else if (option.get(i) instanceof IProcessableElementTag inlined) {
+                // Thymeleaf parses [[${…}]] into a block with th:text.
+                text.append(Objects.toString(computedText(context, inlined), ""));
+            }
+        }
+        IProcessableElementTag tag = (IProcessableElementTag) option.get(0);
+        option.replace(
+                0, context.getModelFactory().setAttribute(tag, "value", markup.attribute(collapse(text.toString()))));
+    }
+
+    /** Returns the text as a browser submits it. */
+    private static String collapse(String text) {
+        return SPACE.matcher(text).replaceAll(" ").trim();
+    }
+}

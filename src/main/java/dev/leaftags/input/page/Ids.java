@@ -1,0 +1,57 @@
+package dev.leaftags.input.page;
+
+import dev.leaftags.Memo;
+import dev.leaftags.template.FormScope;
+import java.util.HashMap;
+import java.util.Map;
+import org.thymeleaf.context.IdentifierSequences;
+
+/** Hands out ids that are unique on the page, and the same as {@code th:field}'s wherever those are unique. */
+public final class Ids {
+    private static final Memo<String> BASES = new Memo<>(
+            name -> name.replace("][", "-").replace("[", "").replace("]", "").replaceAll("\\s", "_"));
+
+    private final IdentifierSequences sequences;
+    private final Outlines outlines;
+
+    /** Each id in use, with the last suffix that was tried after it. */
+    private final Map<String, Integer> used = new HashMap<>(128);
+
+    Ids(IdentifierSequences sequences, Outlines outlines) {
+        this.sequences = sequences;
+        this.outlines = outlines;
+    }
+
+    public String written(String id) {
+        used.putIfAbsent(id, 1);
+        return id;
+    }
+
+    public String forControl(FormScope form, String name, boolean box) {
+        String base = base(form, name);
+        // Thymeleaf's own sequence keeps #ids.prev and #ids.next working.
+        return unique(box ? base + sequences.getAndIncrementIDSeq(base) : base);
+    }
+
+    public String forErrors(FormScope form, String name) {
+        return unique(base(form, name.equals("*") ? "all" : name) + "-errors");
+    }
+
+    private String unique(String wanted) {
+        Integer last = used.putIfAbsent(wanted, 1);
+        if (last == null && !outlines.hasId(wanted)) {
+            return wanted;
+        }
+        int suffix = last == null ? 1 : last;
+        String id;
+        do {
+            id = wanted + "-" + ++suffix;
+        } while (used.containsKey(id) || outlines.hasId(id));
+        used.put(wanted, suffix);
+        return written(id);
+    }
+
+    private static String base(FormScope form, String name) {
+        return BASES.apply(form.name() == null ? name : form.name() + "-" + name);
+    }
+}

@@ -1,0 +1,138 @@
+package dev.leaftags.input.page;
+
+import dev.leaftags.input.element.FieldName;
+import dev.leaftags.input.element.In;
+import dev.leaftags.quote.Markup;
+import dev.leaftags.template.Directives;
+import dev.leaftags.template.Expressions;
+import dev.leaftags.template.Tags;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.exceptions.TemplateProcessingException;
+import org.thymeleaf.model.IAttribute;
+import org.thymeleaf.model.IElementTag;
+import org.thymeleaf.model.IModel;
+import org.thymeleaf.model.IOpenElementTag;
+import org.thymeleaf.model.IProcessableElementTag;
+import org.thymeleaf.model.ITemplateEvent;
+
+/**
+ * What one template holds, read before it is rendered: written ids, controls and error elements.
+ *
+ * <p>Thymeleaf streams its output, so a label cannot wait for its control, nor a control for its errors. A
+ * post-processor could hold output back, but registering one changes how {@code th:utext} works on every page.
+ */
+public final class Outline {
+    static final Outline EMPTY = new Outline();
+
+    private final Set<String> ids = new HashSet<>();
+    private final Map<Place, List<FieldElement>> fields = new HashMap<>();
+    private final NavigableSet<Long> formEdges = new TreeSet<>();
+    private final Set<Long> wrappingLabels = new HashSet<>();
+    private @Nullable IElementTag openLabel;
+    private boolean mayHideErrors;
+
+    /** An element with one of our actions. */
+    public record FieldElement(In action, IProcessableElementTag tag) {
+
+        /** Returns the id that the author gave it, if that can be known from here. */
+        @Nullable
+        public String writtenId(ITemplateContext context) {
+            Markup markup = Tags.markup(context);
+            IAttribute computed = Tags.standard(context, tag, "id");
+            if (computed == null) {
+                return tag.getAttributeValue("id") == null ? null : markup.unescape(tag.getAttributeValue("id"));
+            }
+            try {
+                // Looking ahead must not use up a number.
+                String expression = markup.unescape(computed.getValue()).replace("#ids.seq(", "#ids.next(");
+                Object id = Expressions.evaluate(context, expression, Expressions.Mode.NORMAL);
+                return id == null ? null : id.toString();
+            } catch (TemplateProcessingException needsLaterVariables) {
+                return null;
+            }
+        }
+    }
+
+    /** A field name, after the start or the end of a form. */
+    private record Place(long formEdge, String name) {}
+
+    private Outline() {}
+
+    Outline(IModel template, Directives<In> reader) {
+        for (int i = 0; i < template.size(); i++) {
+            ITemplateEvent event = template.get(i);
+            if (event instanceof IElementTag tag && tag.getElementCompleteName().equalsIgnoreCase("form")) {
+                formEdges.add(position(tag));
+            }
+            if (event instanceof IElementTag tag && tag.getElementCompleteName().equalsIgnoreCase("label")) {
+                openLabel = tag instanceof IOpenElementTag ? tag : null;
+            }
+            if (event instanceof IProcessableElementTag tag) {
+                add(tag, reader);
+            }
+        }
+    }
+
+    private void add(IProcessableElementTag tag, Directives<In> reader) {
+        if (tag.getAttributeValue("id") != null) {
+            ids.add(reader.markup().unescape(tag.getAttributeValue("id")));
+        }
+        mayHideErrors |= formEdges.size() % 2 == 1
+                && Tags.standard(reader.context(), tag, "insert", "replace", "include") != null;
+        for (IAttribute attribute : tag.getAllAttributes()) {
+            In action = reader.vocabulary().identify(attribute);
+            if (action != null && action.declaration().isAction() && attribute.getValue() != null) {
+                String name = FieldName.bare(reader.markup().unescape(attribute.getValue()));
+                fields.computeIfAbsent(
+                                new Place(formEdges.isEmpty() ? 0 : formEdges.last(), name),
+                                unused -> new ArrayList<>())
+                        .add(new FieldElement(action, tag));
+                if (openLabel != null && action.isLabelable()) {
+                    wrappingLabels.add(position(openLabel));
+                }
+            }
+        }
+    }
+
+    private static long position(ITemplateEvent event) {
+        return ((long) event.getLine() << Integer.SIZE) + event.getCol();
+    }
+
+    boolean hasIds() {
+        return !ids.isEmpty();
+    }
+
+    boolean hasId(String id) {
+        return ids.contains(id);
+    }
+
+    /** Returns whether a form inserts a fragment, in which an errors element may stand unseen. */
+    boolean mayHideErrors() {
+        return mayHideErrors;
+    }
+
+    /** Returns the elements whose field name is written this way, in the same form as an element of this template. */
+    public List<FieldElement> near(String source, IProcessableElementTag tag) {
+        Long form = formEdges.floor(position(tag));
+        return fields.getOrDefault(new Place(form == null ? 0 : form, source), List.of());
+    }
+
+    /** Returns whether a label of this template has a control inside it. */
+    public boolean wraps(IProcessableElementTag label) {
+        return wrappingLabels.contains(position(label));
+    }
+
+    /** Returns whether a field comes after an element of this template. */
+    static boolean follows(FieldElement field, IProcessableElementTag tag) {
+        return position(field.tag) > position(tag);
+    }
+}

@@ -1,0 +1,44 @@
+package dev.leaftags.input.page;
+
+import java.util.HashSet;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What the controls, labels and error elements of one name must know of each other. */
+public final class RenderedField {
+    /** The id of the latest control. */
+    public @Nullable String controlId;
+
+    /** Whether a label points at the latest control. */
+    public boolean labelled;
+
+    /** The id that a label has given to a control that is still to come. */
+    public @Nullable String promisedControlId;
+
+    /** The id of the errors element, which is still to come if {@link #errorsPromised}. */
+    public @Nullable String errorsId;
+
+    public boolean errorsPromised;
+
+    private @Nullable Object bean;
+    private int position;
+    private @Nullable Set<String> markedForms;
+
+    /** Counts the text controls of this name. A row with a bean of its own starts again. */
+    int nextPosition(@Nullable Object currentBean) {
+        if (currentBean != bean) {
+            bean = currentBean;
+            position = 0;
+        }
+        return position++;
+    }
+
+    /** Returns true the first time that it is asked for a {@code form} attribute's value. */
+    public boolean claimMarker(@Nullable String form) {
+        if (markedForms == null) {
+            markedForms = new HashSet<>();
+        }
+        return markedForms.add(Objects.toString(form, ""));
+    }
+}

@@ -1,0 +1,61 @@
+package dev.leaftags.input.page;
+
+import dev.leaftags.input.element.FieldName;
+import dev.leaftags.input.element.In;
+import dev.leaftags.template.Directives;
+import dev.leaftags.template.Tags;
+import java.util.List;
+import org.thymeleaf.context.IEngineContext;
+import org.thymeleaf.engine.IterationStatusVar;
+import org.thymeleaf.model.IProcessableElementTag;
+
+/** Tells a control that is the only one of its name from one of several, before the others are rendered. */
+final class Repetition {
+
+    private Repetition() {}
+
+    static boolean isAlone(Directives<In> control, FieldName name, Outline outline, Object firstValue) {
+        return !hasTwin(control, name, outline) && !isRepeated(control, name, firstValue);
+    }
+
+    private static boolean hasTwin(Directives<In> control, FieldName name, Outline outline) {
+        // Many fragments in one file may take their whole name from a parameter.
+        if (name.source().startsWith("${") && name.source().endsWith("}")) {
+            return false;
+        }
+        return outline.near(name.source(), control.tag()).stream()
+                        .filter(field -> field.action().isLabelable() || field.action() == In.HIDDEN)
+                        .filter(field -> Tags.standard(control.context(), field.tag(), "unless", "case") == null)
+                        .count()
+                > 1;
+    }
+
+    /** A loop that changes the name or the bean makes one control of each field, unless it runs over the values. */
+    private static boolean isRepeated(Directives<In> control, FieldName name, Object firstValue) {
+        if (!name.computed() && !control.isComputed(In.BEAN)) {
+            return hasLoopInsideItsBean(control);
+        }
+        IEngineContext context = (IEngineContext) control.context();
+        return context.getVariableNames().stream()
+                .anyMatch(variable -> context.isVariableLocal(variable)
+                        && context.getVariable(variable) instanceof IterationStatusVar loop
+                        && firstValue.equals(loop.getCurrent()));
+    }
+
+    private static boolean hasLoopInsideItsBean(Directives<In> control) {
+        List<IProcessableElementTag> open = control.context().getElementStack();
+        for (int i = open.size() - 1; i >= 0; i--) {
+            IProcessableElementTag tag = open.get(i);
+            if (tag.getElementCompleteName().equalsIgnoreCase("form")
+                    || tag.hasAttribute(
+                            control.vocabulary().prefix(), In.FORM.declaration().name())
+                    || Tags.standard(control.context(), tag, "object") != null) {
+                return false;
+            }
+            if (Tags.standard(control.context(), tag, "each") != null) {
+                return true;
+            }
+        }
+        return false;
+    }
+}
