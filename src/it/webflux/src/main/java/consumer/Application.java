@@ -1,5 +1,7 @@
 package consumer;
 
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotBlank;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.stereotype.Controller;
@@ -13,7 +15,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 @Controller
 public class Application {
 
-    public record Order(@NotBlank String item, int qty) {}
+    public record Order(@NotBlank String item, @Min(1) int qty) {}
 
     @GetMapping("/")
     String show() {
@@ -21,7 +23,7 @@ public class Application {
     }
 
     @PostMapping("/")
-    String save(@ModelAttribute Order order, BindingResult errors) {
+    String save(@Valid @ModelAttribute Order order, BindingResult errors) {
         return "page";
     }
 }

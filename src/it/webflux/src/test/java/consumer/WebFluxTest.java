@@ -51,10 +51,9 @@ class WebFluxTest {
     }
 
     @Test
-    void aPostIsKeptThroughItsBeanEvenOneThatCouldNotBeBuilt() throws Exception {
-        Document page =
-                request().data("item", "Tea", "qty", "many", "q", "loose").post();
-        assertThat(page.select("input")).map(input -> input.val()).containsExactly("Tea", "many", "");
+    void aPostIsKeptOnlyThroughItsBean() throws Exception {
+        Document page = request().data("item", "Tea", "qty", "0", "q", "loose").post();
+        assertThat(page.select("input")).map(input -> input.val()).containsExactly("Tea", "0", "");
         assertThat(page.select("#item[required], p#qty-errors")).hasSize(2);
     }
 }

@@ -18,6 +18,7 @@ final class BoundObjects {
     private BoundObjects() {}
 
     /** A context with attributes becomes an entry, any other context one of ours, and the rest stays as it is. */
+    @SuppressWarnings("BanJNDI") // Attributes are plain values.
     static @Nullable Object detach(@Nullable Object bound, Directory parent, Name name, List<String> attributes)
             throws NamingException {
         if (!(bound instanceof Context inner)) {
