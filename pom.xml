@@ -16,6 +16,7 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <!-- The oldest Boot that the jar runs on. -->
     <boot.version>3.5.16</boot.version>
+    <kotlin.version>2.4.21</kotlin.version>
     <jmh.version>1.37</jmh.version>
     <!-- Tests with this tag need slapd, Chromium or Redis; the ci profile runs them. -->
     <excluded.tags>installed</excluded.tags>
@@ -128,6 +129,28 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.hibernate.orm</groupId>
+      <artifactId>hibernate-core</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.h2database</groupId>
+      <artifactId>h2</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jetbrains.kotlin</groupId>
+      <artifactId>kotlin-stdlib</artifactId>
+      <version>${kotlin.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jetbrains.kotlin</groupId>
+      <artifactId>kotlin-reflect</artifactId>
+      <version>${kotlin.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>dnsjava</groupId>
       <artifactId>dnsjava</artifactId>
       <version>3.6.3</version>
@@ -175,6 +198,28 @@
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.5.0</version>
+      </plugin>
+      <plugin>
+        <!-- For the Kotlin beans among the tests. -->
+        <groupId>org.jetbrains.kotlin</groupId>
+        <artifactId>kotlin-maven-plugin</artifactId>
+        <version>${kotlin.version}</version>
+        <executions>
+          <execution>
+            <phase>process-test-sources</phase>
+            <goals>
+              <goal>test-compile</goal>
+            </goals>
+            <configuration>
+              <sourceDirs>
+                <sourceDir>src/test/kotlin</sourceDir>
+              </sourceDirs>
+              <jvmTarget>17</jvmTarget>
+              <!-- A daemon would outlive the build. -->
+              <useDaemon>false</useDaemon>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -253,7 +298,7 @@
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
           <!-- The internal packages. In the others, an internal type is marked @hidden. -->
-          <excludePackageNames>dev.leaftags:*.quote:*.value:*.template:*.input.*:*.directory.*</excludePackageNames>
+          <excludePackageNames>*.quote:*.value:*.template:*.input.*:*.directory.*</excludePackageNames>
           <notimestamp>true</notimestamp>
           <legacyMode>true</legacyMode>
           <detectJavaApiLink>false</detectJavaApiLink>

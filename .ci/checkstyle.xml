@@ -15,7 +15,10 @@
     <module name="ConstantName"/>
     <module name="LocalVariableName"/>
     <module name="MemberName"/>
-    <module name="MethodName"/>
+    <module name="MethodName">
+      <!-- ID is JNDI's name for a property, which migrated templates read. -->
+      <property name="format" value="^([a-z][a-zA-Z0-9]*|ID)$"/>
+    </module>
     <module name="ParameterName"/>
     <module name="TypeName">
       <property name="format" value="^(?!.*Utils?$)[A-Z][a-zA-Z0-9]*$"/>

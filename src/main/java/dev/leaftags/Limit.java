@@ -1,6 +1,10 @@
 package dev.leaftags;
 
-/** Bounds that keep one render from using unbounded time or memory. Each lies above real use. */
+/**
+ * Bounds that keep one render from using unbounded time or memory. Each lies above real use.
+ *
+ * @hidden Internal, and may change in any release.
+ */
 public enum Limit {
     HOLE_VALUES("values per hole", 1_000),
     HOLE_LENGTH("characters in a hole", 4_096),

@@ -2,7 +2,11 @@ package dev.leaftags;
 
 import java.util.List;
 
-/** A bean whose properties each hold a list of texts, as a directory entry does. */
+/**
+ * A bean whose properties each hold a list of texts, as a directory entry does.
+ *
+ * @hidden Internal, and may change in any release.
+ */
 public interface MultiValued {
 
     /** Returns the values under a name, or an empty list if there are none. */

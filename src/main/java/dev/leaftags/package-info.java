@@ -1,4 +1,4 @@
-/** Internal, and may change in any release. The few types that every other package may use. */
+/** What both dialects are configured with. */
 @NullMarked
 package dev.leaftags;
 

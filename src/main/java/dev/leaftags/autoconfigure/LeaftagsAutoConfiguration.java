@@ -25,7 +25,7 @@ public class LeaftagsAutoConfiguration {
     @ConditionalOnMissingBean
     @ConditionalOnProperty(name = "leaftags.input.enabled", matchIfMissing = true)
     InputDialect leaftagsInputDialect(LeaftagsProperties properties) {
-        return new InputDialect(properties.input().prefix());
+        return new InputDialect(properties.input().prefix()).withSlips(properties.slips());
     }
 
     @Bean
@@ -37,6 +37,7 @@ public class LeaftagsAutoConfiguration {
         Object source = contextSource(application);
         JndiDialect dialect = (source == null ? new JndiDialect() : new JndiDialect(source))
                 .withPrefix(jndi.prefix())
+                .withSlips(properties.slips())
                 .withTimeout(jndi.timeout())
                 .withMaxEntries(jndi.maxEntries())
                 .withAllowedUrls(jndi.allowedUrls());

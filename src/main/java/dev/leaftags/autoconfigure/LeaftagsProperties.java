@@ -1,5 +1,6 @@
 package dev.leaftags.autoconfigure;
 
+import dev.leaftags.Slips;
 import dev.leaftags.input.InputDialect;
 import dev.leaftags.jndi.JndiDialect;
 import java.time.Duration;
@@ -10,13 +11,16 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
 /**
  * The {@code leaftags.*} properties.
  *
+ * @param slips What to do about a name that a template's author evidently got wrong.
  * @param input the input dialect's properties
  * @param jndi the JNDI dialect's properties
  * @hidden Internal, and may change in any release. The properties themselves are API.
  */
 @ConfigurationProperties("leaftags")
 public record LeaftagsProperties(
-        @DefaultValue Input input, @DefaultValue Jndi jndi) {
+        @DefaultValue("warn") Slips slips,
+        @DefaultValue Input input,
+        @DefaultValue Jndi jndi) {
 
     /**
      * The input dialect's properties.

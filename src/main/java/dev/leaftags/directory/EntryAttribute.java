@@ -21,6 +21,14 @@ public final class EntryAttribute implements Serializable {
         return id;
     }
 
+    /**
+     * Returns the same, for a template that reads {@code attribute.ID} as it did of JNDI's own attributes. It is no
+     * getter, because JSON mappers refuse two getters that differ only in letter case.
+     */
+    public String ID() {
+        return id;
+    }
+
     /** Returns the values, in the server's order. */
     public List<String> getValues() {
         return List.of(values);

@@ -34,7 +34,7 @@ final class Actions implements TagProcessor.Work {
             return;
         }
         PendingElement element = new PendingElement(directives, action, handler);
-        switch (action) {
+        switch (element.kind()) {
             case FORM -> Form.render(element);
             case TEXT, HIDDEN, PASSWORD -> TextInput.render(Control.bind(element));
             case TEXTAREA -> Textarea.render(Control.bind(element));

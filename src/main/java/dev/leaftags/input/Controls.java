@@ -16,7 +16,7 @@ public final class Controls {
     private final PageState page;
 
     private Controls(ITemplateContext context) {
-        this.page = PageState.PER_RENDER.get(context);
+        this.page = PageState.of(context);
     }
 
     /**

@@ -1,10 +1,12 @@
 package dev.leaftags.input;
 
+import dev.leaftags.Slips;
 import dev.leaftags.input.control.Form;
 import dev.leaftags.input.element.ElementWriter;
 import dev.leaftags.input.element.In;
 import dev.leaftags.input.options.WrittenOption;
 import dev.leaftags.input.page.EnclosingForm;
+import dev.leaftags.input.page.Ids;
 import dev.leaftags.input.page.PageState;
 import dev.leaftags.template.BodyEdits;
 import dev.leaftags.template.TagProcessor;
@@ -35,6 +37,8 @@ public final class InputDialect extends AbstractProcessorDialect implements IExp
     /** Nearly last, so that a control sees its element finished and can write it in one piece. */
     private static final int LATE = Integer.MAX_VALUE - 10;
 
+    private final Slips slips;
+
     /** Creates the dialect with the prefix {@code in}. */
     public InputDialect() {
         this(DEFAULT_PREFIX);
@@ -42,13 +46,23 @@ public final class InputDialect extends AbstractProcessorDialect implements IExp
 
     /** Creates the dialect with another prefix. */
     public InputDialect(String prefix) {
+        this(prefix, Slips.WARN);
+    }
+
+    private InputDialect(String prefix, Slips slips) {
         super("Leaftags Input", prefix, DIALECT_PRECEDENCE);
+        this.slips = slips;
+    }
+
+    /** Returns a copy that deals with slips in another way than by a warning. */
+    public InputDialect withSlips(Slips other) {
+        return new InputDialect(getPrefix(), other);
     }
 
     @Override
     public Set<IProcessor> getProcessors(String prefix) {
         Assert.hasText(prefix, "InputDialect needs a prefix, such as \"in\"");
-        Vocabulary<In> vocabulary = new Vocabulary<>(In.class, prefix);
+        Vocabulary<In> vocabulary = new Vocabulary<>(In.class, prefix, slips);
         Actions actions = new Actions(vocabulary);
         Set<IProcessor> processors = new HashSet<>();
         for (TemplateMode mode : List.of(TemplateMode.HTML, TemplateMode.XML)) {
@@ -64,12 +78,13 @@ public final class InputDialect extends AbstractProcessorDialect implements IExp
             processors.add(TagProcessor.forElement(mode, LATE + 1, "option", WrittenOption::process));
             processors.add(TagProcessor.forPrefix(mode, LATE + 2, prefix, actions));
             processors.add(new BodyEdits(mode, LATE + 3, ElementWriter.BODY_MARK));
+            processors.add(TagProcessor.forAttribute(mode, LATE + 4, null, "id", Ids::note));
         }
         return processors;
     }
 
     @Override
     public IExpressionObjectFactory getExpressionObjectFactory() {
-        return Controls.PER_RENDER.and(PageState.PER_RENDER);
+        return Controls.PER_RENDER.and(PageState.factory());
     }
 }

@@ -1,18 +1,31 @@
 package dev.leaftags.input;
 
 import dev.leaftags.input.element.In;
+import dev.leaftags.input.options.WrittenOption;
 import dev.leaftags.template.TagProcessor;
+import dev.leaftags.template.Tags;
 import dev.leaftags.template.Vocabulary;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.engine.AttributeName;
 import org.thymeleaf.model.IAttribute;
+import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.processor.IProcessor;
+import org.thymeleaf.processor.element.IElementTagProcessor;
+import org.thymeleaf.processor.element.IElementTagStructureHandler;
 import org.thymeleaf.spring6.processor.SpringErrorClassTagProcessor;
+import org.thymeleaf.spring6.processor.SpringValueTagProcessor;
 import org.thymeleaf.standard.StandardDialect;
+import org.thymeleaf.standard.expression.StandardExpressionExecutionContext;
+import org.thymeleaf.standard.processor.AbstractStandardExpressionAttributeTagProcessor;
 import org.thymeleaf.standard.processor.StandardBlockTagProcessor;
 import org.thymeleaf.standard.processor.StandardDefaultAttributesTagProcessor;
+import org.thymeleaf.standard.processor.StandardRemoveTagProcessor;
 import org.thymeleaf.templatemode.TemplateMode;
 
-/** Gets along with the three standard processors whose place in the order does not suit a control. */
+/** Gets along with the standard processors whose place in the order does not suit a control. */
 final class StandardNeighbours {
 
     private StandardNeighbours() {}
@@ -20,6 +33,7 @@ final class StandardNeighbours {
     static List<IProcessor> processors(TemplateMode mode, int late, Vocabulary<In> vocabulary, Actions actions) {
         String th = StandardDialect.PREFIX;
         StandardDefaultAttributesTagProcessor catchAll = new StandardDefaultAttributesTagProcessor(mode, th);
+        IElementTagProcessor plainValue = new PlainValue(mode, th);
         return List.of(
                 // It would fail, since it looks for what th:field leaves behind.
                 TagProcessor.forAttribute(
@@ -43,11 +57,53 @@ final class StandardNeighbours {
                                 actions.process(context, tag, handler);
                             }
                         }),
+                // So does removing any other element's.
+                TagProcessor.forAttribute(
+                        mode, StandardRemoveTagProcessor.PRECEDENCE - 1, th, "remove", (context, tag, handler) -> {
+                            if (vocabulary.standsOn(tag)
+                                    && Tags.removal(context, tag.getAttribute(th, "remove"))
+                                            .startsWith("tag")) {
+                                actions.process(context, tag, handler);
+                            }
+                        }),
+                // Spring's would hand the value to the request data processor, without the name and before we do.
+                TagProcessor.forAttribute(
+                        mode, SpringValueTagProcessor.ATTR_PRECEDENCE - 1, th, "value", (context, tag, handler) -> {
+                            if (WrittenOption.isOne(context, tag)
+                                    || (tag.getElementCompleteName().equalsIgnoreCase("input")
+                                            && vocabulary.standsOn(tag))) {
+                                plainValue.process(context, tag, handler);
+                            }
+                        }),
                 // th:data-x and its like come last of all, when a control is already text.
                 TagProcessor.forPrefix(mode, late, th, (context, tag, handler) -> {
                     if (th.equals(context.getConfiguration().getStandardDialectPrefix()) && vocabulary.standsOn(tag)) {
                         catchAll.process(context, tag, handler);
                     }
                 }));
+    }
+
+    /** {@code th:value}, as it is without Spring. */
+    private static final class PlainValue extends AbstractStandardExpressionAttributeTagProcessor {
+        PlainValue(TemplateMode mode, String prefix) {
+            super(
+                    mode,
+                    prefix,
+                    "value",
+                    SpringValueTagProcessor.ATTR_PRECEDENCE,
+                    true,
+                    StandardExpressionExecutionContext.NORMAL);
+        }
+
+        @Override
+        protected void doProcess(
+                ITemplateContext context,
+                IProcessableElementTag tag,
+                AttributeName name,
+                String source,
+                @Nullable Object value,
+                IElementTagStructureHandler handler) {
+            handler.setAttribute("value", Tags.markup(context).attribute(Objects.toString(value, "")));
+        }
     }
 }

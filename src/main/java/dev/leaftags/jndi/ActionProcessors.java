@@ -44,6 +44,7 @@ final class ActionProcessors {
                 early(mode, Jndi.FOLLOW, Follow::run),
                 early(mode, Jndi.FOR_EACH_ATTRIBUTE, ForEachAttribute::run),
                 call(mode, precedence(Jndi.GET_ATTRIBUTE), Jndi.MULTIVALUE, Jndi.GET_ATTRIBUTE, GetAttribute::repeat),
+                call(mode, precedence(Jndi.GET_ATTRIBUTE) + 1, Jndi.ID, Jndi.GET_ATTRIBUTE, GetAttribute::assign),
                 call(mode, SHOWING, Jndi.GET_ATTRIBUTE, Jndi.GET_ATTRIBUTE, GetAttribute::show),
                 new BodyEdits(mode, SHOWING + 1, GetAttribute.BODY_MARK),
                 // Whatever is still there has no action, and reading it reports that.

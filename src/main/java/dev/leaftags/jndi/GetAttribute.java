@@ -21,12 +21,7 @@ final class GetAttribute {
         Directives<Jndi> directives = call.directives();
         boolean named = directives.has(Jndi.ID);
         if (!directives.keyword(Jndi.MULTIVALUE, "one").endsWith("terate")) {
-            if (named) {
-                throw directives.mistake(
-                        Jndi.ID,
-                        "only repeated values have a variable; use "
-                                + directives.vocabulary().spell(Jndi.MULTIVALUE) + "=\"iterate\"");
-            }
+
             return;
         }
         Variable variable = Variable.ofLoop(call, Jndi.ID, named ? directives.source(Jndi.ID) : "leaftagsValue");
@@ -38,6 +33,15 @@ final class GetAttribute {
             call.handler().setAttribute(directives.attribute(Jndi.GET_ATTRIBUTE).getAttributeCompleteName(), "");
         }
         variable.repeat(call, values, value -> new EntryAttribute(attribute, List.of(value)));
+    }
+
+    /** Runs early too, for the variable of an element that is not repeated. */
+    static void assign(ActionCall call) {
+        Variable variable = Variable.of(call, Jndi.ID, Jndi.SCOPE);
+        variable.assign(
+                call.context(),
+                call.handler(),
+                values(call, attribute(call)).stream().findFirst().orElse(null));
     }
 
     static void show(ActionCall call) {

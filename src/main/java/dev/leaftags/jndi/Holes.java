@@ -87,7 +87,7 @@ final class Holes implements FilterTemplate.Filling {
                 hole.name(),
                 Field.Kind.PLAIN,
                 HtmlFormat.NUMBER,
-                form.preferRequest(),
+                form.preference(),
                 false,
                 () -> Items.of(hole.fallback()));
         return fields.precedence(bean, form).resolve(field, property).texts().stream()

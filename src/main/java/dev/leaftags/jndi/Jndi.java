@@ -5,6 +5,7 @@ import static dev.leaftags.template.Declaration.option;
 
 import dev.leaftags.template.Declaration;
 import dev.leaftags.template.Declared;
+import java.net.URL;
 
 /** The attributes of the JNDI dialect. Actions that share an element run in this order. */
 enum Jndi implements Declared {
@@ -82,8 +83,7 @@ enum Jndi implements Declared {
                     "get-attribute",
                     "Shows the first value, joins all by the body, or repeats the element.")
             .oneOf("one", "separator", "iterate", "itterate")),
-    ID(option("id", "get-attribute", "The variable for each value when the element is repeated.")
-            .needing("multivalue")),
+    ID(option("id", "get-attribute", "A variable for the first value, or for each when the element is repeated.")),
     DEFAULT(option("default", "get-attribute", "The value when the attribute is absent."));
 
     @SuppressWarnings("ImmutableEnumChecker") // Its lists are immutable.

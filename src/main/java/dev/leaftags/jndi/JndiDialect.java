@@ -1,5 +1,6 @@
 package dev.leaftags.jndi;
 
+import dev.leaftags.Slips;
 import dev.leaftags.directory.Directory;
 import dev.leaftags.directory.connection.ServerUrls;
 import dev.leaftags.template.PerRender;
@@ -77,31 +78,28 @@ public final class JndiDialect extends AbstractProcessorDialect implements IExpr
     /** Returns a copy in which no operation takes longer than the given time, connecting and paging included. */
     public JndiDialect withTimeout(Duration timeout) {
         Assert.isTrue(timeout.compareTo(Duration.ZERO) > 0, "leaftags.jndi.timeout must be above 0");
-        return with(new Settings(
-                settings.directory(), timeout, settings.maxEntries(), settings.allowedUrls(), settings.caches()));
+        return with(settings.withLimits(timeout, settings.maxEntries()));
     }
 
     /** Returns a copy that cuts and flags a result after the given number of entries. */
     public JndiDialect withMaxEntries(int maxEntries) {
         Assert.isTrue(maxEntries > 0, "leaftags.jndi.max-entries must be above 0");
-        return with(new Settings(
-                settings.directory(), settings.timeout(), maxEntries, settings.allowedUrls(), settings.caches()));
+        return with(settings.withLimits(settings.timeout(), maxEntries));
     }
 
     /** Returns a copy that lets computed URLs reach these servers, such as {@code ldaps://*.example.com}. */
     public JndiDialect withAllowedUrls(List<String> urls) {
-        return with(new Settings(
-                settings.directory(),
-                settings.timeout(),
-                settings.maxEntries(),
-                new ServerUrls(urls),
-                settings.caches()));
+        return with(settings.withAllowedUrls(new ServerUrls(urls)));
     }
 
     /** Returns a copy in which {@code jndi:cache} names a cache of this manager. */
     public JndiDialect withCacheManager(CacheManager caches) {
-        return with(new Settings(
-                settings.directory(), settings.timeout(), settings.maxEntries(), settings.allowedUrls(), caches));
+        return with(settings.withCaches(caches));
+    }
+
+    /** Returns a copy that deals with slips in another way than by a warning. */
+    public JndiDialect withSlips(Slips slips) {
+        return with(settings.withSlips(slips));
     }
 
     private JndiDialect with(Settings changed) {
@@ -111,7 +109,8 @@ public final class JndiDialect extends AbstractProcessorDialect implements IExpr
     @Override
     public Set<IProcessor> getProcessors(String prefix) {
         Assert.hasText(prefix, "JndiDialect needs a prefix, such as \"jndi\"");
-        ActionProcessors actions = new ActionProcessors(new Vocabulary<>(Jndi.class, prefix), perRender);
+        ActionProcessors actions =
+                new ActionProcessors(new Vocabulary<>(Jndi.class, prefix, settings.slips()), perRender);
         Set<IProcessor> processors = new HashSet<>(actions.processors(TemplateMode.HTML));
         processors.addAll(actions.processors(TemplateMode.XML));
         return processors;

@@ -1,5 +1,6 @@
 package dev.leaftags.jndi;
 
+import dev.leaftags.Slips;
 import dev.leaftags.directory.Directory;
 import dev.leaftags.directory.connection.ServerUrls;
 import java.time.Duration;
@@ -17,7 +18,8 @@ record Settings(
         Duration timeout,
         int maxEntries,
         ServerUrls allowedUrls,
-        @Nullable CacheManager caches) {
+        @Nullable CacheManager caches,
+        Slips slips) {
     static final Settings DEFAULTS = new Settings(
             Directory.unavailable(
                     "there is no context; add spring-boot-starter-data-ldap and set spring.ldap.urls"
@@ -25,9 +27,26 @@ record Settings(
             JndiDialect.DEFAULT_TIMEOUT,
             JndiDialect.DEFAULT_MAX_ENTRIES,
             new ServerUrls(List.of()),
-            null);
+            null,
+            Slips.WARN);
 
     Settings withDirectory(Directory other) {
-        return new Settings(other, timeout, maxEntries, allowedUrls, caches);
+        return new Settings(other, timeout, maxEntries, allowedUrls, caches, slips);
+    }
+
+    Settings withLimits(Duration otherTimeout, int otherMaxEntries) {
+        return new Settings(directory, otherTimeout, otherMaxEntries, allowedUrls, caches, slips);
+    }
+
+    Settings withAllowedUrls(ServerUrls other) {
+        return new Settings(directory, timeout, maxEntries, other, caches, slips);
+    }
+
+    Settings withCaches(CacheManager other) {
+        return new Settings(directory, timeout, maxEntries, allowedUrls, other, slips);
+    }
+
+    Settings withSlips(Slips other) {
+        return new Settings(directory, timeout, maxEntries, allowedUrls, caches, other);
     }
 }

@@ -1,8 +1,10 @@
 package dev.leaftags.template;
 
 import dev.leaftags.value.Bean;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -13,12 +15,14 @@ import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.method.annotation.ModelFactory;
 import org.thymeleaf.context.IEngineContext;
 import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.processor.element.IElementTagStructureHandler;
 import org.thymeleaf.spring6.naming.SpringContextVariableNames;
 import org.thymeleaf.standard.expression.VariableExpression;
 
 /** Finds a form's bean among a render's variables, together with its {@code BindingResult}. */
 public final class BeanFinder {
-    private static final Pattern VARIABLE = Pattern.compile("\\s*\\$\\{\\s*(\\w+)\\s*}\\s*");
+    private static final String SELECTION = SpringContextVariableNames.SPRING_BOUND_OBJECT_EXPRESSION;
+    private static final Pattern PATH = Pattern.compile("(\\w+)\\.([\\w.]+(?:\\[(?:[0-9]+|'[^']*')][\\w.]*)*)");
 
     /** Where Spring MVC and WebFlux keep the controller's method. Either may be absent, so they are known by name. */
     private static final List<String> HANDLER = List.of(
@@ -26,7 +30,7 @@ public final class BeanFinder {
             "org.springframework.web.reactive.HandlerMapping.bestMatchingHandler");
 
     private final ITemplateContext context;
-    private Bean lastSelected = Bean.NONE;
+    private FormScope.@Nullable FormBean lastSelected;
 
     BeanFinder(ITemplateContext context) {
         this.context = context;
@@ -34,31 +38,102 @@ public final class BeanFinder {
 
     /** Returns the bean that an attribute gives by name or by expression. */
     public <A extends Enum<A> & Declared> Bean given(Directives<A> element, A attribute) {
+        return find(element, attribute).bean();
+    }
+
+    /** Returns the same, as the start of the paths of {@code th:field}. */
+    public <A extends Enum<A> & Declared> BeanRoot givenRoot(Directives<A> element, A attribute) {
+        return rootOf(find(element, attribute), element.source(attribute));
+    }
+
+    private <A extends Enum<A> & Declared> BeanRoot find(Directives<A> element, A attribute) {
         Object value = element.value(attribute);
-        if (value instanceof String name) {
-            return name.isBlank() ? Bean.NONE : pair(Scope.find(context, name.strip()), name.strip());
+        if (value instanceof String name && name.isBlank()) {
+            return BeanRoot.NONE;
         }
-        Matcher variable = VARIABLE.matcher(element.source(attribute));
-        return pair(value, variable.matches() ? variable.group(1) : null);
+        String name = value instanceof String text ? text.strip() : Variables.nameIn(element.source(attribute));
+        Bean bean = value instanceof String text ? named(text.strip()) : pair(value, name);
+        // A name that an expression gave is data.
+        if (!bean.exists() && (value == null || !element.isComputed(attribute))) {
+            Variables.checkExists(element, attribute, name);
+        }
+        return new BeanRoot(bean, "", name);
+    }
+
+    private BeanRoot rootOf(BeanRoot found, String source) {
+        String text = source.strip();
+        boolean expression =
+                text.startsWith("${") && text.endsWith("}") && found.bean().binding() == null;
+        BeanRoot outer =
+                expression ? boundRoot(text.substring(2, text.length() - 1).strip()) : null;
+        return outer != null ? outer : found;
+    }
+
+    private @Nullable BeanRoot boundRoot(String expression) {
+        Matcher path = PATH.matcher(expression);
+        Bean bean = path.matches() ? named(path.group(1)) : Bean.NONE;
+        return bean.binding() == null ? null : new BeanRoot(bean, path.group(2) + ".", path.group(1));
+    }
+
+    /** Returns the bean in a variable of any scope. */
+    public Bean named(String name) {
+        return pair(Scope.find(context, name), name);
+    }
+
+    /** Reads a form's bean, and lets {@code #fields} see it unless a {@code th:object} encloses the form. */
+    public <A extends Enum<A> & Declared> FormScope.FormBean enter(
+            Directives<A> element, A attribute, FormScope outer, IElementTagStructureHandler handler) {
+        BeanRoot found = find(element, attribute);
+        BeanRoot root = rootOf(found, element.source(attribute));
+        Object before = context.getVariable(SELECTION);
+        FormScope.FormBean around = outer.bean();
+        boolean ours = before == null || (around != null && around.ours() && around.expression() == before);
+        String text =
+                ours ? expressionOf(root) : before instanceof VariableExpression theirs ? theirs.getExpression() : null;
+        // A new instance, so that a th:object further in shows even if it repeats the one further out.
+        VariableExpression expression = text == null ? null : new VariableExpression(text);
+        handler.setLocalVariable(SELECTION, expression);
+        return new FormScope.FormBean(found.bean(), root, selected(), expression, ours);
+    }
+
+    private static @Nullable String expressionOf(BeanRoot root) {
+        BindingResult binding = root.bean().binding();
+        String variable = binding != null ? binding.getObjectName() : root.variable();
+        return variable == null || root.prefix().isEmpty()
+                ? variable
+                : variable + "." + root.prefix().substring(0, root.prefix().length() - 1);
     }
 
     /** Returns the form's bean, else the {@code th:object}, else none. */
     public Bean enclosing(FormScope form) {
-        Bean own = form.bean();
-        if (own != null) {
-            return own;
-        }
-        if (!context.hasSelectionTarget()) {
-            return Bean.NONE;
-        }
-        Object target = context.getSelectionTarget();
-        if (target == null || target != lastSelected.target()) {
-            Object selection = context.getVariable(SpringContextVariableNames.SPRING_BOUND_OBJECT_EXPRESSION);
-            lastSelected = pair(
-                    target,
-                    selection instanceof VariableExpression e
-                            ? e.getExpression().strip()
-                            : null);
+        FormScope.FormBean own = form.bean();
+        return own != null ? own.bean() : selection().bean();
+    }
+
+    /** Returns the nearer of the form's bean and the {@code th:object}. */
+    public BeanRoot nearest(FormScope form) {
+        FormScope.FormBean own = form.bean();
+        return (own != null && isCurrent(own) ? own : selection()).root();
+    }
+
+    private boolean isCurrent(FormScope.FormBean known) {
+        return known.selected() == selected() && known.expression() == context.getVariable(SELECTION);
+    }
+
+    private @Nullable Object selected() {
+        return context.hasSelectionTarget() ? context.getSelectionTarget() : null;
+    }
+
+    private FormScope.FormBean selection() {
+        if (lastSelected == null || !isCurrent(lastSelected)) {
+            Object expression = context.getVariable(SELECTION);
+            String text = expression instanceof VariableExpression written
+                    ? written.getExpression().strip()
+                    : null;
+            Bean bean = context.hasSelectionTarget() ? pair(selected(), text) : Bean.NONE;
+            BeanRoot outer = text == null ? null : boundRoot(text);
+            lastSelected = new FormScope.FormBean(
+                    bean, outer != null ? outer : new BeanRoot(bean, "", text), selected(), expression, false);
         }
         return lastSelected;
     }
@@ -78,18 +153,24 @@ public final class BeanFinder {
 
     /** A {@code BindingResult} does not say which class it failed to build, but the controller's method does. */
     private @Nullable Class<?> declaredClass(String name) {
+        return handlerParameter(name)
+                .map(parameter -> parameter.nestedIfOptional().getNestedParameterType())
+                .orElse(null);
+    }
+
+    /** Returns the parameter of the current controller's method that a model attribute was bound to. */
+    public Optional<MethodParameter> handlerParameter(String name) {
         return HANDLER.stream()
                 .map(context::getVariable)
                 .filter(HandlerMethod.class::isInstance)
                 .flatMap(handler -> Stream.of(((HandlerMethod) handler).getMethodParameters()))
-                .filter(parameter -> parameter.getParameterType().isRecord()
+                // Spring can give no name to a raw collection.
+                .filter(parameter -> !Collection.class.isAssignableFrom(parameter.getParameterType())
                         && ModelFactory.getNameForParameter(parameter).equals(name))
-                .findFirst()
-                .map(MethodParameter::getParameterType)
-                .orElse(null);
+                .findFirst();
     }
 
-    private boolean isLocal(String name) {
+    public boolean isLocal(String name) {
         return context instanceof IEngineContext engine && engine.isVariableLocal(name);
     }
 

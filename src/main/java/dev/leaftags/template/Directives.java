@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.exceptions.TemplateProcessingException;
@@ -177,5 +178,15 @@ public final class Directives<A extends Enum<A> & Declared> {
 
     public TemplateProcessingException failure(A attribute, String problem, Throwable cause) {
         return Mistakes.at(tag, attribute(attribute), problem, cause);
+    }
+
+    /** Reports a name that the author evidently got wrong, and that the page can do without. */
+    public void slip(A attribute, Supplier<String> problem) {
+        vocabulary.slips.report(tag, attribute.name(), () -> mistake(attribute, problem.get()));
+    }
+
+    /** Logs, once for its place, a problem that depends on data and so must not stop a page. */
+    public void warn(A attribute, String problem) {
+        vocabulary.slips.warn(tag, "data " + attribute.name(), () -> mistake(attribute, problem));
     }
 }

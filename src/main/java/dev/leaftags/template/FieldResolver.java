@@ -6,7 +6,9 @@ import dev.leaftags.value.FieldText;
 import dev.leaftags.value.Precedence;
 import dev.leaftags.value.PropertyValue;
 import dev.leaftags.value.Submission;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -20,7 +22,7 @@ public final class FieldResolver {
 
     private final BeanFinder beans;
     private final FieldText text;
-    private final Map<String, String[]> parameters;
+    private final ITemplateContext context;
 
     private @Nullable Precedence latest;
     private @Nullable Bean latestBean;
@@ -31,7 +33,11 @@ public final class FieldResolver {
         // Spring MVC exposes its conversion service as a request attribute.
         Object conversions = context.getVariable(ConversionService.class.getName());
         this.text = new FieldText(conversions instanceof ConversionService given ? given : null, context.getLocale());
-        this.parameters = context instanceof IWebContext web
+        this.context = context;
+    }
+
+    public Map<String, String[]> parameters() {
+        return context instanceof IWebContext web
                 ? web.getExchange().getRequest().getParameterMap()
                 : Map.of();
     }
@@ -69,7 +75,11 @@ public final class FieldResolver {
     public Precedence precedence(Bean bean, FormScope form) {
         // A form's controls nearly always ask for the same one.
         if (latest == null || bean != latestBean || form != latestForm) {
-            latest = new Precedence(bean, Submission.of(parameters, form.name()), text);
+            boolean posted = context instanceof IWebContext web
+                    && !List.of("GET", "HEAD", "")
+                            .contains(Objects.toString(
+                                    web.getExchange().getRequest().getMethod(), ""));
+            latest = new Precedence(bean, Submission.of(parameters(), posted, form.name()), text);
             latestBean = bean;
             latestForm = form;
         }

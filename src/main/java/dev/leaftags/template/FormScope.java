@@ -1,6 +1,7 @@
 package dev.leaftags.template;
 
 import dev.leaftags.value.Bean;
+import dev.leaftags.value.Preference;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
@@ -11,9 +12,22 @@ import org.thymeleaf.processor.element.IElementTagStructureHandler;
  * @param bean the form's bean; null if it names none, so that {@code th:object} applies
  * @param name the form's name, if it has one
  */
-public record FormScope(@Nullable Bean bean, @Nullable String name, boolean preferRequest) {
+public record FormScope(@Nullable FormBean bean, @Nullable String name, Preference preference) {
     private static final String VARIABLE = "leaftagsFormScope";
-    private static final FormScope OUTSIDE = new FormScope(null, null, false);
+    private static final FormScope OUTSIDE = new FormScope(null, null, Preference.BEAN);
+
+    /**
+     * A form's bean, and the selection as it was where the form began, by which a nearer {@code th:object} shows.
+     *
+     * @param expression the expression that Spring's dialect takes for the {@code th:object}
+     * @param ours whether the form set that expression
+     */
+    public record FormBean(
+            Bean bean,
+            BeanRoot root,
+            @Nullable Object selected,
+            @Nullable Object expression,
+            boolean ours) {}
 
     public static FormScope current(ITemplateContext context) {
         return context.getVariable(VARIABLE) instanceof FormScope scope ? scope : OUTSIDE;

@@ -3,20 +3,32 @@ package dev.leaftags.template;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Locale;
 
 /** Finds the word that an author meant. */
-final class Spelling {
+public final class Spelling {
     private static final int SHORT_WORD = 7;
+    private static final int LONG_WORD = 64;
 
     private Spelling() {}
 
+    /** Returns a question that offers the nearest of some words, or nothing if there are none. */
+    public static String offer(String word, Collection<String> known) {
+        return known.isEmpty() ? "" : "did you mean " + nearest(word, known) + "?";
+    }
+
     static String nearest(String word, Collection<String> known) {
-        return Collections.min(known, Comparator.comparingInt(candidate -> distance(word, candidate)));
+        return Collections.min(known, Comparator.comparingInt(candidate -> distance(start(word), start(candidate))));
+    }
+
+    /** Letter case counts for little, and a computed name may be of any length. */
+    private static String start(String word) {
+        return word.substring(0, Math.min(word.length(), LONG_WORD)).toLowerCase(Locale.ROOT);
     }
 
     /** Returns whether a slip of the fingers explains the difference. */
     static boolean isSlip(String word, String meant) {
-        return distance(word, meant) <= (meant.length() <= SHORT_WORD ? 1 : 2);
+        return distance(start(word), start(meant)) <= (meant.length() <= SHORT_WORD ? 1 : 2);
     }
 
     /** Counts insertions, deletions, replacements and swaps of neighbours. */

@@ -43,7 +43,8 @@ public final class TagProcessor extends AbstractProcessor implements IElementTag
                 mode, precedence, null, MatchingAttributeName.forAllAttributesWithPrefix(mode, prefix), work);
     }
 
-    public static TagProcessor forAttribute(TemplateMode mode, int precedence, String prefix, String name, Work work) {
+    public static TagProcessor forAttribute(
+            TemplateMode mode, int precedence, @Nullable String prefix, String name, Work work) {
         AttributeName matched = AttributeNames.forName(mode, prefix, name);
         return new TagProcessor(mode, precedence, null, MatchingAttributeName.forAttributeName(mode, matched), work);
     }

@@ -2,6 +2,8 @@ package dev.leaftags.template;
 
 import dev.leaftags.quote.Markup;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ObjectUtils;
 import org.thymeleaf.context.ITemplateContext;
@@ -49,6 +51,14 @@ public final class Tags {
             }
         }
         return null;
+    }
+
+    /** Returns what a {@code th:remove} asks for, in lower case; empty if it is absent or asks for nothing. */
+    public static String removal(ITemplateContext context, @Nullable IAttribute remove) {
+        Object what = remove == null || remove.getValue() == null
+                ? null
+                : Expressions.evaluate(context, markup(context).unescape(remove.getValue()), Expressions.Mode.NORMAL);
+        return Objects.toString(what, "").toLowerCase(Locale.ROOT);
     }
 
     /** Turns a self-closed element into an open and a close tag, so that it can be given a body. */

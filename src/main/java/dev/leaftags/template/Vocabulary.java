@@ -1,5 +1,6 @@
 package dev.leaftags.template;
 
+import dev.leaftags.Slips;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -20,7 +21,10 @@ public final class Vocabulary<A extends Enum<A> & Declared> {
     private final String prefix;
     private final Map<String, A> byName = new LinkedHashMap<>();
 
-    public Vocabulary(Class<A> type, String prefix) {
+    final SlipLog slips;
+
+    public Vocabulary(Class<A> type, String prefix, Slips slips) {
+        this.slips = new SlipLog(slips);
         this.hosts = new EnumMap<>(type);
         this.prefix = prefix;
         for (A attribute : type.getEnumConstants()) {

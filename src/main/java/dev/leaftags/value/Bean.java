@@ -1,6 +1,8 @@
 package dev.leaftags.value;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.PropertyEditorRegistry;
@@ -29,26 +31,54 @@ public record Bean(
     /** Reads the property that a field name points to. */
     public PropertyValue read(String name) {
         if (unbuilt != null) {
-            return PropertyPath.of(name)
-                    .follow(new PropertyValue(null, TypeDescriptor.valueOf(unbuilt), null, null), false);
+            return PropertyPath.of(name).follow(PropertyValue.root(null, TypeDescriptor.valueOf(unbuilt)), false);
         }
         if (target == null && binding != null) {
             // After a redirect, only the constructor's argument types are left of a record that could not be built.
             Class<?> type = binding.getFieldType(name);
-            return new PropertyValue(null, type == null ? null : TypeDescriptor.valueOf(type), null, null);
+            return PropertyValue.root(null, type == null ? null : TypeDescriptor.valueOf(type));
         }
         return PropertyPath.of(name).read(target, binding instanceof DirectFieldBindingResult);
     }
 
-    /** Returns the errors of one field. */
-    public List<FieldError> errors(String name) {
-        return binding == null || !binding.hasErrors() ? List.of() : binding.getFieldErrors(name);
+    /** Returns whether there is an object, or at least an attempt to build one. */
+    public boolean exists() {
+        return target != null || binding != null;
+    }
+
+    public boolean hasErrors() {
+        return binding != null && binding.hasErrors();
+    }
+
+    /** Returns the errors of one field, and those of its items if it is a container. */
+    public List<FieldError> errors(String name, PropertyValue property) {
+        if (binding == null || !binding.hasErrors()) {
+            return List.of();
+        }
+        List<FieldError> errors = new ArrayList<>();
+        for (String path : spellings(name, property)) {
+            errors.addAll(binding.getFieldErrors(path));
+            for (FieldError inner : binding.getFieldErrors(path + "[*")) {
+                if (inner.getField().indexOf("].", Math.max(0, path.length() - 1)) < 0) {
+                    errors.add(inner);
+                }
+            }
+        }
+        return errors;
+    }
+
+    /** The binder reports a property by its name in the request, and the validator by its name in Java. */
+    private static List<String> spellings(String name, PropertyValue property) {
+        return property.isRenamed() ? List.of(property.requestPath(), property.javaPath()) : List.of(name);
     }
 
     /** Returns the input that the binder could not convert, or null. */
     @Nullable
-    Object rejected(String name) {
-        for (FieldError error : errors(name)) {
+    Object rejected(String name, PropertyValue property) {
+        if (binding == null || !binding.hasErrors()) {
+            return null;
+        }
+        for (FieldError error : binding.getFieldErrors(spellings(name, property).get(0))) {
             if (error.isBindingFailure()) {
                 return error.getRejectedValue();
             }
@@ -56,10 +86,19 @@ public record Bean(
         return null;
     }
 
-    /** Returns an argument of a constructor that was never called, or null. */
+    /** Returns an argument of a constructor that was never called, or a part of one; else null. */
     @Nullable
-    Object unusedArgument(String name) {
-        return target == null && binding != null ? binding.getFieldValue(name) : null;
+    Object unusedArgument(String name, PropertyValue property) {
+        if (target != null || binding == null) {
+            return null;
+        }
+        String path = property.isRenamed() ? property.javaPath() : name;
+        Object recorded = binding.getFieldValue(path);
+        String first = path.split("[.\\[]", 2)[0];
+        Object whole = recorded != null || first.equals(path) ? null : binding.getFieldValue(first);
+        return whole == null
+                ? recorded
+                : PropertyPath.of(path).read(Map.of(first, whole), false).value();
     }
 
     /** Returns the binder's editors and conversions, if it has any. */

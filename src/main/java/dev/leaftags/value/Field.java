@@ -12,7 +12,7 @@ public record Field(
         String name,
         Kind kind,
         HtmlFormat format,
-        boolean preferRequest,
+        Preference preference,
         boolean disabled,
         Supplier<List<?>> defaults) {
 

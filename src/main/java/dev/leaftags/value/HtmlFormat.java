@@ -4,29 +4,51 @@ import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalTime;
-import java.time.ZoneId;
 import java.time.temporal.ChronoField;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.IsoFields;
 import java.time.temporal.TemporalAccessor;
-import java.util.Calendar;
-import java.util.Date;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.i18n.LocaleContextHolder;
 
 /** The formats that HTML demands of an input's value, which are the same in every locale. */
 public enum HtmlFormat {
-    NONE,
-    NUMBER,
-    DATE,
-    TIME,
-    DATETIME_LOCAL,
-    MONTH,
-    WEEK;
+    NONE(""),
+    NUMBER("-1234.5"),
+    DATE("2026-02-23"),
+    TIME("16:05"),
+    DATETIME_LOCAL("2026-02-23T16:05"),
+    MONTH("2026-02"),
+    WEEK("2026-W09");
 
     /** Past this many zeros, a short exponent that a user typed would become megabytes of digits. */
     private static final int LONGEST_SCALE = 1_000;
+
+    private final String sample;
+
+    HtmlFormat(String sample) {
+        this.sample = sample;
+    }
+
+    /** Returns a text in this format, by which to try a binder. */
+    String sample() {
+        return sample;
+    }
+
+    /** Returns whether a text differs from the sample only in its digits. */
+    boolean isShapeOf(String text) {
+        return text.replaceAll("[0-9]", "0").equals(sample.replaceAll("[0-9]", "0"));
+    }
+
+    /** Returns whether a text is finer than the browser's steps, which it would then count from that value. */
+    public boolean isBetweenSteps(String text) {
+        return switch (this) {
+            case TIME, DATETIME_LOCAL -> text.indexOf(':') != text.lastIndexOf(':');
+            case NUMBER -> text.indexOf('.') >= 0;
+            default -> false;
+        };
+    }
 
     /** Returns the format for an input's {@code type}, given in lower case. */
     public static HtmlFormat forType(String type) {
@@ -95,18 +117,9 @@ public enum HtmlFormat {
         }
     }
 
-    @SuppressWarnings("JavaUtilDate") // Beans still hold them.
     private static @Nullable TemporalAccessor temporal(Object value) {
-        ZoneId zone = LocaleContextHolder.getTimeZone().toZoneId();
         if (value instanceof Instant instant) {
-            return instant.atZone(zone);
-        }
-        if (value instanceof Date date) {
-            // Spring's DateFormatter parses in the JVM's zone. The java.sql subclasses refuse toInstant().
-            return Instant.ofEpochMilli(date.getTime()).atZone(ZoneId.systemDefault());
-        }
-        if (value instanceof Calendar calendar) {
-            return calendar.toInstant().atZone(calendar.getTimeZone().toZoneId());
+            return instant.atZone(LocaleContextHolder.getTimeZone().toZoneId());
         }
         return value instanceof TemporalAccessor temporal ? temporal : null;
     }

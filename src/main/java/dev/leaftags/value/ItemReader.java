@@ -26,14 +26,14 @@ public final class ItemReader {
             lastClass = item.getClass();
             getter = item instanceof Map<?, ?> || item instanceof MultiValued
                     ? null
-                    : Accessor.find(lastClass, name, false);
+                    : BeanClass.of(lastClass).find(name, false);
         }
         if (getter != null) {
             Object value = getter.get(item);
             return value instanceof Optional<?> optional ? optional.orElse(null) : value;
         }
         PropertyValue reading = PropertyPath.of(name).read(item, false);
-        if (reading.owner() == null && !(item instanceof Map<?, ?>)) {
+        if (!reading.isFound() && !(item instanceof Map<?, ?>)) {
             throw new IllegalStateException(
                     lastClass.getSimpleName() + " has no property \"" + name + "\"; name one that it has");
         }

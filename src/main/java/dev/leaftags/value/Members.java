@@ -2,16 +2,13 @@ package dev.leaftags.value;
 
 import dev.leaftags.MultiValued;
 import java.lang.reflect.Array;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.convert.TypeDescriptor;
 
 /** Takes one step of a path: into an entry, a map, a list, an array or a bean. */
 final class Members {
-
     private Members() {}
 
     static PropertyValue read(PropertyValue owner, PropertyPath.Segment step, boolean fields) {
@@ -19,58 +16,58 @@ final class Members {
         TypeDescriptor type = owner.type();
         if (value instanceof MultiValued source) {
             List<String> values = source.all(step.text());
-            return new PropertyValue(values.isEmpty() ? null : values, null, owner, step);
+            return owner.child(step, null, values.isEmpty() ? null : values, null);
         }
         if (value instanceof Map<?, ?> || (value == null && type != null && type.isMap())) {
             TypeDescriptor valueType = type != null && type.isMap() ? type.getMapValueTypeDescriptor() : null;
-            Object found = value instanceof Map<?, ?> map ? entry(map, step.text()) : null;
-            return reading(found, valueType, owner, step);
+            return owner.child(step, null, value instanceof Map<?, ?> map ? entry(map, step.text()) : null, valueType);
         }
         if (step.bracketed()) {
-            TypeDescriptor itemType = owner.isDeclaredSeveral() ? owner.itemType() : null;
-            return reading(item(value, PropertyPath.index(step)), itemType, owner, step);
+            return owner.child(
+                    step,
+                    null,
+                    item(value, PropertyPath.index(step)),
+                    owner.isDeclaredSeveral() ? owner.itemType() : null);
         }
-        Accessor accessor = Accessor.find(owner.actualClass(), step.text(), fields);
-        return accessor == null ? PropertyValue.NOTHING : read(owner, step, accessor);
-    }
-
-    static PropertyValue read(PropertyValue owner, PropertyPath.Segment step, Accessor accessor) {
-        Object value = owner.value();
-        return reading(value == null ? null : accessor.get(value), accessor.type(), owner, step);
-    }
-
-    private static PropertyValue reading(
-            @Nullable Object value, @Nullable TypeDescriptor type, PropertyValue owner, PropertyPath.Segment step) {
-        TypeDescriptor inner = type != null && type.getType() == Optional.class
-                ? new TypeDescriptor(type.getResolvableType().getGeneric(0), null, type.getAnnotations())
-                : type;
-        return new PropertyValue(
-                value instanceof Optional<?> optional ? optional.orElse(null) : value, inner, owner, step);
+        Accessor accessor = BeanClass.of(owner.actualClass()).find(step.text(), fields);
+        return accessor == null
+                ? owner.without(step)
+                : owner.child(step, accessor, value == null ? null : accessor.get(value), accessor.type());
     }
 
     static @Nullable Object entry(Map<?, ?> map, String key) {
-        if (map.isEmpty() || map.keySet().iterator().next() instanceof String) {
-            return map.get(key);
+        Object own = keyOf(map, key);
+        return own == null ? null : map.get(own);
+    }
+
+    static boolean hasKey(Map<?, ?> map, String key) {
+        Object own = keyOf(map, key);
+        return own != null && map.containsKey(own);
+    }
+
+    /** Comparing text spares converting the key, and a sorted map would refuse a key of the wrong type. */
+    private static @Nullable Object keyOf(Map<?, ?> map, String text) {
+        if (map instanceof MultiValued
+                || map.isEmpty()
+                || map.keySet().iterator().next() instanceof String) {
+            return text;
         }
-        // Comparing text spares converting the key, and a sorted map would refuse a key of the wrong type.
-        for (Map.Entry<?, ?> entry : map.entrySet()) {
-            if (key.equals(entry.getKey() instanceof Enum<?> e ? e.name() : String.valueOf(entry.getKey()))) {
-                return entry.getValue();
+        for (Object key : map.keySet()) {
+            if (text.equals(key instanceof Enum<?> constant ? constant.name() : String.valueOf(key))) {
+                return key;
             }
         }
         return null;
     }
 
     private static @Nullable Object item(@Nullable Object items, int index) {
-        if (items == null || index < 0) {
+        if (index < 0 || items == null || !Items.isSeveral(items)) {
             return null;
         }
-        if (items instanceof List<?> list) {
-            return index < list.size() ? list.get(index) : null;
+        if (items.getClass().isArray()) {
+            return index < Array.getLength(items) ? Array.get(items, index) : null;
         }
-        if (items instanceof Collection<?> collection) {
-            return index < collection.size() ? collection.toArray()[index] : null;
-        }
-        return items.getClass().isArray() && index < Array.getLength(items) ? Array.get(items, index) : null;
+        List<?> list = items instanceof List<?> own ? own : Items.of(items);
+        return index < list.size() ? list.get(index) : null;
     }
 }

@@ -2,7 +2,6 @@ package dev.leaftags.value;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Decides a field's value: rejected text, else the bean, else the request, else the default. */
@@ -24,7 +23,7 @@ public final class Precedence {
 
     /** Returns the value of a field, given what the bean has under its name. */
     public FieldValue resolve(Field field, PropertyValue property) {
-        List<FieldValue.Source> order = field.preferRequest() ? REQUEST_FIRST : BEAN_FIRST;
+        List<FieldValue.Source> order = field.preference() == Preference.REQUEST ? REQUEST_FIRST : BEAN_FIRST;
         for (int step = 0; step < order.size(); step++) {
             FieldValue.Source source = order.get(step);
             List<?> items = items(source, field, property);
@@ -38,15 +37,32 @@ public final class Precedence {
     /** Returns what one source holds, or null if it has nothing to say. An empty list is an answer. */
     private @Nullable List<?> items(FieldValue.Source source, Field field, PropertyValue property) {
         return switch (source) {
-            case REJECTED -> itemsOrNull(bean.rejected(field.name()));
+            case REJECTED -> itemsOrNull(bean.rejected(field.name(), property));
             case BEAN -> itemsOrNull(beanValue(field, property));
-            case REQUEST -> requested(field);
+            case REQUEST -> isNullFinal(field, property) ? null : requested(field);
             case DEFAULT -> {
                 List<?> defaults = field.defaults().get();
-                yield defaults.isEmpty() ? null : defaults;
+                yield defaults.isEmpty() || (isNullFinal(field, property) && wasCleared(field)) ? null : defaults;
             }
             case NONE -> null;
         };
+    }
+
+    /** An object that could not be built has nothing to say, so what was typed stands in for it. */
+    private boolean isNullFinal(Field field, PropertyValue property) {
+        return bean.target() != null
+                && switch (field.preference()) {
+                    case STRICT -> true;
+                    case BEAN_ONLY -> property.isHeld();
+                    // Rows move when one is removed, so the parameter of that index may be another row's.
+                    case BEAN -> bean.binding() != null && property.isInRow();
+                    case REQUEST -> false;
+                };
+    }
+
+    /** Returns whether a null is the user's doing, which no default may undo. */
+    private boolean wasCleared(Field field) {
+        return !field.disabled() && (bean.hasErrors() || submission.covers(field.name()));
     }
 
     private @Nullable Object beanValue(Field field, PropertyValue property) {
@@ -54,7 +70,7 @@ public final class Precedence {
             return property.value();
         }
         // A constructor's argument has lost its format annotations, so it serves only once a redirect took the text.
-        return submission.values(field.name()) == null ? bean.unusedArgument(field.name()) : null;
+        return submission.values(field.name()) == null ? bean.unusedArgument(field.name(), property) : null;
     }
 
     private @Nullable List<?> requested(Field field) {
@@ -74,12 +90,11 @@ public final class Precedence {
                 && (typed || FieldText.isVerbatim(bean, field.name(), property))) {
             return List.of(only);
         }
-        Function<Object, String> writer =
-                typed ? String::valueOf : text.writer(bean, field.name(), property, field.format());
+        PropertyText writer = text.of(bean, field.name(), property);
         String[] texts = new String[items.size()];
         for (int i = 0; i < texts.length; i++) {
             Object item = items.get(i);
-            texts[i] = item == null ? "" : writer.apply(item);
+            texts[i] = item == null ? "" : typed ? item.toString() : writer.write(item, field.format());
         }
         return Arrays.asList(texts);
     }

@@ -56,7 +56,7 @@ public final class PropertyPath {
 
     private static int endOfProperty(String name, int start) {
         int end = start;
-        while (end < name.length() && Character.isJavaIdentifierPart(name.charAt(end))) {
+        while (end < name.length() && ".[]".indexOf(name.charAt(end)) < 0) {
             end++;
         }
         return end;
@@ -78,24 +78,20 @@ public final class PropertyPath {
         if (bean == null) {
             return PropertyValue.NOTHING;
         }
-        PropertyValue reading = new PropertyValue(bean, null, null, null);
-        Accessor direct = steps.size() == 1 ? Accessor.known(bean.getClass(), name) : null;
-        if (direct != null) {
-            return Members.read(reading, steps.get(0), direct);
-        }
-        // Flat sources have keys such as "cn;lang-de" or "address.city".
+        PropertyValue start = PropertyValue.root(bean, null);
+        // Flat sources have keys such as "address.city".
         if (bean instanceof MultiValued || (bean instanceof Map<?, ?> map && Members.entry(map, name) != null)) {
-            return Members.read(reading, new Segment(name, false), fields);
+            return Members.read(start, new Segment(name, false), fields);
         }
-        return follow(reading, fields);
+        return follow(start, fields);
     }
 
     PropertyValue follow(PropertyValue start, boolean fields) {
-        PropertyValue reading = start;
-        for (int i = 0; i < steps.size(); i++) {
-            reading = Members.read(reading, steps.get(i), fields);
+        PropertyValue reached = start;
+        for (int i = 0; i < steps.size() && reached.isFound(); i++) {
+            reached = Members.read(reached, steps.get(i), fields);
         }
-        return steps.isEmpty() ? PropertyValue.NOTHING : reading;
+        return steps.isEmpty() ? PropertyValue.NOTHING : reached;
     }
 
     private static boolean isDigits(String text) {

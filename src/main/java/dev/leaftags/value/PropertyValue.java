@@ -1,23 +1,88 @@
 package dev.leaftags.value;
 
+import java.lang.reflect.Modifier;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.convert.TypeDescriptor;
 
-/**
- * What a path found in a bean. The declared type is known even past a null.
- *
- * @param value the value, or null if there is none
- * @param type the declared type with its annotations, if the owner declares one
- * @param owner the reading that this one was reached from
- * @param step the step that led here from the owner
- */
-public record PropertyValue(
-        @Nullable Object value,
-        @Nullable TypeDescriptor type,
-        @Nullable PropertyValue owner,
-        PropertyPath.@Nullable Segment step) {
+/** What a path found in a bean. The declared type is known even past a null. */
+public final class PropertyValue {
+    /** What is found without a bean, or by a name that is no path. */
+    public static final PropertyValue NOTHING = new PropertyValue(null, null, null, null, null, false);
 
-    public static final PropertyValue NOTHING = new PropertyValue(null, null, null, null);
+    private final @Nullable Object value;
+    private final @Nullable TypeDescriptor type;
+    private final @Nullable PropertyValue owner;
+    private final PropertyPath.@Nullable Segment segment;
+    private final @Nullable Accessor accessor;
+    private final boolean found;
+
+    private PropertyValue(
+            @Nullable Object value,
+            @Nullable TypeDescriptor type,
+            @Nullable PropertyValue owner,
+            PropertyPath.@Nullable Segment segment,
+            @Nullable Accessor accessor,
+            boolean found) {
+        this.value = value;
+        this.type = type;
+        this.owner = owner;
+        this.segment = segment;
+        this.accessor = accessor;
+        this.found = found;
+    }
+
+    /** Returns the start of a path. */
+    static PropertyValue root(@Nullable Object value, @Nullable TypeDescriptor type) {
+        return new PropertyValue(value, type, null, null, null, true);
+    }
+
+    /** Returns what this one holds under a segment. An {@code Optional} is opened. */
+    PropertyValue child(
+            PropertyPath.Segment step,
+            @Nullable Accessor by,
+            @Nullable Object held,
+            @Nullable TypeDescriptor declared) {
+        TypeDescriptor inner = declared != null && declared.getType() == Optional.class
+                ? new TypeDescriptor(declared.getResolvableType().getGeneric(0), null, declared.getAnnotations())
+                : declared;
+        return new PropertyValue(
+                held instanceof Optional<?> optional ? optional.orElse(null) : held, inner, this, step, by, true);
+    }
+
+    /** Returns the end of a path whose segment this one lacks. */
+    PropertyValue without(PropertyPath.Segment step) {
+        return new PropertyValue(null, null, this, step, null, false);
+    }
+
+    public @Nullable Object value() {
+        return value;
+    }
+
+    /** Returns the declared type with its annotations, if the owner declares one. */
+    public @Nullable TypeDescriptor type() {
+        return type;
+    }
+
+    /** Returns what this one was reached from. */
+    public @Nullable PropertyValue owner() {
+        return owner;
+    }
+
+    /** Returns whether the path led to its end, though maybe through nulls. */
+    public boolean isFound() {
+        return found;
+    }
+
+    /** Returns the property's name in Java; null for the bean itself, an item or a map's value. */
+    public @Nullable String name() {
+        return accessor != null ? accessor.name() : segment == null || segment.bracketed() ? null : segment.text();
+    }
 
     /** Returns the class of the value, else the declared one, else {@code Object}. */
     public Class<?> actualClass() {
@@ -32,6 +97,13 @@ public record PropertyValue(
         return type != null && (type.isArray() || type.isCollection());
     }
 
+    /** Returns whether the property is known to hold one value at most. */
+    public boolean isSingle() {
+        return value != null
+                ? !Items.isSeveral(value)
+                : type != null && type.getType() != Object.class && !isDeclaredSeveral();
+    }
+
     /** Returns the declared type of one value: the element type for an array or a collection. */
     public @Nullable TypeDescriptor itemType() {
         return type != null && isDeclaredSeveral() ? type.getElementTypeDescriptor() : type;
@@ -41,5 +113,84 @@ public record PropertyValue(
     public Class<?> itemClass() {
         TypeDescriptor item = itemType();
         return item != null && isDeclaredSeveral() ? item.getObjectType() : actualClass();
+    }
+
+    /** Returns whether the bean has this property. A bean that is a map has only its keys. */
+    boolean isHeld() {
+        if (!found || owner == null || segment == null) {
+            return false;
+        }
+        return value != null
+                || type != null
+                || (owner.value instanceof Map<?, ?> map ? Members.hasKey(map, segment.text()) : owner.isHeld());
+    }
+
+    /** Returns whether this is an item that a list or an array has, or a part of one. */
+    boolean isInRow() {
+        if (!found || owner == null || segment == null) {
+            return false;
+        }
+        int index = Items.isSeveral(owner.value) ? PropertyPath.index(segment) : -1;
+        return (index >= 0 && index < Items.of(owner.value).size()) || owner.isInRow();
+    }
+
+    /** Returns whether {@code @BindParam} gives this property, or one on the way, another name in a request. */
+    public boolean isRenamed() {
+        return (accessor != null && !accessor.name().equals(accessor.parameter()))
+                || (owner != null && owner.isRenamed());
+    }
+
+    /** Returns the path as the binder reads it. */
+    public String requestPath() {
+        return path(Accessor::parameter);
+    }
+
+    /** Returns the path as Bean Validation reports it. */
+    String javaPath() {
+        return path(Accessor::name);
+    }
+
+    private String path(Function<Accessor, String> naming) {
+        if (owner == null || segment == null) {
+            return "";
+        }
+        String before = owner.path(naming);
+        String own = accessor == null ? segment.text() : naming.apply(accessor);
+        return segment.bracketed() ? before + "[" + own + "]" : before.isEmpty() ? own : before + "." + own;
+    }
+
+    /** Returns, for each segment, its place among its owner's properties or items. */
+    public int[] positions() {
+        if (owner == null || segment == null) {
+            return new int[0];
+        }
+        int own = segment.bracketed()
+                ? PropertyPath.index(segment)
+                : BeanClass.of(owner.actualClass()).position(Objects.toString(name()));
+        return IntStream.concat(IntStream.of(owner.positions()), IntStream.of(own))
+                .toArray();
+    }
+
+    /**
+     * A property that a class lacks.
+     *
+     * @param known the properties that it has
+     * @param certain whether other data could not have had it, as a subclass might
+     */
+    public record Missing(String owner, String name, List<String> known, boolean certain) {}
+
+    /** Returns the property at which the path ended early, if its owner's class is known to lack it. */
+    public @Nullable Missing missing() {
+        if (found || owner == null || segment == null) {
+            return null;
+        }
+        Class<?> actual = DataTypes.userClass(owner.actualClass());
+        boolean open = owner.value == null && (actual == Object.class || Modifier.isAbstract(actual.getModifiers()));
+        BeanClass properties = BeanClass.of(owner.actualClass());
+        if (open || properties.takes(segment.text())) {
+            return null;
+        }
+        boolean certain = owner.owner == null || (owner.type != null && owner.type.getObjectType() == actual);
+        return new Missing(actual.getSimpleName(), segment.text(), properties.names(), certain);
     }
 }

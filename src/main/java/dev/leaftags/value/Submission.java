@@ -13,26 +13,30 @@ public final class Submission {
     /** The start of the marker by which Spring's binder knows that a control was on the page. */
     public static final String MARKER_PREFIX = "_";
 
-    public static final Submission NONE = new Submission(Map.of(), false);
+    public static final Submission NONE = new Submission(Map.of(), false, false);
 
     private final Map<String, String[]> parameters;
     private final boolean submitted;
 
-    private Submission(Map<String, String[]> parameters, boolean submitted) {
+    /** Whether the request cannot be a mere link. */
+    private final boolean certain;
+
+    private Submission(Map<String, String[]> parameters, boolean submitted, boolean certain) {
         this.parameters = parameters;
         this.submitted = submitted;
+        this.certain = certain;
     }
 
-    /** Returns what a form of the given name, or of no name, sees of these parameters. */
-    public static Submission of(Map<String, String[]> parameters, @Nullable String formName) {
+    /** Returns what a form of the given name, or of no name, sees of a request. */
+    public static Submission of(Map<String, String[]> parameters, boolean posted, @Nullable String formName) {
         if (formName == null) {
-            return new Submission(parameters, !parameters.isEmpty());
+            return new Submission(parameters, !parameters.isEmpty(), posted);
         }
         String[] senders = parameters.get(FORM_PARAMETER);
         if (senders == null) {
-            return new Submission(parameters, false);
+            return new Submission(parameters, false, false);
         }
-        return Arrays.asList(senders).contains(formName) ? new Submission(parameters, true) : NONE;
+        return Arrays.asList(senders).contains(formName) ? new Submission(parameters, true, true) : NONE;
     }
 
     @Nullable
@@ -47,5 +51,10 @@ public final class Submission {
 
     boolean hasMarker(String name) {
         return parameters.containsKey(MARKER_PREFIX + name);
+    }
+
+    /** Returns whether the user has had a say on a field, which a link such as {@code ?id=7} does not show. */
+    boolean covers(String name) {
+        return certain || parameters.containsKey(name) || hasMarker(name);
     }
 }

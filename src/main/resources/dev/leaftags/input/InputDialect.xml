@@ -5,6 +5,10 @@
   <attribute-processor name="form">
     <documentation>Gives the controls inside a bean and shared settings; on a form, adds the CSRF token.</documentation>
   </attribute-processor>
+  <attribute-processor name="field">
+    <documentation>Binds a control to a bean&apos;s property, as th:field does.</documentation>
+    <restrictions tags="input select textarea"/>
+  </attribute-processor>
   <attribute-processor name="text">
     <documentation>A text-like input that keeps the value of the named field.</documentation>
     <restrictions tags="input"/>
@@ -50,14 +54,14 @@
     <documentation>Further default values, as an array or a collection.</documentation>
   </attribute-processor>
   <attribute-processor name="prefer">
-    <documentation>Which of bean and request is asked first.</documentation>
-    <restrictions values="bean request"/>
+    <documentation>Which of bean and request is asked first, or that only the bean is.</documentation>
+    <restrictions values="bean request bean-only"/>
   </attribute-processor>
   <attribute-processor name="name">
     <documentation>Names a form, so that it knows its own submission and prefixes its ids.</documentation>
   </attribute-processor>
   <attribute-processor name="error-class">
-    <documentation>The class that a control with errors gets.</documentation>
+    <documentation>The class that the element gets when its field has errors.</documentation>
   </attribute-processor>
   <attribute-processor name="constraints">
     <documentation>Writes Bean Validation&apos;s rules as HTML attributes.</documentation>

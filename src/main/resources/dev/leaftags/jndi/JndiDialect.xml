@@ -157,7 +157,7 @@
     <restrictions values="one separator iterate itterate"/>
   </attribute-processor>
   <attribute-processor name="id">
-    <documentation>The variable for each value when the element is repeated.</documentation>
+    <documentation>A variable for the first value, or for each when the element is repeated.</documentation>
   </attribute-processor>
   <attribute-processor name="default">
     <documentation>The value when the attribute is absent.</documentation>

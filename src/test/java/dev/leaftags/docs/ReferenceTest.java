@@ -102,7 +102,8 @@ class ReferenceTest {
                 .forEach(properties::add);
         String manual = Files.readString(Path.of("docs/configuration.md"));
         assertThat(properties)
-                .hasSize(LeaftagsProperties.Input.class.getRecordComponents().length
+                .hasSize(1
+                        + LeaftagsProperties.Input.class.getRecordComponents().length
                         + LeaftagsProperties.Jndi.class.getRecordComponents().length)
                 .allSatisfy(property -> {
                     assertThat(property.path("description").asText()).isNotBlank();

@@ -3,7 +3,6 @@ package dev.leaftags.input;
 import static dev.leaftags.testing.Page.page;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.leaftags.testing.Logs;
 import dev.leaftags.testing.Order;
 import dev.leaftags.testing.Page;
 import java.math.BigDecimal;
@@ -155,7 +154,7 @@ class BeansTest {
     }
 
     @Test
-    void aWrittenOptionMatchesAFormattedValueAndARivalFormatIsLogged() {
+    void aWrittenOptionMatchesAFormattedValue() {
         record Sized(
                 @org.springframework.format.annotation.NumberFormat
                 Integer size,
@@ -165,11 +164,7 @@ class BeansTest {
         Page page = page("""
                 <p in:form="b"><input in:radio="size" value="2000"><input in:radio="day" th:value="${b.day}"><input in:text="size" type="number">
                 <input in:text="at" type="datetime-local">""").with("b", new Sized(2000, LocalDate.EPOCH, Instant.MAX));
-        assertThat(Logs.during(
-                        () -> assertThat(page.render().select("[checked]")).hasSize(2)))
-                .singleElement()
-                .asString()
-                .contains("size", "may misread");
+        assertThat(page.render().select("[checked]")).hasSize(2);
     }
 
     @Test

@@ -2,6 +2,7 @@ package dev.leaftags.jndi;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.leaftags.directory.EntryAttribute;
 import dev.leaftags.testing.Company;
 import dev.leaftags.testing.InMemoryServer;
 import dev.leaftags.testing.LdapServer;
@@ -231,7 +232,7 @@ class TemplatesTest {
             <p jndi:list='c' jndi:context='${nothing}'>                         | the given context is null
             <p jndi:follow='manager'>                                           | as in "boss : manager"
             <p jndi:get-attribute='cn'>                                         | there is no entry here
-            <p jndi:get-attribute='cn' jndi:multivalue='one' jndi:id='v'>       | only repeated values
+            <p jndi:get-attribute='cn' jndi:multivalue='one' jndi:id='v, n'>    | it needs a variable's name
             <p jndi:use-context='c' jndi:url='cn=object'>                       | the URL has no scheme
             <p jndi:use-context='c' jndi:env='${text}'>                         | gives no map
             <p jndi:use-context='c' jndi:provider-url='${param.url}'>           | cannot evaluate
@@ -244,5 +245,21 @@ class TemplatesTest {
     @Test
     void withoutAContextTheErrorNamesTheStarter() {
         assertThat(Page.page("<p jndi:list='c'></p>").failure()).contains("spring-boot-starter-data-ldap");
+    }
+
+    @Test
+    void theFirstValueHasAVariableAndAnAttributeItsIdAsInJsp() {
+        Page page = SERVER.page("""
+        <div jndi:lookup="p" jndi:name="uid=ada,ou=people" jndi:attributes="mail">
+        <p jndi:get-attribute="mail" jndi:multivalue="one" jndi:id="m" jndi:scope="page" th:title="${m}"></p><p th:text="${m}"></p>
+        <p jndi:get-attribute="title" jndi:id="t" th:if="${t}">absent</p><p jndi:for-each-attribute="a" th:text="${a.ID}"></p></div>""");
+        assertThat(page.attributes("[title]", "title")).containsExactly("ada@example.com");
+        assertThat(page.texts("p"))
+                .containsExactly("ada@example.com", "ada@example.com", "mail")
+                .isEqualTo(page.plain().texts("p"));
+        assertThat(new com.fasterxml.jackson.databind.ObjectMapper()
+                        .valueToTree(new EntryAttribute("cn", List.of("a")))
+                        .toString())
+                .isEqualTo("{\"id\":\"cn\",\"values\":[\"a\"]}");
     }
 }

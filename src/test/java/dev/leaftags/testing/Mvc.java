@@ -9,6 +9,7 @@ import org.jsoup.nodes.Document;
 import org.springframework.test.web.servlet.MvcResult;
 import org.springframework.test.web.servlet.setup.MockMvcBuilders;
 import org.springframework.test.web.servlet.setup.StandaloneMockMvcBuilder;
+import org.springframework.validation.beanvalidation.SpringValidatorAdapter;
 import org.thymeleaf.dialect.IDialect;
 import org.thymeleaf.spring6.SpringTemplateEngine;
 import org.thymeleaf.spring6.view.ThymeleafViewResolver;
@@ -17,6 +18,10 @@ import org.thymeleaf.templatemode.TemplateMode;
 /** Spring MVC with its real binder and validator, and templates from a map. */
 public final class Mvc {
 
+    /** One for all tests, since building it takes longer than most of them. */
+    public static final org.springframework.validation.Validator VALIDATOR = new SpringValidatorAdapter(
+            jakarta.validation.Validation.buildDefaultValidatorFactory().getValidator());
+
     private Mvc() {}
 
     public static StandaloneMockMvcBuilder of(Object controller, Map<String, String> templates, IDialect... more) {
@@ -24,9 +29,13 @@ public final class Mvc {
     }
 
     public static ThymeleafViewResolver views(Map<String, String> templates, IDialect... more) {
+        return views(new InputDialect(), templates, more);
+    }
+
+    static ThymeleafViewResolver views(InputDialect input, Map<String, String> templates, IDialect... more) {
         SpringTemplateEngine engine = new SpringTemplateEngine();
         engine.setTemplateResolver(new NamedTemplates(templates, TemplateMode.HTML));
-        engine.addDialect(new InputDialect());
+        engine.addDialect(input);
         Arrays.stream(more).forEach(engine::addDialect);
         ThymeleafViewResolver views = new ThymeleafViewResolver();
         views.setTemplateEngine(engine);

@@ -1,6 +1,7 @@
 package dev.leaftags.testing;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 import org.jsoup.select.Elements;
 import org.springframework.util.LinkedMultiValueMap;
@@ -28,12 +29,19 @@ public final class Submitted {
         }
         if (control.is("select")) {
             Elements chosen = control.select("option[selected]");
-            Elements sent = chosen.isEmpty() && !control.hasAttr("multiple")
-                    ? new Elements(control.selectFirst("option"))
-                    : chosen;
-            return sent.stream()
+            Element one = chosen.isEmpty() ? control.selectFirst("option:not([disabled])") : chosen.last();
+            return (control.hasAttr("multiple") ? chosen.stream() : Stream.ofNullable(one))
+                    .filter(option -> !option.hasAttr("disabled"))
                     .map(option -> option.hasAttr("value") ? option.attr("value") : option.text())
                     .toList();
+        }
+        if (control.is("[type=radio]")
+                && control
+                        != control.root()
+                                .getElementsByAttributeValue("name", control.attr("name"))
+                                .select("[checked]")
+                                .last()) {
+            return List.of();
         }
         boolean box = control.is("[type=checkbox], [type=radio]");
         return box && !control.hasAttr("checked") ? List.of() : List.of(control.attr("value"));

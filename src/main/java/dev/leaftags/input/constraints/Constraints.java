@@ -3,9 +3,9 @@ package dev.leaftags.input.constraints;
 import dev.leaftags.input.element.PendingElement;
 import dev.leaftags.input.page.BoundField;
 import dev.leaftags.value.HtmlFormat;
+import dev.leaftags.value.HtmlValues;
 import dev.leaftags.value.PropertyValue;
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -72,8 +72,7 @@ public final class Constraints {
     }
 
     private static void applyNumber(PendingElement element, Class<?> type, Rules rules) {
-        boolean whole = Set.of(Byte.class, Short.class, Integer.class, Long.class, BigInteger.class)
-                .contains(type);
+        boolean whole = HtmlValues.isWholeNumber(type);
         if (!whole && Number.class.isAssignableFrom(type)) {
             element.setIfAbsent("step", "any");
         }

@@ -1,12 +1,10 @@
 package dev.leaftags.input.constraints;
 
-import dev.leaftags.value.PropertyPath;
 import dev.leaftags.value.PropertyValue;
 import jakarta.validation.MessageInterpolator;
 import jakarta.validation.Validation;
 import jakarta.validation.Validator;
 import jakarta.validation.groups.Default;
-import jakarta.validation.metadata.BeanDescriptor;
 import jakarta.validation.metadata.CascadableDescriptor;
 import jakarta.validation.metadata.ConstraintDescriptor;
 import jakarta.validation.metadata.PropertyDescriptor;
@@ -48,21 +46,18 @@ final class DeclaredRules {
 
     private static @Nullable PropertyDescriptor describe(Validator validator, PropertyValue reading) {
         PropertyValue owner = reading.owner();
-        PropertyPath.Segment step = reading.step();
-        if (owner == null || step == null || step.bracketed()) {
-            return null;
-        }
-        BeanDescriptor bean = validator.getConstraintsForClass(owner.actualClass());
-        return bean.getConstraintsForProperty(step.text());
+        String name = reading.name();
+        return owner == null || name == null
+                ? null
+                : validator.getConstraintsForClass(owner.actualClass()).getConstraintsForProperty(name);
     }
 
     /** The server validates a nested object only if {@code @Valid} leads there. */
     private static boolean isReached(Validator validator, @Nullable PropertyValue reading) {
-        PropertyPath.Segment step = reading == null ? null : reading.step();
-        if (reading == null || step == null) {
+        if (reading == null || reading.owner() == null) {
             return true;
         }
-        if (!step.bracketed()) {
+        if (reading.name() != null) {
             PropertyDescriptor property = describe(validator, reading);
             if (property == null
                     || !(cascades(property)

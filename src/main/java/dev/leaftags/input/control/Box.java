@@ -7,40 +7,54 @@ import dev.leaftags.input.options.Choice;
 import dev.leaftags.input.page.BoundField;
 import dev.leaftags.value.Field;
 import dev.leaftags.value.HtmlFormat;
+import org.springframework.validation.FieldError;
 
 /** {@code in:radio} and {@code in:checkbox}. */
 public final class Box {
-
     private Box() {}
 
     public static void render(BoundField field) {
         PendingElement element = field.element;
         Control.refuseStandard(element, "checked", "field");
-        boolean radio = element.action() == In.RADIO;
-        String type = element.action().declaration().name();
-        String own = element.get("value");
-        if (own == null) {
-            if (radio) {
-                throw element.mistake("a radio button needs the value that it submits; add value or th:value");
-            }
-            own = field.property.actualClass() == Boolean.class ? "true" : "on";
-        }
+        boolean radio = element.kind() == In.RADIO;
+        String type = element.kind().declaration().name();
+        String own = ownValue(field, radio);
         element.set("type", type);
-        Control.describe(field, type);
+        Control.describe(field, type, error -> isAbout(error, own, field));
         element.set("value", field.submitted(own, type));
         element.set("checked", (radio ? isPicked(field, own) : isTicked(field, own)) ? "checked" : null);
         ElementWriter.replace(element, radio ? "" : Marker.before(field), null);
     }
 
+    private static String ownValue(BoundField field, boolean radio) {
+        String written = field.element.get("value");
+        boolean truth = !radio && field.property.actualClass() == Boolean.class;
+        // th:field ignores a boolean's written value, which is often th:value="${bean.flag}".
+        if (truth && (written == null || field.element.isStrict())) {
+            return "true";
+        }
+        if (written == null && radio) {
+            throw field.element.mistake("a radio button needs the value that it submits; add value or th:value");
+        }
+        return written == null ? "on" : written;
+    }
+
+    private static boolean isAbout(FieldError item, String own, BoundField field) {
+        Object rejected = item.getRejectedValue();
+        return rejected != null && field.text().write(rejected).equals(own);
+    }
+
     private static boolean isPicked(BoundField field, String own) {
-        return Choice.ofFirst(field.value(Field.Kind.PLAIN, HtmlFormat.NONE)).includes(own);
+        return Choice.ofOne(field, field.value(Field.Kind.PLAIN, HtmlFormat.NONE))
+                .includes(own);
     }
 
     private static boolean isTicked(BoundField field, String own) {
         // A browser never sends a disabled box, so the values of its enabled neighbours say nothing against it.
-        return Choice.of(field.value(Field.Kind.CHECKBOX, HtmlFormat.NONE)).includes(own)
+        return Choice.ofSeveral(field, field.value(Field.Kind.CHECKBOX, HtmlFormat.NONE))
+                        .includes(own)
                 || (field.isDisabled()
-                        && Choice.of(field.valueBeforeSubmission(Field.Kind.CHECKBOX))
+                        && Choice.ofSeveral(field, field.valueBeforeSubmission(Field.Kind.CHECKBOX))
                                 .includes(own));
     }
 }

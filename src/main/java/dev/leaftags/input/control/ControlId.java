@@ -15,7 +15,7 @@ final class ControlId {
         PendingElement element = field.element;
         RenderedField rendered = field.rendered;
         String written = element.get("id");
-        boolean labelable = element.action().isLabelable();
+        boolean labelable = element.kind().isLabelable();
         String promised = labelable ? rendered.promisedControlId : null;
         if (written != null && promised != null && !written.equals(promised)) {
             // Which control follows a label may depend on data, so this must not stop a page.
@@ -31,7 +31,7 @@ final class ControlId {
                 : promised != null
                         ? promised
                         : ids.forControl(
-                                field.scope, field.name.name(), element.action().isBox());
+                                field.scope, field.name.name(), element.kind().isBox());
         if (labelable) {
             rendered.controlId = id;
             rendered.labelled = promised != null;

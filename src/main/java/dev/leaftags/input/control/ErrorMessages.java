@@ -1,15 +1,14 @@
 package dev.leaftags.input.control;
 
 import dev.leaftags.input.element.ElementWriter;
-import dev.leaftags.input.element.FieldName;
 import dev.leaftags.input.element.PendingElement;
-import dev.leaftags.input.page.BoundField;
 import dev.leaftags.input.page.EnclosingForm;
+import dev.leaftags.input.page.FieldAddress;
+import dev.leaftags.input.page.FieldChecks;
 import dev.leaftags.input.page.PageState;
 import dev.leaftags.input.page.RenderedField;
 import dev.leaftags.template.FormScope;
 import dev.leaftags.template.Tags;
-import dev.leaftags.value.Bean;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -28,10 +27,14 @@ public final class ErrorMessages {
 
     public static void render(PendingElement element) {
         ITemplateContext context = element.context();
-        PageState page = PageState.PER_RENDER.get(context);
+        PageState page = PageState.of(context);
         FormScope form = FormScope.current(context);
-        String name = FieldName.of(element).name();
-        List<? extends ObjectError> errors = errors(BoundField.beanOf(element.directives(), page, form), name);
+        FieldAddress address = FieldAddress.ofCompanion(element, page, form);
+        String name = address.name().name();
+        List<? extends ObjectError> errors = errors(address);
+        if (errors.isEmpty() && !address.isWhole()) {
+            FieldChecks.checkWrittenName(element, address);
+        }
         if (errors.isEmpty()) {
             element.handler().removeElement();
             return;
@@ -47,6 +50,7 @@ public final class ErrorMessages {
         rendered.errorsId = page.ids.written(id);
         rendered.errorsPromised = false;
         element.set("id", id);
+        InvalidMark.addClass(element, null);
         ElementWriter.keep(element);
 
         String kind = element.directives().tag().getElementCompleteName().toLowerCase(Locale.ROOT);
@@ -55,7 +59,8 @@ public final class ErrorMessages {
                 : new StringJoiner("<br/>");
         errors.forEach(error -> body.add(element.markup().text(message(context, error))));
         // A block's own tags vanish, and the control still needs an id to point at.
-        boolean block = Tags.isBlock(element.directives().tag());
+        boolean block = Tags.isBlock(element.directives().tag())
+                || Tags.removal(context, element.standard("remove")).startsWith("tag");
         element.handler()
                 .setBody(
                         block
@@ -64,15 +69,17 @@ public final class ErrorMessages {
                         false);
     }
 
-    private static List<? extends ObjectError> errors(Bean bean, String name) {
-        BindingResult binding = bean.binding();
-        if (binding == null) {
-            return List.of();
+    private static List<? extends ObjectError> errors(FieldAddress address) {
+        BindingResult binding = address.bean().binding();
+        if (binding == null || !address.isWhole()) {
+            return address.errors();
         }
+        String name = address.name().name();
         return switch (name) {
-            case "*" -> binding.getAllErrors();
-            case "global" -> binding.getGlobalErrors();
-            default -> bean.errors(name);
+            case "*", "all" -> binding.getAllErrors();
+            case "", "global" -> binding.getGlobalErrors();
+            // Under a nested th:object, that object's own errors are those of a field.
+            default -> binding.getFieldErrors(name.endsWith(".") ? name.substring(0, name.length() - 1) : name);
         };
     }
 

@@ -13,7 +13,6 @@ import dev.leaftags.template.Directives;
 import dev.leaftags.template.FormScope;
 import dev.leaftags.template.Tags;
 import dev.leaftags.template.Vocabulary;
-import dev.leaftags.value.Bean;
 import dev.leaftags.value.Submission;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
@@ -28,7 +27,7 @@ public final class Form {
 
     public static void render(PendingElement element) {
         Directives<In> directives = element.directives();
-        PageState page = PageState.PER_RENDER.get(element.context());
+        PageState page = PageState.of(element.context());
         ExtraAttributes.apply(element);
         String name = directives.text(In.NAME);
         if (name != null && name.isBlank()) {
@@ -81,10 +80,10 @@ public final class Form {
     private static void enterScope(PendingElement element, PageState page, @Nullable String name) {
         Directives<In> directives = element.directives();
         FormScope outer = FormScope.current(element.context());
-        Bean bean = directives.source(In.FORM).isEmpty()
+        FormScope.FormBean bean = directives.source(In.FORM).isEmpty()
                 ? outer.bean()
-                : page.fields.beans().given(directives, In.FORM);
-        new FormScope(bean, name == null ? outer.name() : name, BoundField.prefersRequest(directives, outer))
+                : page.fields.beans().enter(directives, In.FORM, outer, element.handler());
+        new FormScope(bean, name == null ? outer.name() : name, BoundField.preference(directives, outer.preference()))
                 .enter(element.handler());
     }
 

@@ -5,6 +5,7 @@ import dev.leaftags.input.element.FieldName;
 import dev.leaftags.input.element.In;
 import dev.leaftags.input.element.PendingElement;
 import dev.leaftags.input.page.EnclosingForm;
+import dev.leaftags.input.page.FieldAddress;
 import dev.leaftags.input.page.Outline;
 import dev.leaftags.input.page.PageState;
 import dev.leaftags.input.page.RenderedField;
@@ -18,9 +19,13 @@ public final class Label {
     private Label() {}
 
     public static void render(PendingElement element) {
-        PageState page = PageState.PER_RENDER.get(element.context());
+        PageState page = PageState.of(element.context());
         page.outlines.include(element.directives());
-        FieldName name = FieldName.of(element);
+        FieldAddress address = FieldAddress.ofCompanion(element, page, FormScope.current(element.context()));
+        FieldName name = address.name();
+        if (!address.errors().isEmpty()) {
+            InvalidMark.addClass(element, null);
+        }
         RenderedField rendered =
                 EnclosingForm.current(element.context()).rendered().of(name.name());
         element.set("for", target(element, page, name, rendered));
@@ -44,7 +49,7 @@ public final class Label {
             return rendered.controlId;
         }
         String written = ahead == null ? null : ahead.writtenId(element.context());
-        boolean box = ahead != null && ahead.action().isBox();
+        boolean box = ahead != null && ahead.kind().isBox();
         String id =
                 written != null ? written : page.ids.forControl(FormScope.current(element.context()), name.name(), box);
         rendered.promisedControlId = id;
@@ -53,7 +58,7 @@ public final class Label {
 
     /** A label for a whole group takes the first box, which must stay free for its own. */
     private static boolean hasGroupLabel(List<Outline.FieldElement> fields) {
-        long boxes = fields.stream().filter(field -> field.action().isBox()).count();
+        long boxes = fields.stream().filter(field -> field.kind().isBox()).count();
         return boxes > 0
                 && fields.stream().filter(field -> field.action() == In.LABEL).count() > boxes;
     }

@@ -14,7 +14,8 @@ final class Marker {
     static String before(BoundField field) {
         PendingElement element = field.element;
         // A th:object counts like an in:form, so that renaming th:field does not stop boxes from being unticked.
-        boolean bound = field.form.settings().declared()
+        boolean bound = element.isStrict()
+                || field.form.settings().declared()
                 || (!element.directives().has(In.BEAN)
                         && element.context().hasSelectionTarget()
                         && field.bean.binding() != null);

@@ -12,7 +12,6 @@ import dev.leaftags.quote.Markup;
 import dev.leaftags.template.BodyEdits;
 import dev.leaftags.template.Directives;
 import dev.leaftags.template.Mistakes;
-import dev.leaftags.template.Tags;
 import dev.leaftags.value.Field;
 import dev.leaftags.value.FieldValue;
 import dev.leaftags.value.HtmlFormat;
@@ -20,29 +19,28 @@ import java.util.stream.IntStream;
 import org.thymeleaf.model.IAttribute;
 import org.thymeleaf.model.IElementTag;
 import org.thymeleaf.model.IModel;
-import org.thymeleaf.model.IProcessableElementTag;
 
 /** {@code in:select}. */
 public final class Select {
-
     private Select() {}
 
     public static void render(BoundField field) {
         PendingElement element = field.element;
         Control.refuseStandard(element, "value", "field");
         boolean multiple = element.has("multiple");
-        FieldValue value =
-                field.value(multiple ? Field.Kind.MULTIPLE_SELECT : Field.Kind.SINGLE_SELECT, HtmlFormat.NONE);
-        Choice choice = Choice.of(value);
-        Control.describe(field, "select");
+        // th:field marks every option that a collection holds, even where only one can be chosen.
+        Field.Kind one = element.isStrict() ? Field.Kind.PLAIN : Field.Kind.SINGLE_SELECT;
+        FieldValue value = field.value(multiple ? Field.Kind.MULTIPLE_SELECT : one, HtmlFormat.NONE);
+        Choice choice = multiple ? Choice.ofSeveral(field, value) : Choice.ofOne(field, value);
+        Control.describe(field, "select", error -> true);
         String marker = multiple ? Marker.before(field) : "";
         ElementWriter.keep(element);
-        WrittenOption.enterSelect(element.handler(), choice);
-
+        WrittenOption.enterSelect(field, choice);
         if (isGenerating(field)) {
             BodyEdits.request(element.handler(), ElementWriter.BODY_MARK, model -> {
+                MockOptions.remove(element, model);
                 if (element.directives().has(In.OPTIONS) || !hasElements(model)) {
-                    String options = OptionMarkup.write(field, new OptionSource(field).read(value, choice), choice);
+                    String options = OptionMarkup.write(field, new OptionSource(field, choice).read(value), choice);
                     model.insertModel(model.size() - 1, ElementWriter.model(element.context(), Markup.inert(options)));
                 }
                 model.insertModel(0, ElementWriter.model(element.context(), Markup.inert(marker)));
@@ -57,11 +55,10 @@ public final class Select {
         if (!directives.has(In.OPTIONS) && !field.property.itemClass().isEnum()) {
             return false;
         }
-        IProcessableElementTag original = Tags.original(directives.context(), directives.tag());
-        IAttribute body = Tags.standard(directives.context(), original, "insert", "include", "text", "utext");
+        IAttribute body = field.element.standard("insert", "include", "text", "utext");
         if (body != null && directives.has(In.OPTIONS)) {
             throw Mistakes.at(
-                    original,
+                    directives.tag(),
                     body,
                     "it replaces the body that the generated options join; move it to a th:block inside");
         }

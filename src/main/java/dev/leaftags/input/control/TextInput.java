@@ -4,13 +4,15 @@ import dev.leaftags.input.element.ElementWriter;
 import dev.leaftags.input.element.In;
 import dev.leaftags.input.element.PendingElement;
 import dev.leaftags.input.page.BoundField;
+import dev.leaftags.input.page.ShownText;
 import dev.leaftags.value.HtmlFormat;
+import dev.leaftags.value.HtmlValues;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** {@code in:text}, {@code in:hidden} and {@code in:password}. */
 public final class TextInput {
-
     private TextInput() {}
 
     public static void render(BoundField field) {
@@ -21,18 +23,50 @@ public final class TextInput {
         }
         String written = element.get("type");
         String type = type(element, written);
-        if (!type.equals(written)) {
+        HtmlFormat format = HtmlFormat.forType(type);
+        boolean misread = format != HtmlFormat.NONE && HtmlValues.isMisread(format, field.text());
+        if (misread) {
+            type = "text";
+        }
+        if (!type.equals(written) && !(written == null && element.isStrict())) {
             element.set("type", type);
         }
-        Control.describe(field, type);
-        boolean shown = !type.equals("password") && !type.equals("file");
-        element.set("value", shown ? field.submitted(field.text(HtmlFormat.forType(type)), type) : null);
+        if (type.equals("password") || type.equals("file")) {
+            Control.describe(field, type, error -> true);
+            element.set("value", null);
+        } else {
+            element.set(
+                    "value",
+                    field.submitted(misread ? inOwnFormat(field, format) : inHtmlFormat(field, type, format), type));
+        }
         ElementWriter.replace(element, "", null);
     }
 
+    private static String inHtmlFormat(BoundField field, String type, HtmlFormat format) {
+        ShownText shown = ShownText.of(field, format);
+        if (format.isBetweenSteps(shown.text())) {
+            field.element.setIfAbsent("step", "any");
+        }
+        Control.describe(field, type, shown);
+        return shown.text();
+    }
+
+    /** Where the binder would misread HTML's format, the control becomes a text one, in the format that it reads. */
+    private static String inOwnFormat(BoundField field, HtmlFormat wanted) {
+        ShownText shown = ShownText.of(field, HtmlFormat.NONE);
+        Stream.of("min", "max", "step").forEach(name -> field.element.set(name, null));
+        if (wanted == HtmlFormat.NUMBER) {
+            field.element.setIfAbsent("inputmode", "decimal");
+        }
+        Control.describe(field, "text", shown);
+        return shown.item() instanceof Number number
+                ? HtmlValues.exact(number, shown.text(), field.text())
+                : shown.text();
+    }
+
     private static String type(PendingElement element, @Nullable String written) {
-        if (element.action() != In.TEXT) {
-            return element.action().declaration().name();
+        if (element.kind() != In.TEXT) {
+            return element.kind().declaration().name();
         }
         if (written == null || written.equals("text") || written.isBlank()) {
             return "text";

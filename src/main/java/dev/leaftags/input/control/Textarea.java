@@ -2,6 +2,7 @@ package dev.leaftags.input.control;
 
 import dev.leaftags.input.element.ElementWriter;
 import dev.leaftags.input.page.BoundField;
+import dev.leaftags.input.page.ShownText;
 import dev.leaftags.value.HtmlFormat;
 
 /** {@code in:textarea}. */
@@ -11,8 +12,9 @@ public final class Textarea {
 
     public static void render(BoundField field) {
         Control.refuseStandard(field.element, "text", "utext", "value", "field");
-        Control.describe(field, "textarea");
-        String text = field.submitted(field.text(HtmlFormat.NONE), "textarea");
+        ShownText shown = ShownText.of(field, HtmlFormat.NONE);
+        Control.describe(field, "textarea", shown);
+        String text = field.submitted(shown.text(), "textarea");
         ElementWriter.replace(field.element, "", field.element.markup().textarea(text));
     }
 }

@@ -8,6 +8,7 @@ import org.thymeleaf.model.AttributeValueQuotes;
 import org.thymeleaf.model.IAttribute;
 import org.thymeleaf.model.IModel;
 import org.thymeleaf.model.IModelFactory;
+import org.thymeleaf.model.IOpenElementTag;
 import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.model.IStandaloneElementTag;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
@@ -44,6 +45,11 @@ public final class ElementWriter {
         Directives<In> directives = element.directives();
         Markup markup = element.markup();
         IProcessableElementTag tag = directives.tag();
+        // th:text gives even an input a body, which is a common way to label a box.
+        if (body == null && tag instanceof IOpenElementTag && element.standard("text", "utext", "insert") != null) {
+            leaveToLaterDialects(element, before, null);
+            return;
+        }
         StringBuilder out = new StringBuilder(80).append(before).append('<').append(tag.getElementCompleteName());
         IAttribute[] written = directives.allAttributes();
         for (int i = 0; i < written.length; i++) {

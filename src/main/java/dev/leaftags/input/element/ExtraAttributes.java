@@ -4,6 +4,7 @@ import dev.leaftags.quote.Hole;
 import dev.leaftags.quote.HoleText;
 import dev.leaftags.template.Directives;
 import dev.leaftags.template.Expressions;
+import dev.leaftags.value.Items;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -12,14 +13,18 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.DialectConfiguration;
 import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.context.IWebContext;
 import org.thymeleaf.dialect.IProcessorDialect;
 
 /** {@code in:attributes} and {@code in:attributes-text}. */
 public final class ExtraAttributes {
     private static final Pattern NAME = Pattern.compile("[A-Za-z_][A-Za-z0-9_.:-]*");
+    private static final Pattern PARAMETERS = Pattern.compile("(?<![\\w.'])param\\b");
     private static final Set<String> OURS = Set.of("name", "value", "type", "checked");
 
     /** Their mere presence switches them on, so {@code false} must leave them out. */
@@ -42,13 +47,40 @@ public final class ExtraAttributes {
         Directives<In> directives = element.directives();
         Object given = directives.value(In.ATTRIBUTES);
         if (given instanceof Map<?, ?> map) {
-            map.forEach((name, value) -> set(element, In.ATTRIBUTES, String.valueOf(name), value));
+            map.forEach((key, value) -> {
+                String name = String.valueOf(key);
+                if (!isHandler(name) || !isFromRequest(element, name, value)) {
+                    set(element, In.ATTRIBUTES, name, value);
+                }
+            });
         } else if (given != null) {
             throw directives.mistake(
                     In.ATTRIBUTES,
                     "it gives a " + given.getClass().getSimpleName() + "; use an expression that gives a map, or "
                             + directives.vocabulary().spell(In.ATTRIBUTES_TEXT));
         }
+    }
+
+    private static boolean isHandler(String name) {
+        return name.regionMatches(true, 0, "on", 0, 2);
+    }
+
+    /** The application may set a handler, but a request may not: neither in the template nor by way of the model. */
+    private static boolean isFromRequest(PendingElement element, String name, @Nullable Object value) {
+        String problem = "a request's value cannot set the handler " + name
+                + "; write the handler in the template, and pass it data by a data- attribute";
+        if (PARAMETERS.matcher(element.directives().source(In.ATTRIBUTES)).find()) {
+            throw element.directives().mistake(In.ATTRIBUTES, problem);
+        }
+        Set<String> texts = Items.of(value).stream().map(String::valueOf).collect(Collectors.toSet());
+        boolean sent = element.context() instanceof IWebContext web
+                && web.getExchange().getRequest().getParameterMap().values().stream()
+                        .flatMap(Stream::of)
+                        .anyMatch(texts::contains);
+        if (sent) {
+            element.directives().warn(In.ATTRIBUTES, problem);
+        }
+        return sent;
     }
 
     private static void applyText(PendingElement element) {
@@ -64,7 +96,7 @@ public final class ExtraAttributes {
             HoleText value = pair.value();
             boolean fromData =
                     computed.isPresent() || (value != null && !value.holes().isEmpty());
-            if (fromData && pair.name().toLowerCase(Locale.ROOT).startsWith("on")) {
+            if (fromData && isHandler(pair.name())) {
                 throw directives.mistake(
                         In.ATTRIBUTES_TEXT,
                         "computed text cannot set the handler " + pair.name()

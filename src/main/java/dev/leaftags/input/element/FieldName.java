@@ -34,18 +34,26 @@ public record FieldName(String source, String name, boolean computed) {
             return written;
         }
         HoleText text = directives.parse(element.action(), unused -> PARSED.apply(source));
-        String name = text.fill(hole -> {
-            Object value =
-                    directives.evaluate(element.action(), ((Hole.Expression) hole).source(), Expressions.Mode.NORMAL);
+        return new FieldName(source, fill(element, text), !text.holes().isEmpty());
+    }
+
+    /** What fills a hole becomes a part of the name, and is never evaluated. */
+    static String fill(PendingElement element, HoleText text) {
+        return text.fill(hole -> {
+            Object value = element.directives()
+                    .evaluate(element.action(), ((Hole.Expression) hole).source(), Expressions.Mode.NORMAL);
             return value instanceof Enum<?> constant ? constant.name() : Objects.toString(value, "");
         });
-        return new FieldName(source, name, !text.holes().isEmpty());
     }
 
     public static String bare(String written) {
         String name = written.strip();
-        return name.startsWith("*{") && name.endsWith("}")
-                ? name.substring(2, name.length() - 1).strip()
-                : name;
+        return name.startsWith("*{") && name.endsWith("}") ? inside(name) : name;
+    }
+
+    /** Returns what stands between the single or double braces of an expression. */
+    static String inside(String expression) {
+        int braces = expression.startsWith("{{", 1) && expression.endsWith("}}") ? 2 : 1;
+        return expression.substring(1 + braces, expression.length() - braces).strip();
     }
 }

@@ -5,10 +5,15 @@ import static dev.leaftags.template.Declaration.option;
 
 import dev.leaftags.template.Declaration;
 import dev.leaftags.template.Declared;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.thymeleaf.model.IProcessableElementTag;
 
 /** The attributes of the input dialect. */
 public enum In implements Declared {
     FORM(action("form", "Gives the controls inside a bean and shared settings; on a form, adds the CSRF token.")),
+    FIELD(action("field", "Binds a control to a bean's property, as th:field does.")
+            .on("input", "select", "textarea")),
     TEXT(action("text", "A text-like input that keeps the value of the named field.")
             .on("input")),
     HIDDEN(action("hidden", "A hidden input that keeps the value of the named field.")
@@ -29,18 +34,25 @@ public enum In implements Declared {
             "bean", Hosts.CONTROLS + " errors", "The bean of this element, by name or expression; empty for none.")),
     DEFAULT(option("default", Hosts.VALUED, "The value when neither bean nor request has one.")),
     DEFAULTS(option("defaults", Hosts.VALUED, "Further default values, as an array or a collection.")),
-    PREFER(option("prefer", "form " + Hosts.VALUED, "Which of bean and request is asked first.")
-            .oneOf("bean", "request")),
+    PREFER(option(
+                    "prefer",
+                    "form " + Hosts.VALUED,
+                    "Which of bean and request is asked first, or that only the bean is.")
+            .oneOf("bean", "request", "bean-only")),
     NAME(option("name", "form", "Names a form, so that it knows its own submission and prefixes its ids.")),
-    ERROR_CLASS(option("error-class", "form " + Hosts.CONTROLS, "The class that a control with errors gets.")),
+    ERROR_CLASS(option(
+            "error-class",
+            "form " + Hosts.CONTROLS + " label errors",
+            "The class that the element gets when its field has errors.")),
     CONSTRAINTS(option("constraints", "form " + Hosts.CONTROLS, "Writes Bean Validation's rules as HTML attributes.")
             .flag()),
-    OPTIONS(option("options", "select", "Generates options from a map, a collection, an array or directory results.")),
-    OPTION_VALUE(option("option-value", "select", "The property of each item that is submitted.")
+    OPTIONS(option(
+            "options", Hosts.LISTS, "Generates options from a map, a collection, an array or directory results.")),
+    OPTION_VALUE(option("option-value", Hosts.LISTS, "The property of each item that is submitted.")
             .needing("options")),
-    OPTION_LABEL(option("option-label", "select", "The property of each item that is shown.")
+    OPTION_LABEL(option("option-label", Hosts.LISTS, "The property of each item that is shown.")
             .needing("options")),
-    OPTION_GROUP(option("option-group", "select", "The property of each item that names its optgroup.")
+    OPTION_GROUP(option("option-group", Hosts.LISTS, "The property of each item that names its optgroup.")
             .needing("options")),
     ATTRIBUTES(
             option("attributes", "form " + Hosts.CONTROLS, "Extra attributes as a map; a null value repeats the key.")),
@@ -59,6 +71,26 @@ public enum In implements Declared {
         return declaration;
     }
 
+    /** Returns the action that serves this one on an element, which for {@code in:field} depends on the element. */
+    public In kindOn(IProcessableElementTag tag, @Nullable String type) {
+        if (this != FIELD) {
+            return this;
+        }
+        String element = tag.getElementDefinition().getElementName().getElementName();
+        if (!element.equals("input")) {
+            return element.equals("select") ? SELECT : TEXTAREA;
+        }
+        return switch (type == null || type.equals("text")
+                ? "text"
+                : type.strip().toLowerCase(Locale.ROOT)) {
+            case "checkbox" -> CHECKBOX;
+            case "radio" -> RADIO;
+            case "hidden" -> HIDDEN;
+            case "password" -> PASSWORD;
+            default -> TEXT;
+        };
+    }
+
     public boolean isBox() {
         return this == RADIO || this == CHECKBOX;
     }
@@ -69,7 +101,8 @@ public enum In implements Declared {
     }
 
     private static final class Hosts {
-        static final String VALUED = "text hidden textarea radio checkbox select";
+        static final String LISTS = "select field";
+        static final String VALUED = "text hidden textarea radio checkbox select field";
         static final String CONTROLS = VALUED + " password";
     }
 }

@@ -2,6 +2,7 @@ package dev.leaftags.input.element;
 
 import dev.leaftags.quote.Markup;
 import dev.leaftags.template.Directives;
+import dev.leaftags.template.Tags;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
@@ -14,6 +15,7 @@ public final class PendingElement {
 
     private final Directives<In> directives;
     private final In action;
+    private final In kind;
     private final IElementTagStructureHandler handler;
     private final Markup markup;
 
@@ -40,6 +42,7 @@ public final class PendingElement {
         this.action = action;
         this.handler = handler;
         this.markup = directives.markup();
+        this.kind = action == In.FIELD ? action.kindOn(directives.tag(), get("type")) : action;
     }
 
     public Directives<In> directives() {
@@ -48,6 +51,21 @@ public final class PendingElement {
 
     public In action() {
         return action;
+    }
+
+    /** Returns the action, or for {@code in:field} the one that suits the element. */
+    public In kind() {
+        return kind;
+    }
+
+    /** Returns whether the element follows the rules of {@code th:field}. */
+    public boolean isStrict() {
+        return action == In.FIELD;
+    }
+
+    /** Returns the first of the named {@code th:} attributes that was written on the element, or null. */
+    public @Nullable IAttribute standard(String... names) {
+        return Tags.standard(context(), Tags.original(context(), directives.tag()), names);
     }
 
     public IElementTagStructureHandler handler() {

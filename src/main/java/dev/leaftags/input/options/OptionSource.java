@@ -5,37 +5,37 @@ import dev.leaftags.MultiValued;
 import dev.leaftags.input.element.In;
 import dev.leaftags.input.page.BoundField;
 import dev.leaftags.template.Directives;
-import dev.leaftags.value.FieldText;
+import dev.leaftags.template.Variables;
 import dev.leaftags.value.FieldValue;
-import dev.leaftags.value.HtmlFormat;
 import dev.leaftags.value.ItemReader;
 import dev.leaftags.value.Items;
 import dev.leaftags.value.PropertyPath;
+import dev.leaftags.value.PropertyText;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the options of a select from {@code in:options}, or from the constants of an enum property. */
 public final class OptionSource {
     private final BoundField field;
     private final Directives<In> directives;
-    private final Function<Object, String> valueWriter;
-    private final Function<Object, String> labelWriter;
+    private final Choice choice;
+    private final PropertyText valueWriter;
+    private final PropertyText labelWriter;
     private final @Nullable String valueProperty;
     private final @Nullable String labelProperty;
     private final @Nullable String groupProperty;
     private final Map<In, ItemReader> readers = new EnumMap<>(In.class);
     private final List<Option> options = new ArrayList<>();
 
-    public OptionSource(BoundField field) {
+    public OptionSource(BoundField field, Choice choice) {
+        this.choice = choice;
         this.field = field;
         this.directives = field.element.directives();
-        FieldText text = field.page.fields.text();
-        this.valueWriter = text.writer(field.bean, field.name.name(), field.property, HtmlFormat.NONE);
-        this.labelWriter = text.writer();
+        this.valueWriter = field.text();
+        this.labelWriter = field.page.fields.text().plain();
         this.valueProperty = propertyName(In.OPTION_VALUE);
         this.labelProperty = propertyName(In.OPTION_LABEL);
         this.groupProperty = propertyName(In.OPTION_GROUP);
@@ -50,15 +50,18 @@ public final class OptionSource {
     }
 
     /** Returns the options. If the field holds whole items, their values are added to the choice. */
-    public List<Option> read(FieldValue value, Choice choice) {
+    public List<Option> read(FieldValue value) {
         Object source = directives.has(In.OPTIONS)
                 ? directives.value(In.OPTIONS)
                 : field.property.itemClass().getEnumConstants();
+        if (source == null && directives.has(In.OPTIONS)) {
+            Variables.checkExists(directives, In.OPTIONS, Variables.nameIn(directives.source(In.OPTIONS)));
+        }
         if (source instanceof Map<?, ?> map) {
             addMap(map, null);
         } else if (source == null || Items.isSeveral(source)) {
             Items.of(source).forEach(this::addItem);
-            chooseWholeItems(value, choice);
+            chooseWholeItems(value);
         } else {
             throw directives.mistake(
                     In.OPTIONS,
@@ -68,11 +71,11 @@ public final class OptionSource {
         return options;
     }
 
-    private void chooseWholeItems(FieldValue value, Choice choice) {
+    private void chooseWholeItems(FieldValue value) {
         for (Object held : value.items()) {
             if (valueProperty != null && held != null && !(held instanceof CharSequence)) {
                 Object key = PropertyPath.of(valueProperty).read(held, false).value();
-                Items.of(key).stream().limit(1).map(valueWriter).forEach(choice::add);
+                Items.of(key).stream().limit(1).forEach(first -> choice.found(held, valueWriter.write(first)));
             }
         }
     }
@@ -130,7 +133,12 @@ public final class OptionSource {
     }
 
     private String value(@Nullable Object value) {
-        return value == null ? "" : valueWriter.apply(value);
+        if (value == null || value instanceof String) {
+            return value == null ? "" : valueWriter.write(value);
+        }
+        String text = valueWriter.identify(value, valueWriter.write(value));
+        choice.offer(value, text);
+        return text;
     }
 
     private String label(@Nullable Object label) {
@@ -139,6 +147,6 @@ public final class OptionSource {
             String message = directives.context().getMessage(null, code, null, false);
             return message != null ? message : constant.toString();
         }
-        return label instanceof String text ? text : label == null ? "" : labelWriter.apply(label);
+        return label instanceof String text ? text : label == null ? "" : labelWriter.write(label);
     }
 }

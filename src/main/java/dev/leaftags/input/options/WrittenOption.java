@@ -1,6 +1,7 @@
 package dev.leaftags.input.options;
 
 import dev.leaftags.input.element.ElementWriter;
+import dev.leaftags.input.page.BoundField;
 import dev.leaftags.quote.Markup;
 import dev.leaftags.template.BodyEdits;
 import dev.leaftags.template.Expressions;
@@ -23,17 +24,25 @@ public final class WrittenOption {
 
     private WrittenOption() {}
 
-    public static void enterSelect(IElementTagStructureHandler handler, Choice choice) {
-        handler.setLocalVariable(VARIABLE, choice);
+    private record Select(BoundField field, Choice choice) {}
+
+    public static void enterSelect(BoundField field, Choice choice) {
+        field.element.handler().setLocalVariable(VARIABLE, new Select(field, choice));
+    }
+
+    /** Returns whether an element is an option in a select of ours. */
+    public static boolean isOne(ITemplateContext context, IProcessableElementTag tag) {
+        return tag.getElementCompleteName().equalsIgnoreCase("option")
+                && context.getVariable(VARIABLE) instanceof Select;
     }
 
     public static void process(
             ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
-        if (!(context.getVariable(VARIABLE) instanceof Choice choice)) {
+        if (!(context.getVariable(VARIABLE) instanceof Select select)) {
             return;
         }
         IProcessableElementTag original = Tags.original(context, tag);
-        IAttribute rival = Tags.standard(context, original, "selected");
+        IAttribute rival = select.field.element.isStrict() ? null : Tags.standard(context, original, "selected");
         if (rival != null) {
             throw Mistakes.at(
                     original, rival, "the select decides what is chosen; remove this, and give the select a default");
@@ -44,7 +53,14 @@ public final class WrittenOption {
         if (value == null) {
             // With its text as its value the option submits the same, and comes through here again.
             BodyEdits.request(handler, ElementWriter.BODY_MARK, model -> spellOutValue(context, model));
-        } else if (choice.includes(tag.hasAttribute("value") ? value : collapse(value))) {
+            return;
+        }
+        String own = tag.hasAttribute("value") ? value : collapse(value);
+        String submitted = select.field.submitted(own, "option");
+        if (!submitted.equals(own)) {
+            handler.setAttribute("value", Tags.markup(context).attribute(submitted));
+        }
+        if (select.choice.includes(own)) {
             handler.setAttribute("selected", "selected");
         } else {
             handler.removeAttribute("selected");

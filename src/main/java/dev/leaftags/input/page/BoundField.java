@@ -3,7 +3,6 @@ package dev.leaftags.input.page;
 import dev.leaftags.input.element.FieldName;
 import dev.leaftags.input.element.In;
 import dev.leaftags.input.element.PendingElement;
-import dev.leaftags.template.BeanFinder;
 import dev.leaftags.template.Directives;
 import dev.leaftags.template.FormScope;
 import dev.leaftags.value.Bean;
@@ -12,10 +11,13 @@ import dev.leaftags.value.FieldValue;
 import dev.leaftags.value.HtmlFormat;
 import dev.leaftags.value.Items;
 import dev.leaftags.value.Precedence;
+import dev.leaftags.value.Preference;
+import dev.leaftags.value.PropertyText;
 import dev.leaftags.value.PropertyValue;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.validation.FieldError;
 
 /** The field behind a control: its name, its bean, and its value by the precedence. */
 public final class BoundField {
@@ -28,6 +30,7 @@ public final class BoundField {
     public final PropertyValue property;
     public final RenderedField rendered;
     private final Directives<In> directives;
+    private @Nullable PropertyText text;
 
     public BoundField(PendingElement element) {
         this.element = element;
@@ -35,26 +38,38 @@ public final class BoundField {
         this.scope = FormScope.current(element.context());
         this.form = EnclosingForm.current(element.context());
         this.page = form.rendered().page(element.context());
-        this.name = FieldName.of(element);
-        this.bean = beanOf(directives, page, scope);
-        this.property = page.fields.read(directives, element.action(), bean, name.name(), name.computed());
+        FieldAddress address = FieldAddress.ofControl(element, page, scope);
+        this.name = address.name();
+        this.bean = address.bean();
+        this.property = address.property();
         this.rendered = form.rendered().of(name.name());
         page.outlines.include(directives);
     }
 
-    public static Bean beanOf(Directives<In> directives, PageState page, FormScope scope) {
-        BeanFinder beans = page.fields.beans();
-        return directives.has(In.BEAN) ? beans.given(directives, In.BEAN) : beans.enclosing(scope);
-    }
-
-    public static boolean prefersRequest(Directives<In> directives, FormScope scope) {
-        return directives.has(In.PREFER)
-                ? directives.keyword(In.PREFER, "bean").equals("request")
-                : scope.preferRequest();
+    public static Preference preference(Directives<In> directives, Preference inherited) {
+        return switch (directives.has(In.PREFER) ? directives.keyword(In.PREFER, "") : "") {
+            case "bean" -> Preference.BEAN;
+            case "request" -> Preference.REQUEST;
+            case "bean-only" -> Preference.BEAN_ONLY;
+            default -> inherited;
+        };
     }
 
     public boolean isDisabled() {
         return form.disabled() || element.has("disabled");
+    }
+
+    /** Returns the conversions between the property's values and text. */
+    public PropertyText text() {
+        if (text == null) {
+            text = page.fields.text().of(bean, name.name(), property);
+        }
+        return text;
+    }
+
+    /** Returns the errors of the field and of its items. */
+    public List<FieldError> errors() {
+        return bean.errors(name.name(), property);
     }
 
     public FieldValue value(Field.Kind kind, HtmlFormat format) {
@@ -66,13 +81,10 @@ public final class BoundField {
     }
 
     private FieldValue resolve(Precedence precedence, Field.Kind kind, HtmlFormat format) {
-        Field field = new Field(
-                name.name(),
-                kind,
-                format,
-                prefersRequest(directives, scope),
-                kind != Field.Kind.PLAIN && isDisabled(),
-                this::defaults);
+        Preference inherited =
+                element.isStrict() && scope.preference() != Preference.REQUEST ? Preference.STRICT : scope.preference();
+        Field field =
+                new Field(name.name(), kind, format, preference(directives, inherited), isDisabled(), this::defaults);
         FieldValue value = precedence.resolve(field, property);
         page.record(name.name(), value.source());
         return value;
@@ -82,25 +94,6 @@ public final class BoundField {
         List<Object> defaults = new ArrayList<>(Items.of(directives.value(In.DEFAULT)));
         defaults.addAll(Items.of(directives.value(In.DEFAULTS)));
         return defaults;
-    }
-
-    /** Returns the text of a control that shows one: controls of one name take the field's values in order. */
-    public String text(HtmlFormat format) {
-        FieldValue value = value(Field.Kind.PLAIN, format);
-        int position = rendered.nextPosition(bean.target());
-        // Alone, a control must carry the whole collection or lose the rest. Spring splits it at the commas again.
-        boolean whole = position == 0
-                && value.texts().size() > 1
-                && value.source() == FieldValue.Source.BEAN
-                && property.isDeclaredSeveral()
-                && Repetition.isAlone(
-                        directives,
-                        name,
-                        page.outlines.of(directives.tag()),
-                        Objects.requireNonNullElse(value.items().get(0), ""));
-        return whole
-                ? bean.edited(name.name(), property).orElseGet(() -> String.join(",", value.texts()))
-                : value.text(position);
     }
 
     /** Returns the value to write for a text, as the application's request data processor wants it. */

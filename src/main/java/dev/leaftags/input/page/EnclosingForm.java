@@ -23,9 +23,7 @@ public record EnclosingForm(RenderedFields rendered, Settings settings, boolean 
     }
 
     public static EnclosingForm current(ITemplateContext context) {
-        return context.getVariable(VARIABLE) instanceof EnclosingForm found
-                ? found
-                : PageState.PER_RENDER.get(context).outside;
+        return context.getVariable(VARIABLE) instanceof EnclosingForm found ? found : PageState.of(context).outside;
     }
 
     /** Like {@link #current}, but spares the pages that have forms and no controls of ours any setting up. */

@@ -2,9 +2,13 @@ package dev.leaftags.input.page;
 
 import dev.leaftags.Memo;
 import dev.leaftags.template.FormScope;
+import dev.leaftags.template.Tags;
 import java.util.HashMap;
 import java.util.Map;
+import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.context.IdentifierSequences;
+import org.thymeleaf.model.IProcessableElementTag;
+import org.thymeleaf.processor.element.IElementTagStructureHandler;
 
 /** Hands out ids that are unique on the page, and the same as {@code th:field}'s wherever those are unique. */
 public final class Ids {
@@ -22,6 +26,14 @@ public final class Ids {
         this.outlines = outlines;
     }
 
+    /** Runs on every element with an id, so that only those which are rendered take one. */
+    public static void note(ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
+        String id = tag.getAttributeValue("id");
+        if (id != null) {
+            PageState.of(context).ids.written(Tags.markup(context).unescape(id));
+        }
+    }
+
     public String written(String id) {
         used.putIfAbsent(id, 1);
         return id;
@@ -34,7 +46,7 @@ public final class Ids {
     }
 
     public String forErrors(FormScope form, String name) {
-        return unique(base(form, name.equals("*") ? "all" : name) + "-errors");
+        return unique(base(form, name.isEmpty() ? "global" : name.replace("*", "all")) + "-errors");
     }
 
     private String unique(String wanted) {

@@ -1,23 +1,28 @@
 package dev.leaftags.input.page;
 
 import dev.leaftags.input.element.FieldName;
+import dev.leaftags.input.element.FieldPath;
 import dev.leaftags.input.element.In;
 import dev.leaftags.quote.Markup;
 import dev.leaftags.template.Directives;
 import dev.leaftags.template.Expressions;
 import dev.leaftags.template.Tags;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.exceptions.TemplateProcessingException;
 import org.thymeleaf.model.IAttribute;
+import org.thymeleaf.model.ICloseElementTag;
 import org.thymeleaf.model.IElementTag;
 import org.thymeleaf.model.IModel;
 import org.thymeleaf.model.IOpenElementTag;
@@ -33,7 +38,7 @@ import org.thymeleaf.model.ITemplateEvent;
 public final class Outline {
     static final Outline EMPTY = new Outline();
 
-    private final Set<String> ids = new HashSet<>();
+    private final Map<String, List<Optional<Branch>>> ids = new HashMap<>();
     private final Map<Place, List<FieldElement>> fields = new HashMap<>();
     private final NavigableSet<Long> formEdges = new TreeSet<>();
     private final Set<Long> wrappingLabels = new HashSet<>();
@@ -41,11 +46,42 @@ public final class Outline {
     private boolean mayHideErrors;
 
     /** An element with one of our actions. */
-    public record FieldElement(In action, IProcessableElementTag tag) {
+    public static final class FieldElement {
+        private final In action;
+        private final In kind;
+        private final IProcessableElementTag tag;
+        private final @Nullable Branch branch;
+
+        FieldElement(In action, IProcessableElementTag tag, @Nullable Branch branch) {
+            this.action = action;
+            this.kind = action.kindOn(tag, tag.getAttributeValue("type"));
+            this.tag = tag;
+            this.branch = branch;
+        }
+
+        public In action() {
+            return action;
+        }
+
+        /** Returns the kind of control, as far as it is written out. */
+        public In kind() {
+            return kind;
+        }
+
+        public IProcessableElementTag tag() {
+            return tag;
+        }
+
+        boolean isControl() {
+            return kind.isLabelable() || kind == In.HIDDEN;
+        }
+
+        boolean isLeftOut(ITemplateContext context) {
+            return Branch.outlook(branch, context) == Branch.Outlook.LEFT_OUT;
+        }
 
         /** Returns the id that the author gave it, if that can be known from here. */
-        @Nullable
-        public String writtenId(ITemplateContext context) {
+        public @Nullable String writtenId(ITemplateContext context) {
             Markup markup = Tags.markup(context);
             IAttribute computed = Tags.standard(context, tag, "id");
             if (computed == null) {
@@ -68,35 +104,48 @@ public final class Outline {
     private Outline() {}
 
     Outline(IModel template, Directives<In> reader) {
+        Deque<Optional<Branch>> open = new ArrayDeque<>(List.of(Optional.empty()));
         for (int i = 0; i < template.size(); i++) {
-            ITemplateEvent event = template.get(i);
-            if (event instanceof IElementTag tag && tag.getElementCompleteName().equalsIgnoreCase("form")) {
-                formEdges.add(position(tag));
+            if (!(template.get(i) instanceof IElementTag tag)) {
+                continue;
             }
-            if (event instanceof IElementTag tag && tag.getElementCompleteName().equalsIgnoreCase("label")) {
+            if (tag.getElementCompleteName().equalsIgnoreCase("form")) {
+                formEdges.add(position(tag));
+            } else if (tag.getElementCompleteName().equalsIgnoreCase("label")) {
                 openLabel = tag instanceof IOpenElementTag ? tag : null;
             }
-            if (event instanceof IProcessableElementTag tag) {
-                add(tag, reader);
+            Branch outer = open.element().orElse(null);
+            if (tag instanceof IProcessableElementTag start) {
+                add(start, Branch.of(outer, start, reader, false), reader);
+            }
+            if (tag instanceof IOpenElementTag start) {
+                open.push(Optional.ofNullable(Branch.of(outer, start, reader, true)));
+            } else if (tag instanceof ICloseElementTag end && !end.isUnmatched() && open.size() > 1) {
+                open.pop();
             }
         }
     }
 
-    private void add(IProcessableElementTag tag, Directives<In> reader) {
-        if (tag.getAttributeValue("id") != null) {
-            ids.add(reader.markup().unescape(tag.getAttributeValue("id")));
+    private void add(IProcessableElementTag tag, @Nullable Branch branch, Directives<In> reader) {
+        // Beside a computed id, the written one is only for the prototype.
+        if (tag.getAttributeValue("id") != null && Tags.standard(reader.context(), tag, "id") == null) {
+            ids.computeIfAbsent(reader.markup().unescape(tag.getAttributeValue("id")), unused -> new ArrayList<>())
+                    .add(Optional.ofNullable(branch));
         }
         mayHideErrors |= formEdges.size() % 2 == 1
                 && Tags.standard(reader.context(), tag, "insert", "replace", "include") != null;
         for (IAttribute attribute : tag.getAllAttributes()) {
             In action = reader.vocabulary().identify(attribute);
             if (action != null && action.declaration().isAction() && attribute.getValue() != null) {
-                String name = FieldName.bare(reader.markup().unescape(attribute.getValue()));
-                fields.computeIfAbsent(
-                                new Place(formEdges.isEmpty() ? 0 : formEdges.last(), name),
-                                unused -> new ArrayList<>())
-                        .add(new FieldElement(action, tag));
-                if (openLabel != null && action.isLabelable()) {
+                String written = reader.markup().unescape(attribute.getValue());
+                FieldElement field = new FieldElement(action, tag, branch);
+                for (String name : new HashSet<>(List.of(FieldName.bare(written), FieldPath.sourceOf(written)))) {
+                    fields.computeIfAbsent(
+                                    new Place(formEdges.isEmpty() ? 0 : formEdges.last(), name),
+                                    unused -> new ArrayList<>())
+                            .add(field);
+                }
+                if (openLabel != null && field.kind.isLabelable()) {
                     wrappingLabels.add(position(openLabel));
                 }
             }
@@ -111,8 +160,12 @@ public final class Outline {
         return !ids.isEmpty();
     }
 
-    boolean hasId(String id) {
-        return ids.contains(id);
+    /** Returns whether the template writes an id on an element that is sure to be rendered. */
+    boolean hasId(String id, ITemplateContext context) {
+        List<Optional<Branch>> places = ids.get(id);
+        return places != null
+                && places.stream()
+                        .anyMatch(branch -> Branch.outlook(branch.orElse(null), context) == Branch.Outlook.RENDERED);
     }
 
     /** Returns whether a form inserts a fragment, in which an errors element may stand unseen. */
@@ -131,7 +184,7 @@ public final class Outline {
         return wrappingLabels.contains(position(label));
     }
 
-    /** Returns whether a field comes after an element of this template. */
+    /** Returns whether a field's element comes after another element of this template. */
     static boolean follows(FieldElement field, IProcessableElementTag tag) {
         return position(field.tag) > position(tag);
     }

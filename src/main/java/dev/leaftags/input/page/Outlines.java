@@ -4,27 +4,24 @@ import dev.leaftags.input.element.FieldName;
 import dev.leaftags.input.element.In;
 import dev.leaftags.template.Directives;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.WeakHashMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
-import org.thymeleaf.model.IModel;
 import org.thymeleaf.model.IProcessableElementTag;
 
 /** The outlines of the templates that take part in one render. */
 public final class Outlines {
-    /** Keyed by the parsed template, so an outline lives exactly as long as Thymeleaf caches that. */
-    private static final Map<IModel, Outline> KNOWN = Collections.synchronizedMap(new WeakHashMap<>());
+    private final PerTemplate<Outline> known;
 
     private final ITemplateContext context;
     private final Map<String, Outline> byTemplate = new HashMap<>();
     private final List<Outline> withIds = new ArrayList<>();
 
-    Outlines(ITemplateContext context) {
+    Outlines(ITemplateContext context, PerTemplate<Outline> known) {
+        this.known = known;
         this.context = context;
     }
 
@@ -41,17 +38,14 @@ public final class Outlines {
     }
 
     private void include(String template, Directives<In> element) {
-        byTemplate.computeIfAbsent(template, name -> {
-            IModel model = context.getConfiguration()
-                    .getTemplateManager()
-                    .parseStandalone(context, name, null, context.getTemplateMode(), true, false);
-            return model == null ? Outline.EMPTY : KNOWN.computeIfAbsent(model, parsed -> new Outline(parsed, element));
-        });
+        byTemplate.computeIfAbsent(
+                template,
+                name -> known.get(context, name, model -> model == null ? Outline.EMPTY : new Outline(model, element)));
     }
 
     boolean hasId(String id) {
         for (int i = 0; i < withIds.size(); i++) {
-            if (withIds.get(i).hasId(id)) {
+            if (withIds.get(i).hasId(id, context)) {
                 return true;
             }
         }
@@ -60,6 +54,12 @@ public final class Outlines {
 
     public boolean mayHideErrors() {
         return byTemplate.values().stream().anyMatch(Outline::mayHideErrors);
+    }
+
+    /** Returns the elements for a field in the same form and template. */
+    List<Outline.FieldElement> near(Directives<In> element, FieldName name) {
+        include(element);
+        return of(element.tag()).near(name.source(), element.tag());
     }
 
     /** Returns the next element for a field: later in the same form, else in a template that inserted this one. */
@@ -80,16 +80,27 @@ public final class Outlines {
         return null;
     }
 
-    private static Outline.@Nullable FieldElement ahead(
+    private Outline.@Nullable FieldElement ahead(
             Outline outline, IProcessableElementTag from, FieldName name, Predicate<In> wanted) {
-        for (String spelling : List.of(name.source(), name.name())) {
-            for (Outline.FieldElement field : outline.near(spelling, from)) {
-                if (wanted.test(field.action()) && Outline.follows(field, from)) {
-                    return field;
+        Outline.FieldElement next = next(outline.near(name.source(), from), from, wanted);
+        return next != null || name.source().equals(name.name())
+                ? next
+                : next(outline.near(name.name(), from), from, wanted);
+    }
+
+    /** Of several, one whose condition is false is passed over. */
+    private Outline.@Nullable FieldElement next(
+            List<Outline.FieldElement> fields, IProcessableElementTag from, Predicate<In> wanted) {
+        Outline.FieldElement first = null;
+        for (Outline.FieldElement field : fields) {
+            if (wanted.test(field.kind()) && Outline.follows(field, from)) {
+                if (first != null && !first.isLeftOut(context)) {
+                    return first;
                 }
+                first = field;
             }
         }
-        return null;
+        return first;
     }
 
     public Outline of(IProcessableElementTag tag) {

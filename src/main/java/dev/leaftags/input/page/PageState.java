@@ -9,8 +9,7 @@ import org.thymeleaf.context.ITemplateContext;
 
 /** What the input dialect's attributes share during one render. */
 public final class PageState {
-    public static final PerRender<PageState> PER_RENDER =
-            new PerRender<>("leaftagsInput", PageState.class, PageState::new);
+    private static final String NAME = "leaftagsInput";
 
     public final FieldResolver fields;
     public final Outlines outlines;
@@ -21,9 +20,19 @@ public final class PageState {
 
     private record Shown(String name, FieldValue.Source source) {}
 
-    private PageState(ITemplateContext context) {
+    /** Returns the factory for one dialect's renders, which share what is known of their templates. */
+    public static PerRender<PageState> factory() {
+        PerTemplate<Outline> known = new PerTemplate<>();
+        return new PerRender<>(NAME, PageState.class, context -> new PageState(context, known));
+    }
+
+    public static PageState of(ITemplateContext context) {
+        return (PageState) context.getExpressionObjects().getObject(NAME);
+    }
+
+    private PageState(ITemplateContext context, PerTemplate<Outline> known) {
         this.fields = new FieldResolver(context);
-        this.outlines = new Outlines(context);
+        this.outlines = new Outlines(context, known);
         this.ids = new Ids(context.getIdentifierSequences(), outlines);
         this.requestData = new RequestData(context);
     }

@@ -23,15 +23,27 @@ public final class RenderedField {
 
     private @Nullable Object bean;
     private int position;
+    private boolean wholeShown;
+    private boolean wholeSent;
     private @Nullable Set<String> markedForms;
 
     /** Counts the text controls of this name. A row with a bean of its own starts again. */
-    int nextPosition(@Nullable Object currentBean) {
+    int position(@Nullable Object currentBean, boolean counts) {
         if (currentBean != bean) {
             bean = currentBean;
             position = 0;
+            wholeShown = false;
+            wholeSent = false;
         }
-        return position++;
+        return counts ? position++ : position;
+    }
+
+    /** Returns whether a control may show the whole collection: none has been dealt out, and it is sent only once. */
+    boolean claimWhole(boolean first, boolean disabled) {
+        boolean allowed = first || (wholeShown && (disabled || !wholeSent));
+        wholeShown |= allowed;
+        wholeSent |= allowed && !disabled;
+        return allowed;
     }
 
     /** Returns true the first time that it is asked for a {@code form} attribute's value. */

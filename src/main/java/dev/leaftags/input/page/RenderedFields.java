@@ -13,7 +13,7 @@ public final class RenderedFields {
     /** Returns the render that this form is part of, more quickly than the expression objects do. */
     PageState page(ITemplateContext context) {
         if (page == null) {
-            page = PageState.PER_RENDER.get(context);
+            page = PageState.of(context);
         }
         return page;
     }

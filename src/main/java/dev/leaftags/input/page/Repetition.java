@@ -24,7 +24,7 @@ final class Repetition {
             return false;
         }
         return outline.near(name.source(), control.tag()).stream()
-                        .filter(field -> field.action().isLabelable() || field.action() == In.HIDDEN)
+                        .filter(field -> field.isControl() && !field.tag().hasAttribute("disabled"))
                         .filter(field -> Tags.standard(control.context(), field.tag(), "unless", "case") == null)
                         .count()
                 > 1;

@@ -36,7 +36,7 @@ class FilterTemplateTest {
 
             @Override
             public String clause(Hole hole) {
-                return null;
+                return hole.equals(new Hole.Expression("${given}")) ? "c=d" : null;
             }
         });
     }
@@ -57,6 +57,10 @@ class FilterTemplateTest {
             (m:1.2.840.113556.1.4.1941:={a}); (m:1.2.840.113556.1.4.1941:=x)
             (&(a=b)(cn={none})?)            ; (a=b)
             (&(a=b)(|(c=*{none}*)(d={none}))?) ; (a=b)
+            (&(a=b)(|(c={a})(d={none}))?)   ; (&(a=b)(c=x))
+            (&(a=b)(!(c={a}))?)             ; (&(a=b)(!(c=x)))
+            (&(a=b)${absent}?)              ; (a=b)
+            (&(a=b)${given}?)               ; (&(a=b)(c=d))
             (cn={none})?                    ; (objectClass=*)
             (cn={none})                     ; nothing
             (!(cn={none}))                  ; nothing

@@ -1,0 +1,16 @@
+package dev.leaftags;
+
+/**
+ * What a dialect does about a slip: a name that a template's author evidently got wrong, and that the page can be
+ * rendered without. Data and end users never cause one.
+ */
+public enum Slips {
+    /** Logs a warning, once for each place in a template. This is the default. */
+    WARN,
+
+    /** Ends the render with an exception, which suits tests. */
+    FAIL,
+
+    /** Says nothing. */
+    IGNORE
+}

@@ -1,0 +1,85 @@
+package dev.leaftags.input.element;
+
+import dev.leaftags.Memo;
+import dev.leaftags.quote.Hole;
+import dev.leaftags.quote.HoleText;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A field as {@code th:field} spells it.
+ *
+ * @param variable the bean's name in {@code ${bean.name}}; null for a path into the enclosing bean
+ * @param name the path below that bean; empty in {@code ${bean}}
+ */
+public record FieldPath(@Nullable String variable, FieldName name) {
+    private static final Pattern PREPROCESSED = Pattern.compile("(?s)__(.+?)__");
+    private static final Pattern ROOTED = Pattern.compile("(?s)([\\p{L}_][\\p{L}\\p{N}_]*)(?:\\.(.+))?");
+    private static final Memo<Written> WRITTEN = new Memo<>(FieldPath::parse);
+
+    /** A spelling: one that needs no filling, or the text to fill. */
+    private record Written(@Nullable FieldPath fixed, HoleText text, String source) {}
+
+    /** Reads the element's field; null if it is an expression that is no path, such as {@code ${a + b}}. */
+    public static @Nullable FieldPath of(PendingElement element) {
+        Written written = element.directives().parse(element.action(), WRITTEN);
+        return written.text.holes().isEmpty()
+                ? written.fixed
+                : split(FieldName.fill(element, written.text), written.source, true);
+    }
+
+    /** Returns how a field is written below its bean, which is the same for {@code *{a}} and {@code ${bean.a}}. */
+    public static String sourceOf(String written) {
+        String text = written.strip();
+        Matcher rooted = ROOTED.matcher(isRooted(text) ? FieldName.inside(text) : "");
+        return rooted.matches() && rooted.group(2) != null ? rooted.group(2) : FieldName.bare(text);
+    }
+
+    private static boolean isRooted(String text) {
+        return text.startsWith("${") && text.endsWith("}");
+    }
+
+    private static Written parse(String written) {
+        String text = written.strip();
+        HoleText holes =
+                text.indexOf('{') >= 0 && PREPROCESSED.matcher(text).find() ? preprocessed(text) : withHoles(text);
+        return new Written(holes.holes().isEmpty() ? split(text, sourceOf(text), false) : null, holes, sourceOf(text));
+    }
+
+    private static HoleText preprocessed(String text) {
+        List<Hole> holes = PREPROCESSED
+                .matcher(text)
+                .results()
+                .<Hole>map(found -> new Hole.Expression(found.group(1)))
+                .toList();
+        return new HoleText(List.of(PREPROCESSED.split(text, -1)), holes);
+    }
+
+    /** Finds the holes inside the outer braces, or in a bare name. */
+    private static HoleText withHoles(String text) {
+        HoleText bare = HoleText.parse(text, HoleText.Syntax.MARKUP);
+        if (bare.onlyHole().isEmpty() || !(isRooted(text) || text.startsWith("*{"))) {
+            return bare;
+        }
+        HoleText inner = HoleText.parse(FieldName.inside(text), HoleText.Syntax.MARKUP);
+        List<String> literals = new ArrayList<>(inner.literals());
+        literals.set(0, text.substring(0, 2) + literals.get(0));
+        literals.set(literals.size() - 1, literals.get(literals.size() - 1) + "}");
+        return new HoleText(List.copyOf(literals), inner.holes());
+    }
+
+    private static @Nullable FieldPath split(String filled, String source, boolean computed) {
+        String text = filled.strip();
+        if (!isRooted(text)) {
+            return new FieldPath(null, new FieldName(source, FieldName.bare(text), computed));
+        }
+        Matcher rooted = ROOTED.matcher(FieldName.inside(text));
+        return rooted.matches()
+                ? new FieldPath(rooted.group(1), new FieldName(source, Objects.toString(rooted.group(2), ""), computed))
+                : null;
+    }
+}

@@ -1,0 +1,47 @@
+package dev.leaftags.template;
+
+import dev.leaftags.Slips;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.thymeleaf.exceptions.TemplateProcessingException;
+import org.thymeleaf.model.IProcessableElementTag;
+
+/** Deals with one dialect's slips, as the application has chosen. Thread-safe. */
+public final class SlipLog {
+    private static final Logger LOG = LoggerFactory.getLogger(Slips.class);
+    private static final int MOST_PLACES = 10_000;
+
+    private final Slips policy;
+    private final Set<Place> logged = ConcurrentHashMap.newKeySet();
+
+    /** A template's name may be its whole text, so only its hash is kept. */
+    private record Place(int template, int line, int column, String topic) {}
+
+    public SlipLog(Slips policy) {
+        this.policy = policy;
+    }
+
+    /** Throws, logs or ignores. The topic tells several slips of one element apart. */
+    void report(IProcessableElementTag tag, String topic, Supplier<TemplateProcessingException> slip) {
+        if (policy == Slips.FAIL) {
+            throw slip.get();
+        }
+        if (policy == Slips.WARN) {
+            warn(tag, topic, slip);
+        }
+    }
+
+    /** Logs once for each place, whatever the policy. */
+    void warn(IProcessableElementTag tag, String topic, Supplier<TemplateProcessingException> problem) {
+        if (logged.size() >= MOST_PLACES) {
+            logged.clear();
+        }
+        if (logged.add(new Place(Objects.hashCode(tag.getTemplateName()), tag.getLine(), tag.getCol(), topic))) {
+            LOG.warn(problem.get().getMessage());
+        }
+    }
+}

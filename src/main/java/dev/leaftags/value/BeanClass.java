@@ -1,0 +1,150 @@
+package dev.leaftags.value;
+
+import java.beans.PropertyDescriptor;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeanUtils;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.convert.Property;
+import org.springframework.core.convert.TypeDescriptor;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
+import org.springframework.util.StringUtils;
+import org.springframework.web.bind.annotation.BindParam;
+
+/** The properties of one class, found once. */
+final class BeanClass {
+    private static final PerClass<BeanClass> KNOWN = new PerClass<>(BeanClass::new);
+
+    /** Kotlin adds a hyphen and a hash to the getter of a value class. */
+    private static final Pattern MANGLED = Pattern.compile("-.*");
+
+    private final Map<String, Accessor> accessors = new HashMap<>();
+    private final Set<String> writable = new HashSet<>();
+    private final List<String> declared = new ArrayList<>();
+    private final Map<String, MethodParameter> parameters = new HashMap<>();
+
+    static BeanClass of(Class<?> type) {
+        return KNOWN.get(type);
+    }
+
+    private BeanClass(Class<?> type) {
+        for (Class<?> face : DataTypes.behind(type)) {
+            readConstructor(face);
+            Arrays.stream(BeanUtils.getPropertyDescriptors(face)).forEach(property -> addProperty(face, property));
+            addFields(face);
+        }
+    }
+
+    /** The binder reads names and formats off the constructor, and Kotlin puts annotations nowhere else. */
+    private void readConstructor(Class<?> type) {
+        try {
+            Constructor<?> constructor = BeanUtils.getResolvableConstructor(type);
+            String[] names = BeanUtils.getParameterNames(constructor);
+            for (int i = 0; i < names.length; i++) {
+                parameters.put(names[i], MethodParameter.forFieldAwareConstructor(constructor, i, names[i]));
+                writable.add(names[i]);
+            }
+        } catch (IllegalStateException notBuiltByTheBinder) {
+            parameters.clear();
+        }
+    }
+
+    private void addProperty(Class<?> owner, PropertyDescriptor property) {
+        String name = MANGLED.matcher(property.getName()).replaceFirst("");
+        Method getter = property.getReadMethod();
+        if (getter == null) {
+            writable.add(name);
+        } else if (DataTypes.readsData(getter)) {
+            Method callable =
+                    getter.trySetAccessible() ? getter : ClassUtils.getInterfaceMethodIfPossible(getter, owner);
+            // The getter of Kotlin's or a record's isActive looks like that of a property "active".
+            String own = ReflectionUtils.findField(owner, getter.getName()) != null ? getter.getName() : name;
+            TypeDescriptor type = new TypeDescriptor(new Property(owner, getter, property.getWriteMethod(), own));
+            add(own, callable, type);
+            if (!own.equals(name)) {
+                add(name, callable, type);
+            }
+        }
+    }
+
+    private void addFields(Class<?> owner) {
+        for (Class<?> type = owner; type != null; type = type.getSuperclass()) {
+            List<Field> fields = Arrays.stream(type.getDeclaredFields())
+                    .filter(field -> !Modifier.isStatic(field.getModifiers()) && DataTypes.readsData(field))
+                    .toList();
+            declared.addAll(0, fields.stream().map(Field::getName).toList());
+            fields.stream()
+                    .filter(Field::trySetAccessible)
+                    .forEach(field -> add(field.getName(), field, new TypeDescriptor(field)));
+        }
+    }
+
+    private void add(String name, Member member, TypeDescriptor type) {
+        MethodParameter parameter = parameters.get(name);
+        Annotation[] more = parameter == null ? new Annotation[0] : parameter.getParameterAnnotations();
+        BindParam renamed = parameter == null ? null : parameter.getParameterAnnotation(BindParam.class);
+        Annotation[] all = Stream.concat(Stream.of(type.getAnnotations()), Stream.of(more))
+                .distinct()
+                .toArray(Annotation[]::new);
+        Accessor accessor = new Accessor(
+                name,
+                renamed == null || renamed.value().isBlank() ? name : renamed.value(),
+                member,
+                all.length == type.getAnnotations().length
+                        ? type
+                        : new TypeDescriptor(type.getResolvableType(), type.getType(), all));
+        if (accessors.putIfAbsent(name, accessor) == null) {
+            accessors.putIfAbsent(accessor.parameter(), accessor);
+        }
+    }
+
+    /**
+     * Returns the accessor of a property. As for Spring, its first letter may have either case.
+     *
+     * @param fields whether fields without a getter count
+     */
+    @Nullable
+    Accessor find(String name, boolean fields) {
+        Accessor accessor = accessors.get(name);
+        if (accessor == null) {
+            accessor =
+                    accessors.getOrDefault(StringUtils.uncapitalize(name), accessors.get(StringUtils.capitalize(name)));
+        }
+        return accessor != null && (fields || accessor.isOpen()) ? accessor : null;
+    }
+
+    /** Returns whether the binder can set a property, which may be one that cannot be read. */
+    boolean takes(String name) {
+        return writable.contains(name);
+    }
+
+    /** Returns the names that a template can use. */
+    List<String> names() {
+        return accessors.values().stream()
+                .filter(Accessor::isOpen)
+                .map(Accessor::parameter)
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    /** Returns where a property stands in the source of its class; one without a field comes last. */
+    int position(String name) {
+        return declared.contains(name) ? declared.indexOf(name) : declared.size();
+    }
+}
