@@ -18,7 +18,7 @@
     <boot.version>3.5.16</boot.version>
     <kotlin.version>2.4.21</kotlin.version>
     <jmh.version>1.37</jmh.version>
-    <!-- Tests with this tag need slapd, Chromium or Redis; the ci profile runs them. -->
+    <!-- Tests with this tag need an installed server or Chromium; the ci profile runs them. -->
     <excluded.tags>installed</excluded.tags>
     <invoker.skip>${skipTests}</invoker.skip>
     <skipTests>false</skipTests>
@@ -70,6 +70,12 @@
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-autoconfigure</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>com.ibm.icu</groupId>
+      <artifactId>icu4j</artifactId>
+      <version>79.1</version>
       <optional>true</optional>
     </dependency>
     <dependency>
@@ -149,6 +155,31 @@
       <artifactId>kotlin-reflect</artifactId>
       <version>${kotlin.version}</version>
       <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.kerby</groupId>
+      <artifactId>kerb-simplekdc</artifactId>
+      <version>2.1.2</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars</groupId>
+      <artifactId>bootstrap</artifactId>
+      <version>5.3.8</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.deque.html.axe-core</groupId>
+      <artifactId>selenium</artifactId>
+      <version>4.10.1</version>
+      <scope>test</scope>
+      <exclusions>
+        <!-- Only its copy of axe.min.js is used. -->
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>dnsjava</groupId>

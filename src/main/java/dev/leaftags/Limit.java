@@ -8,6 +8,7 @@ package dev.leaftags;
 public enum Limit {
     HOLE_VALUES("values per hole", 1_000),
     HOLE_LENGTH("characters in a hole", 4_096),
+    WORDS("words in a hole", 16),
     /** OpenLDAP hangs up on an anonymous request of 256 KB. */
     FILTER_LENGTH("bytes in a filter", 250_000),
     FILTER_NESTING("levels of filter nesting", 32),

@@ -5,6 +5,7 @@ import dev.leaftags.input.InputDialect;
 import dev.leaftags.jndi.JndiDialect;
 import java.time.Duration;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
 
@@ -40,11 +41,13 @@ public record LeaftagsProperties(
      * @param timeout Longest time that one directory operation may take, connecting and paging included.
      * @param maxEntries Most entries that one operation reads before its result is cut and flagged.
      * @param allowedUrls Servers that a computed URL may name. The host and the port may hold a star.
+     * @param watch How far a cached result may lag behind the directory. Without it, the cache's own lifetime rules.
      */
     public record Jndi(
             @DefaultValue("true") boolean enabled,
             @DefaultValue(JndiDialect.DEFAULT_PREFIX) String prefix,
             @DefaultValue("10s") Duration timeout,
             @DefaultValue("10000") int maxEntries,
-            @DefaultValue List<String> allowedUrls) {}
+            @DefaultValue List<String> allowedUrls,
+            @Nullable Duration watch) {}
 }

@@ -1,18 +1,14 @@
 package dev.leaftags.directory;
 
-import dev.leaftags.directory.connection.BorrowedSource;
 import dev.leaftags.directory.connection.InitialSource;
 import dev.leaftags.directory.connection.Source;
-import dev.leaftags.directory.connection.SpringSource;
+import dev.leaftags.directory.connection.Sources;
 import dev.leaftags.directory.connection.UnavailableSource;
 import java.io.Serializable;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Supplier;
-import javax.naming.Context;
 import org.jspecify.annotations.Nullable;
-import org.springframework.util.ClassUtils;
 
 /**
  * A context as a template holds it: a way to connect, and never a connection.
@@ -23,8 +19,6 @@ import org.springframework.util.ClassUtils;
  */
 public final class Directory implements Serializable {
     private static final long serialVersionUID = StoredFormat.VERSION;
-    private static final boolean SPRING_LDAP =
-            ClassUtils.isPresent("org.springframework.ldap.core.ContextSource", Directory.class.getClassLoader());
 
     private final transient @Nullable Source source;
     private final String description;
@@ -58,19 +52,11 @@ public final class Directory implements Serializable {
             return directory;
         }
         if (object instanceof Entry entry) {
-            Directory origin = entry.origin();
+            Directory origin = entry.origin().directory();
             return (origin != null ? origin : fallback.get()).below(entry.getDn());
         }
-        if (object instanceof Context context) {
-            return new Directory(new BorrowedSource(context), null);
-        }
-        Source spring = SPRING_LDAP ? SpringSource.of(object) : null;
-        return spring == null ? null : new Directory(spring, null);
-    }
-
-    /** Returns where an entry was read, if it still knows. */
-    public static Optional<Directory> originOf(Entry entry) {
-        return Optional.ofNullable(entry.origin());
+        Source source = Sources.of(object);
+        return source == null ? null : new Directory(source, null);
     }
 
     private Directory below(String name) {

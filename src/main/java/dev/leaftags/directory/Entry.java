@@ -5,6 +5,7 @@ import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.AbstractMap;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -24,14 +25,41 @@ import org.jspecify.annotations.Nullable;
 public final class Entry extends AbstractMap<String, String> implements MultiValued, Serializable {
     private static final long serialVersionUID = StoredFormat.VERSION;
 
-    private final Row row;
-    private final transient @Nullable Directory origin;
-    private final transient @Nullable List<Row> siblings;
+    private static final StackWalker CALLERS = StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE);
 
-    Entry(Row row, @Nullable Directory origin, @Nullable List<Row> siblings) {
+    /** What an expression such as {@code p.empty} reads of the entry itself. */
+    private static final Set<String> OWN_PROPERTIES =
+            Set.of("empty", "class", "size", "values", "keySet", "entrySet", "attributes", "toMap", "toString");
+
+    private final Row row;
+    private final transient @Nullable Origin origin;
+
+    Entry(Row row, Origin origin) {
         this.row = row;
         this.origin = origin;
-        this.siblings = siblings;
+    }
+
+    /**
+     * Builds an entry by hand, for a test.
+     *
+     * @param attributes each a text, a byte array, or a collection of those
+     */
+    public static dev.leaftags.directory.Entry of(String dn, Map<String, ?> attributes) {
+        Map<String, Serializable[]> given = new LinkedHashMap<>();
+        attributes.forEach((id, held) -> given.put(
+                id,
+                (held instanceof Collection<?> several ? several.stream() : Stream.ofNullable(held))
+                        .map(value -> value instanceof byte[] bytes ? bytes.clone() : value.toString())
+                        .toArray(Serializable[]::new)));
+        given.values().removeIf(values -> values.length == 0);
+        return new dev.leaftags.directory.Entry(
+                new Row(
+                        dn,
+                        "",
+                        given.keySet().toArray(String[]::new),
+                        given.values().toArray(Serializable[][]::new),
+                        null),
+                Origin.NONE);
     }
 
     /** Returns the full name, as the server spells it. */
@@ -55,24 +83,51 @@ public final class Entry extends AbstractMap<String, String> implements MultiVal
     /** Returns the first value of an attribute, or null. */
     @Override
     public @Nullable String get(@Nullable Object name) {
-        return name instanceof String id ? row.first(id) : null;
+        String value = name instanceof String id ? row.first(id) : null;
+        if (value == null && name instanceof String id) {
+            origin().onAbsent().accept(id);
+        }
+        return value;
     }
 
     @Override
     public boolean containsKey(@Nullable Object name) {
-        return get(name) != null;
+        if (!(name instanceof String id)) {
+            return false;
+        }
+        // SpEL reads p.manager only of a map that has the key, and Thymeleaf lets no library change that everywhere.
+        return row.first(id) != null
+                || (!OWN_PROPERTIES.contains(id)
+                        && CALLERS.getCallerClass().getName().endsWith(".MapAccessor"));
     }
 
     @Override
     public List<String> all(String name) {
-        int index = row.indexOf(name);
-        return index >= 0 ? row.texts(index) : Stream.ofNullable(get(name)).toList();
+        List<String> values = row.all(name);
+        if (values.isEmpty()) {
+            origin().onAbsent().accept(name);
+        }
+        return values;
+    }
+
+    /** Returns the lines of a postal address, by RFC 4517; none if the attribute is absent. */
+    public List<String> lines(String name) {
+        String address = get(name);
+        return address == null ? List.of() : ValueText.lines(address);
+    }
+
+    /** Returns the DN under the key {@code dn}, and then each attribute with the list of its values, as JSON wants it. */
+    public Map<String, Object> toMap() {
+        Map<String, Object> map = new LinkedHashMap<>(Map.of("dn", row.dn));
+        attributes().forEach(attribute -> map.putIfAbsent(attribute.getId(), attribute.getValues()));
+        return map;
     }
 
     /** Returns a copy of the first value's bytes, or null. Text gives its UTF-8. */
     public byte @Nullable [] bytes(String name) {
         int index = row.indexOf(name);
         if (index < 0) {
+            origin().onAbsent().accept(name);
             return null;
         }
         Object value = row.values[index][0];
@@ -106,14 +161,11 @@ public final class Entry extends AbstractMap<String, String> implements MultiVal
         return row.dn;
     }
 
-    /** Returns where this was read; null once it has been through a session store. */
-    @Nullable
-    Directory origin() {
-        return origin;
+    Origin origin() {
+        return origin == null ? Origin.NONE : origin;
     }
 
-    /** Returns the rows that are shown together with this one, itself included. */
-    List<Row> siblings() {
-        return siblings == null ? List.of(row) : siblings;
+    Row row() {
+        return row;
     }
 }

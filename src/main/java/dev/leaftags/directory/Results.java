@@ -1,11 +1,13 @@
 package dev.leaftags.directory;
 
+import java.io.IOException;
+import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.util.AbstractList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.RandomAccess;
-import java.util.Set;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** One page of a search's entries, with what is known of the whole. Immutable. */
@@ -19,29 +21,46 @@ public final class Results extends AbstractList<Entry> implements RandomAccess, 
     private final boolean truncated;
     private final @Nullable String error;
 
-    private Results(Entry[] entries, int total, int page, int pages, boolean truncated, @Nullable String error) {
-        this.entries = entries;
+    /** Gives the entries that have not been asked for yet. A page may want only the total of very many. */
+    private final transient @Nullable List<Row> shown;
+
+    private final transient @Nullable Origin origin;
+
+    /** The cached rows, if this holds them all. */
+    private final transient @Nullable Rows whole;
+
+    Results(List<Row> shown, Origin origin, @Nullable Rows whole, int total, int page, int pages, boolean truncated) {
+        this.entries = new Entry[shown.size()];
+        this.shown = shown;
+        this.origin = origin;
+        this.whole = whole;
         this.total = total;
         this.page = page;
         this.pages = pages;
         this.truncated = truncated;
+        this.error = null;
+    }
+
+    private Results(Entry[] entries, @Nullable String error) {
+        this.entries = entries;
+        this.shown = null;
+        this.origin = null;
+        this.whole = null;
+        this.total = entries.length;
+        this.page = 1;
+        this.pages = 1;
+        this.truncated = false;
         this.error = error;
     }
 
-    static Results of(Rows rows, Directory origin, PageRequest request) {
-        List<Row> all = request.sort().apply(rows.list());
-        int size = request.pageSize() > 0 ? request.pageSize() : Math.max(1, all.size());
-        int pages = Math.max(1, (all.size() + size - 1) / size);
-        int page = Math.max(1, Math.min(request.page(), pages));
-        List<Row> shown = List.copyOf(all.subList((page - 1) * size, Math.min(all.size(), page * size)));
-        Entry[] entries =
-                shown.stream().map(row -> new Entry(row, origin, shown)).toArray(Entry[]::new);
-        return new Results(entries, all.size(), page, pages, rows.truncated, null);
+    /** Builds a whole result by hand, for a test. */
+    public static Results of(List<Entry> entries) {
+        return new Results(List.copyOf(entries).toArray(Entry[]::new), null);
     }
 
     /** Returns the empty result of a search that failed or was refused. */
     public static Results failed(String error) {
-        return new Results(new Entry[0], 0, 1, 1, false, error);
+        return new Results(new Entry[0], error);
     }
 
     /** Returns the number of entries that were read, on all pages. */
@@ -71,18 +90,32 @@ public final class Results extends AbstractList<Entry> implements RandomAccess, 
 
     /** Returns the different values that these entries have for an attribute, ordered without regard to case. */
     public List<String> distinct(String attribute) {
-        Set<String> values = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-        forEach(entry -> values.addAll(entry.all(attribute)));
-        return List.copyOf(values);
+        List<String> values = whole != null
+                ? whole.distinct(attribute)
+                : Rows.distinct(stream().map(Entry::row).toList(), attribute);
+        if (values.isEmpty() && origin != null && !isEmpty()) {
+            origin.onAbsent().accept(attribute);
+        }
+        return values;
     }
 
     @Override
     public Entry get(int index) {
-        return entries[index];
+        Entry entry = entries[index];
+        if (entry == null) {
+            entry = new Entry(Objects.requireNonNull(shown).get(index), Objects.requireNonNull(origin));
+            entries[index] = entry;
+        }
+        return entry;
     }
 
     @Override
     public int size() {
         return entries.length;
+    }
+
+    private void writeObject(ObjectOutputStream out) throws IOException {
+        Arrays.setAll(entries, this::get);
+        out.defaultWriteObject();
     }
 }

@@ -4,7 +4,9 @@ import dev.leaftags.directory.name.AttributeIds;
 import dev.leaftags.directory.name.LdapNames;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.naming.ldap.LdapName;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +26,12 @@ public final class Row implements Serializable {
     final String[] ids;
     final Serializable[][] values;
 
-    public Row(String dn, String base, String[] ids, Serializable[][] values) {
+    /** The names that a server's schema gives to these attributes, in lower case. Rows of one search share it. */
+    @SuppressWarnings("serial") // It is a HashMap.
+    private final @Nullable Map<String, String> aliases;
+
+    public Row(String dn, String base, String[] ids, Serializable[][] values, @Nullable Map<String, String> aliases) {
+        this.aliases = aliases;
         this.dn = dn;
         this.base = base;
         this.ids = ids;
@@ -33,10 +40,16 @@ public final class Row implements Serializable {
 
     /** Returns the position of an attribute, or -1. */
     public int indexOf(String id) {
-        boolean options = id.indexOf(';') >= 0;
         for (int i = 0; i < ids.length; i++) {
-            if (id.equalsIgnoreCase(ids[i])
-                    || (options && AttributeIds.normal(id).equals(AttributeIds.normal(ids[i])))) {
+            if (id.equalsIgnoreCase(ids[i])) {
+                return i;
+            }
+        }
+        String usual = aliases == null || aliases.isEmpty() ? null : aliases.get(AttributeIds.type(id));
+        String wanted = AttributeIds.normal(
+                usual == null ? id : usual + id.substring(AttributeIds.type(id).length()));
+        for (int i = 0; i < ids.length; i++) {
+            if (wanted.equals(AttributeIds.normal(ids[i]))) {
                 return i;
             }
         }
@@ -47,7 +60,13 @@ public final class Row implements Serializable {
         return ValueText.of(ids[attribute], values[attribute][position]);
     }
 
-    public List<String> texts(int attribute) {
+    /** Returns all values of an attribute as text. */
+    public List<String> all(String id) {
+        int index = indexOf(id);
+        return index >= 0 ? texts(index) : Stream.ofNullable(first(id)).toList();
+    }
+
+    List<String> texts(int attribute) {
         if (values[attribute].length == 1) {
             return List.of(text(attribute, 0));
         }
@@ -73,13 +92,11 @@ public final class Row implements Serializable {
                 : dn;
     }
 
-    /** Returns the entry that shows this row, among the rows that are shown with it. */
-    public Entry toEntry(@Nullable Directory origin, @Nullable List<Row> siblings) {
-        return new Entry(this, origin, siblings);
+    public Entry toEntry(Origin origin) {
+        return new Entry(this, origin);
     }
 
-    /** Returns the rows that are shown together with an entry, its own included. */
-    public static List<Row> siblingsOf(Entry entry) {
-        return entry.siblings();
+    public static Row of(Entry entry) {
+        return entry.row();
     }
 }

@@ -1,9 +1,16 @@
 package dev.leaftags.directory;
 
+import dev.leaftags.directory.name.AttributeIds;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one search read, in the server's order. This is what a cache holds.
@@ -12,22 +19,88 @@ import java.util.List;
  */
 public final class Rows implements Serializable {
     private static final long serialVersionUID = StoredFormat.VERSION;
+    private static final int MOST_DERIVED = 16;
+
     public static final Rows NONE = new Rows(List.of(), false);
 
     private final Row[] rows;
     public final boolean truncated;
 
+    /** The state of the directory that these were read in, if it is watched. */
+    public final @Nullable String stamp;
+
+    /** When the reading began, in milliseconds since 1970, if the directory is watched. */
+    public final long readAt;
+
+    /** Orders and distinct values, so that cached rows are sorted once. */
+    private transient @Nullable Map<Object, List<?>> derived;
+
     public Rows(List<Row> rows, boolean truncated) {
-        this.rows = rows.toArray(Row[]::new);
+        this(rows.toArray(Row[]::new), truncated, null, 0);
+    }
+
+    private Rows(Row[] rows, boolean truncated, @Nullable String stamp, long readAt) {
+        this.rows = rows;
         this.truncated = truncated;
+        this.stamp = stamp;
+        this.readAt = readAt;
+    }
+
+    public Rows stamped(String state, long millis) {
+        return new Rows(rows, truncated, state, millis);
     }
 
     public List<Row> list() {
         return Collections.unmodifiableList(Arrays.asList(rows));
     }
 
-    /** Sorts the rows, and returns one page of them. */
-    public Results page(PageRequest request, Directory origin) {
-        return Results.of(this, origin, request);
+    /**
+     * Sorts the rows, and returns one page of them.
+     *
+     * @param origin what the entries will know; without siblings, those are the page's rows
+     * @param kept whether a cache holds these rows, so that the whole order is worth keeping
+     */
+    public Results page(PageRequest request, Origin origin, boolean kept) {
+        int size = request.pageSize() > 0 ? request.pageSize() : Math.max(1, rows.length);
+        int pages = Math.max(1, (int) ((rows.length + (long) size - 1) / size));
+        int page = Math.max(1, Math.min(request.page(), pages));
+        int end = (int) Math.min(rows.length, (long) page * size);
+        Sort sort = request.sort();
+        List<Row> sorted = kept && !sort.attributes().isEmpty()
+                ? derive(sort, () -> sort.first(list(), rows.length))
+                : sort.first(list(), end);
+        List<Row> shown = pages == 1 ? sorted : List.copyOf(sorted.subList((page - 1) * size, end));
+        return new Results(
+                shown,
+                origin.siblings().isEmpty() ? origin.among(shown) : origin,
+                pages == 1 && kept ? this : null,
+                rows.length,
+                page,
+                pages,
+                truncated);
+    }
+
+    List<String> distinct(String attribute) {
+        return derive(AttributeIds.normal(attribute), () -> distinct(list(), attribute));
+    }
+
+    static List<String> distinct(List<Row> among, String attribute) {
+        Set<String> values = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        among.forEach(row -> values.addAll(row.all(attribute)));
+        return List.copyOf(values);
+    }
+
+    /** Readers who want the same wait for the first. A request can ask for many orders, so the number is bounded. */
+    @SuppressWarnings("unchecked")
+    private <T> List<T> derive(Object key, Supplier<List<T>> work) {
+        Map<Object, List<?>> known;
+        synchronized (this) {
+            if (derived == null || (derived.size() >= MOST_DERIVED && !derived.containsKey(key))) {
+                derived = new ConcurrentHashMap<>();
+            }
+            known = derived;
+        }
+        List<?> ready = known.get(key);
+        return (List<T>) (ready != null ? ready : known.computeIfAbsent(key, unused -> work.get()));
     }
 }

@@ -1,12 +1,14 @@
 package dev.leaftags.directory;
 
-import dev.leaftags.directory.name.AttributeIds;
+import dev.leaftags.directory.name.Schema;
+import dev.leaftags.directory.name.Syntax;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
-import java.util.Set;
+import java.util.List;
 import java.util.UUID;
+import java.util.stream.Stream;
 
 /**
  * Shows an attribute's value as text.
@@ -14,10 +16,7 @@ import java.util.UUID;
  * @hidden Internal, and may change in any release.
  */
 public final class ValueText {
-    private static final Set<String> GUIDS =
-            Set.of("objectguid", "schemaidguid", "ms-ds-consistencyguid", "msexchmailboxguid");
-    private static final Set<String> SIDS =
-            Set.of("objectsid", "sidhistory", "tokengroups", "tokengroupsglobalanduniversal", "securityidentifier");
+
     private static final int GUID_LENGTH = 16;
     private static final int SID_HEADER = 8;
 
@@ -28,11 +27,11 @@ public final class ValueText {
         if (!(value instanceof byte[] bytes)) {
             return value.toString();
         }
-        String type = AttributeIds.type(id);
-        if (GUIDS.contains(type) && bytes.length == GUID_LENGTH) {
+        Syntax syntax = Schema.STANDARD.syntax(id);
+        if (syntax == Syntax.GUID && bytes.length == GUID_LENGTH) {
             return guid(bytes);
         }
-        if (SIDS.contains(type)
+        if (syntax == Syntax.SID
                 && bytes.length >= SID_HEADER
                 && bytes.length == SID_HEADER + Integer.BYTES * bytes[1]) {
             return sid(bytes);
@@ -65,6 +64,13 @@ public final class ValueText {
             text.append('-').append(Integer.toUnsignedLong(in.getInt()));
         }
         return text.toString();
+    }
+
+    /** Splits a postal address by RFC 4517, where a dollar sign ends a line. */
+    static List<String> lines(String address) {
+        return Stream.of(address.split("\\$", -1))
+                .map(line -> line.strip().replace("\\24", "$").replaceAll("(?i)\\\\5c", "\\\\"))
+                .toList();
     }
 
     /** The type comes from the bytes, and is never one that can carry a script. */

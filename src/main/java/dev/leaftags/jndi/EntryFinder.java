@@ -45,7 +45,7 @@ final class EntryFinder {
         }
         // Naming an attribute here must not unlock a secret; only jndi:attributes does that.
         boolean secret = named.stream().anyMatch(AttributeIds::isSecret);
-        Entry entry = secret ? null : call.render().reader.read(directory, named);
+        Entry entry = secret ? null : call.render().reader.read(directory, named, new TemplateCaller(call, named));
         return entry == null ? Nearest.ABSENT : entry;
     }
 
@@ -66,7 +66,7 @@ final class EntryFinder {
     }
 
     private static boolean matches(EntryAttribute candidate, @Nullable String wanted) {
-        return wanted != null && (wanted.isEmpty() || wanted.equalsIgnoreCase(candidate.getId()));
+        return wanted != null && (wanted.isEmpty() || AttributeIds.isSame(wanted, candidate.getId()));
     }
 
     /** Returns the values that a subject has for an attribute. */

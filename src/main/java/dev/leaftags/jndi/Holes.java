@@ -3,44 +3,50 @@ package dev.leaftags.jndi;
 import dev.leaftags.Memo;
 import dev.leaftags.directory.Child;
 import dev.leaftags.directory.filter.FilterTemplate;
+import dev.leaftags.directory.filter.FilterValues;
 import dev.leaftags.directory.name.DirectoryName;
+import dev.leaftags.directory.name.Schema;
+import dev.leaftags.directory.name.Syntax;
+import dev.leaftags.directory.read.HoleValues;
 import dev.leaftags.quote.Hole;
 import dev.leaftags.quote.HoleText;
 import dev.leaftags.template.Directives;
 import dev.leaftags.template.Expressions;
 import dev.leaftags.template.FieldResolver;
 import dev.leaftags.template.FormScope;
+import dev.leaftags.template.Variables;
 import dev.leaftags.value.Bean;
 import dev.leaftags.value.Field;
+import dev.leaftags.value.FieldValue;
 import dev.leaftags.value.HtmlFormat;
 import dev.leaftags.value.Items;
 import dev.leaftags.value.PropertyValue;
-import java.time.Instant;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.ldap.filter.Filter;
 import org.springframework.util.ClassUtils;
 
 /** Fills the holes in an action's filter, name, sort and page: fields by the value precedence, expressions by Thymeleaf. */
 final class Holes implements FilterTemplate.Filling {
     private static final boolean SPRING_LDAP =
             ClassUtils.isPresent("org.springframework.ldap.filter.Filter", Holes.class.getClassLoader());
-    private static final DateTimeFormatter GENERALIZED_TIME =
-            DateTimeFormatter.ofPattern("uuuuMMddHHmmss.SSS'Z'", Locale.ROOT).withZone(ZoneOffset.UTC);
+    private static final String PARAMETER = "param.";
     private static final Memo<HoleText> NAMES = new Memo<>(DirectoryName::parse);
 
     private final ActionCall call;
     private final Jndi attribute;
+    private final Function<String, Syntax> syntaxes;
 
     Holes(ActionCall call, Jndi attribute) {
+        this(call, attribute, Schema.STANDARD::syntax);
+    }
+
+    Holes(ActionCall call, Jndi attribute, Function<String, Syntax> syntaxes) {
         this.call = call;
         this.attribute = attribute;
+        this.syntaxes = syntaxes;
     }
 
     /** Returns the name that an action reads. */
@@ -48,40 +54,51 @@ final class Holes implements FilterTemplate.Filling {
         Directives<Jndi> directives = call.directives();
         Object object = directives.value(Jndi.NAME_OBJECT);
         if (object != null) {
-            return DirectoryName.computed(text(object).toString());
+            return DirectoryName.computed(object instanceof Child child ? child.getDn() : FilterValues.text(object));
         }
         if (!directives.has(Jndi.NAME)) {
             return directives.has(Jndi.NAME_OBJECT) ? DirectoryName.NOTHING : DirectoryName.EMPTY;
         }
-        HoleText text = directives.parse(Jndi.NAME, NAMES);
-        Holes holes = new Holes(call, Jndi.NAME);
-        Map<Hole, String> values = new HashMap<>();
-        for (Hole hole : text.holes()) {
-            holes.values(hole).stream().findFirst().ifPresent(value -> values.put(hole, value.toString()));
-        }
-        return new DirectoryName(text, values);
+        return HoleValues.name(directives.parse(Jndi.NAME, NAMES), new Holes(call, Jndi.NAME)::values);
     }
 
     @Override
     public List<?> values(Hole hole) {
-        if (hole instanceof Hole.Field field) {
-            return fieldValues(field);
+        if (!(hole instanceof Hole.Field field)) {
+            return HoleValues.of(evaluate(hole));
         }
-        Object value = evaluate(hole);
-        return value instanceof byte[]
-                ? List.of(value)
-                : Items.of(value).stream()
-                        .filter(Objects::nonNull)
-                        .map(Holes::text)
-                        .toList();
+        FieldValue value = resolve(field);
+        return IntStream.range(0, value.texts().size())
+                .mapToObj(i -> new FilterValues.Shown(
+                        Objects.requireNonNullElse(value.items().get(i), ""),
+                        value.text(i).strip()))
+                .toList();
+    }
+
+    @Override
+    public Syntax syntax(String compared) {
+        return syntaxes.apply(compared);
     }
 
     /** Returns what a control of this name would show, trimmed. */
     List<String> fieldValues(Hole.Field hole) {
+        return resolve(hole).texts().stream().map(String::strip).toList();
+    }
+
+    private FieldValue resolve(Hole.Field hole) {
         FieldResolver fields = call.render().fields;
         FormScope form = FormScope.current(call.context());
         Bean bean = fields.beans().enclosing(form);
         PropertyValue property = fields.read(call.directives(), attribute, bean, hole.name(), false);
+        if (hole.name().startsWith(PARAMETER)
+                && property.value() == null
+                && !fields.parameters().containsKey(hole.name())) {
+            call.directives()
+                    .slip(
+                            attribute,
+                            () -> "{" + hole.name() + "} is a field of that whole name; for the parameter, write {"
+                                    + hole.name().substring(PARAMETER.length()) + "}");
+        }
         // A directory reads numbers as HTML does, whatever the page's locale.
         Field field = new Field(
                 hole.name(),
@@ -90,9 +107,7 @@ final class Holes implements FilterTemplate.Filling {
                 form.preference(),
                 false,
                 () -> Items.of(hole.fallback()));
-        return fields.precedence(bean, form).resolve(field, property).texts().stream()
-                .map(String::strip)
-                .toList();
+        return fields.precedence(bean, form).resolve(field, property);
     }
 
     @Override
@@ -101,7 +116,7 @@ final class Holes implements FilterTemplate.Filling {
         if (value == null) {
             return null;
         }
-        if (SPRING_LDAP && value instanceof Filter filter) {
+        if (SPRING_LDAP && value instanceof org.springframework.ldap.filter.Filter filter) {
             return filter.encode();
         }
         throw call.directives()
@@ -112,20 +127,18 @@ final class Holes implements FilterTemplate.Filling {
     }
 
     private @Nullable Object evaluate(Hole hole) {
-        return call.directives().evaluate(attribute, ((Hole.Expression) hole).source(), Expressions.Mode.NORMAL);
-    }
-
-    /** Returns a value in LDAP's syntax for it. Bytes stay bytes. */
-    private static Object text(Object value) {
-        if (value instanceof Boolean flag) {
-            return flag ? "TRUE" : "FALSE";
-        } else if (value instanceof Instant instant) {
-            return GENERALIZED_TIME.format(instant);
-        } else if (value instanceof Enum<?> constant) {
-            return constant.name();
-        } else if (value instanceof Child child) {
-            return child.getDn();
+        String source = ((Hole.Expression) hole).source();
+        Object value = call.directives().evaluate(attribute, source, Expressions.Mode.NORMAL);
+        String variable = value == null ? Variables.nameIn(source) : null;
+        if (variable != null
+                && !call.context().containsVariable(variable)
+                && call.render().fields.parameters().containsKey(variable)) {
+            call.directives()
+                    .slip(
+                            attribute,
+                            () -> "there is no variable \"" + variable + "\", only a request parameter; write {"
+                                    + variable + "}");
         }
-        return value instanceof byte[] ? value : value.toString();
+        return value;
     }
 }

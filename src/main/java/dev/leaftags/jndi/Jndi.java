@@ -5,7 +5,6 @@ import static dev.leaftags.template.Declaration.option;
 
 import dev.leaftags.template.Declaration;
 import dev.leaftags.template.Declared;
-import java.net.URL;
 
 /** The attributes of the JNDI dialect. Actions that share an element run in this order. */
 enum Jndi implements Declared {
@@ -17,6 +16,8 @@ enum Jndi implements Declared {
     LIST(action("list", "Repeats the element for each child of a name.")),
     SEARCH(action("search", "Repeats the element for each entry that a filter finds.")
             .needing("filter")),
+    FOLLOW_RESULTS(action(
+            "follow-results", "Sets a variable to the entries that a follow would give, with total, pages and flags.")),
     FOLLOW(action("follow", "Repeats the element for each entry that a DN-valued attribute points to.")),
     FOR_EACH_ATTRIBUTE(action("for-each-attribute", "Repeats the element for each attribute of an entry.")),
     GET_ATTRIBUTE(action("get-attribute", "Shows the values of an attribute.")),
@@ -45,7 +46,9 @@ enum Jndi implements Declared {
     NAME_OBJECT(option("name-object", Hosts.NAMED, "A wholly computed name, which wins over name unless it is null.")),
     TYPE(option("type", "lookup", "The class that the object must have, else the variable is null.")),
     ATTRIBUTES(option(
-            "attributes", "lookup results search follow", "The attributes to read; all user attributes by default.")),
+            "attributes",
+            "lookup results search " + Hosts.FOLLOWS,
+            "The attributes to read; all user attributes by default.")),
     BINDINGS(option("bindings", "list results search", "Whether a list also reads each child's object.")
             .flag()),
     NAME_ID(option("name-id", "list", "A variable for each child's name.")),
@@ -66,14 +69,20 @@ enum Jndi implements Declared {
             .oneOf("subtree", "onelevel", "object", "subtree_scope", "onelevel_scope", "object_scope")),
     ATTRIBUTE_SEPARATOR(
             option("attribute-separator", Hosts.SEARCHES, "The characters between attributes; a comma by default.")),
-    COUNT_LIMIT(
-            option("count-limit", Hosts.SEARCHES + " follow", "The most entries to read; 0 for no limit of its own.")),
+    COUNT_LIMIT(option(
+            "count-limit",
+            Hosts.SEARCHES + " " + Hosts.FOLLOWS,
+            "The most entries to read; 0 for no limit of its own.")),
     TIME_LIMIT(option("time-limit", Hosts.SEARCHES, "The server's time limit in milliseconds; 0 for none.")),
     DEREF_LINK(option("deref-link", Hosts.SEARCHES, "Whether a provider that has JNDI links follows them.")
             .flag()),
-    SORT(option("sort", Hosts.SEARCHES + " follow", "The attributes to sort by, each with a minus for descending.")),
-    PAGE(option("page", Hosts.SEARCHES, "The page to show, counted from 1.")),
-    PAGE_SIZE(option("page-size", Hosts.SEARCHES, "The entries on a page; all on one by default.")),
+    DEPTH(option("depth", Hosts.FOLLOWS, "How often to follow the attribute from each entry found: a number, or all.")),
+    SORT(option(
+            "sort",
+            Hosts.SEARCHES + " " + Hosts.FOLLOWS,
+            "The attributes to sort by, each with a minus for descending.")),
+    PAGE(option("page", Hosts.SEARCHES + " follow-results", "The page to show, counted from 1.")),
+    PAGE_SIZE(option("page-size", Hosts.SEARCHES + " follow-results", "The entries on a page; all on one by default.")),
     CACHE(option("cache", Hosts.SEARCHES, "The name of the Spring cache that keeps the results.")),
 
     OBJECT(option("object", Hosts.SHOWING, "The entry or attribute to read; the nearest one by default.")),
@@ -107,7 +116,8 @@ enum Jndi implements Declared {
         static final String CONTEXTS = "use-context use-dir-context";
         static final String SEARCHES = "results search";
         static final String NAMED = "lookup list " + SEARCHES;
-        static final String SHOWING = "follow for-each-attribute get-attribute";
+        static final String FOLLOWS = "follow follow-results";
+        static final String SHOWING = FOLLOWS + " for-each-attribute get-attribute";
         static final String READERS = NAMED + " " + SHOWING;
         static final String ALL = CONTEXTS + " " + READERS;
 

@@ -1,17 +1,20 @@
 package dev.leaftags.jndi;
 
 import dev.leaftags.Slips;
-import dev.leaftags.directory.Directory;
+import dev.leaftags.client.DefaultDirectoryClient;
+import dev.leaftags.client.DirectoryClient;
 import dev.leaftags.directory.connection.ServerUrls;
+import dev.leaftags.directory.read.DirectoryReader;
+import dev.leaftags.directory.read.ReadSettings;
 import dev.leaftags.template.PerRender;
 import dev.leaftags.template.Vocabulary;
+import io.micrometer.observation.ObservationRegistry;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.springframework.cache.CacheManager;
 import org.springframework.util.Assert;
-import org.springframework.util.ClassUtils;
 import org.thymeleaf.dialect.AbstractProcessorDialect;
 import org.thymeleaf.dialect.IExpressionObjectDialect;
 import org.thymeleaf.expression.IExpressionObjectFactory;
@@ -29,7 +32,7 @@ public final class JndiDialect extends AbstractProcessorDialect implements IExpr
     public static final String DEFAULT_PREFIX = "jndi";
 
     /** The longest that one operation may take, unless another time is given. */
-    public static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(10);
+    public static final Duration DEFAULT_TIMEOUT = ReadSettings.DEFAULTS.timeout();
 
     /** The most entries that one operation reads, unless another number is given. */
     public static final int DEFAULT_MAX_ENTRIES = 10_000;
@@ -42,32 +45,28 @@ public final class JndiDialect extends AbstractProcessorDialect implements IExpr
 
     /** Creates a dialect without a default context, for templates that declare their own. */
     public JndiDialect() {
-        this(DEFAULT_PREFIX, Settings.DEFAULTS);
+        this(DEFAULT_PREFIX, Settings.of(new DirectoryReader(ReadSettings.DEFAULTS)));
     }
 
     /**
      * Creates a dialect with a default context.
      *
      * @param contextSource a Spring LDAP {@code ContextSource} or a {@code javax.naming.Context}, which is never
-     *     closed. It is declared as {@code Object} so that this class loads without Spring LDAP.
+     *     closed; or a {@link DirectoryClient}, whose settings the dialect then shares. It is declared as {@code Object} so that this class loads without Spring LDAP.
      */
     public JndiDialect(Object contextSource) {
-        this(DEFAULT_PREFIX, Settings.DEFAULTS.withDirectory(directoryOf(contextSource)));
+        this(
+                DEFAULT_PREFIX,
+                Settings.of(
+                        contextSource instanceof DefaultDirectoryClient client
+                                ? client.reader()
+                                : new DirectoryReader(ReadSettings.DEFAULTS.withSource(contextSource))));
     }
 
     private JndiDialect(String prefix, Settings settings) {
         super("Leaftags JNDI", prefix, DIALECT_PRECEDENCE);
         this.settings = settings;
         this.perRender = new PerRender<>("leaftagsJndi", Render.class, context -> new Render(context, settings));
-    }
-
-    private static Directory directoryOf(Object source) {
-        Directory directory = Directory.of(source, Settings.DEFAULTS::directory);
-        if (directory == null) {
-            throw new IllegalArgumentException("JndiDialect needs a ContextSource or a javax.naming.Context, not "
-                    + ClassUtils.getDescriptiveType(source));
-        }
-        return directory;
     }
 
     /** Returns a copy with another prefix. */
@@ -77,29 +76,46 @@ public final class JndiDialect extends AbstractProcessorDialect implements IExpr
 
     /** Returns a copy in which no operation takes longer than the given time, connecting and paging included. */
     public JndiDialect withTimeout(Duration timeout) {
-        Assert.isTrue(timeout.compareTo(Duration.ZERO) > 0, "leaftags.jndi.timeout must be above 0");
-        return with(settings.withLimits(timeout, settings.maxEntries()));
+        return reading(settings.reader().settings().withTimeout(timeout));
     }
 
     /** Returns a copy that cuts and flags a result after the given number of entries. */
     public JndiDialect withMaxEntries(int maxEntries) {
-        Assert.isTrue(maxEntries > 0, "leaftags.jndi.max-entries must be above 0");
-        return with(settings.withLimits(settings.timeout(), maxEntries));
+        return reading(settings.reader().settings().withMaxEntries(maxEntries));
     }
 
     /** Returns a copy that lets computed URLs reach these servers, such as {@code ldaps://*.example.com}. */
     public JndiDialect withAllowedUrls(List<String> urls) {
-        return with(settings.withAllowedUrls(new ServerUrls(urls)));
+        return with(new Settings(settings.reader(), new ServerUrls(urls), settings.slips()));
     }
 
     /** Returns a copy in which {@code jndi:cache} names a cache of this manager. */
     public JndiDialect withCacheManager(CacheManager caches) {
-        return with(settings.withCaches(caches));
+        return reading(settings.reader().settings().withCaches(caches));
+    }
+
+    /** Returns a copy that keeps cached results within the given time of the directory. Close it in the end. */
+    public JndiDialect withWatch(Duration interval) {
+        return reading(settings.reader().settings().withWatch(interval));
+    }
+
+    /** Returns a copy that records an observation of each operation. */
+    public JndiDialect withObservationRegistry(ObservationRegistry registry) {
+        return reading(settings.reader().settings().withObservations(registry));
     }
 
     /** Returns a copy that deals with slips in another way than by a warning. */
     public JndiDialect withSlips(Slips slips) {
-        return with(settings.withSlips(slips));
+        return with(new Settings(settings.reader(), settings.allowedUrls(), slips));
+    }
+
+    /** Ends the listening for changes, if there is any. Spring calls this on a bean by itself. */
+    public void close() {
+        settings.reader().close();
+    }
+
+    private JndiDialect reading(ReadSettings changed) {
+        return with(new Settings(new DirectoryReader(changed), settings.allowedUrls(), settings.slips()));
     }
 
     private JndiDialect with(Settings changed) {

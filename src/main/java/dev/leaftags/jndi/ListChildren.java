@@ -37,7 +37,9 @@ final class ListChildren {
         List<Child> children = call.read(
                 () -> {
                     DirectoryName name = Holes.name(call);
-                    return call.render().reader.list(call.directoryFor(name), name, bindings);
+                    return call.render()
+                            .reader
+                            .list(call.directoryFor(name), name, bindings, new TemplateCaller(call, List.of()));
                 },
                 error -> List.of());
         call.consume();

@@ -4,6 +4,7 @@ import dev.leaftags.directory.Directory;
 import dev.leaftags.directory.Entry;
 import dev.leaftags.directory.name.DirectoryName;
 import dev.leaftags.template.Directives;
+import java.util.List;
 import javax.naming.ldap.LdapContext;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ClassUtils;
@@ -24,7 +25,10 @@ final class Lookup {
         Object found = call.<@Nullable Object>read(
                 () -> {
                     DirectoryName name = Holes.name(call);
-                    return call.render().reader.lookup(call.directoryFor(name), name, Selection.attributes(call));
+                    List<String> named = Selection.attributes(call);
+                    return call.render()
+                            .reader
+                            .lookup(call.directoryFor(name), name, named, new TemplateCaller(call, named));
                 },
                 error -> null);
         Object value = found != null && isOfType(found, type) ? found : null;

@@ -18,7 +18,7 @@ final class Render {
 
     Render(ITemplateContext context, Settings settings) {
         this.settings = settings;
-        this.reader = new DirectoryReader(settings.timeout(), settings.maxEntries());
+        this.reader = settings.reader();
         this.references = new References(reader);
         this.fields = new FieldResolver(context);
     }

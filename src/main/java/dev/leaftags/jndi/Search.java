@@ -1,16 +1,19 @@
 package dev.leaftags.jndi;
 
+import dev.leaftags.Limit;
 import dev.leaftags.Memo;
+import dev.leaftags.directory.Directory;
 import dev.leaftags.directory.PageRequest;
 import dev.leaftags.directory.Results;
 import dev.leaftags.directory.filter.FilterTemplate;
 import dev.leaftags.directory.name.DirectoryName;
+import dev.leaftags.directory.read.Caller;
 import dev.leaftags.directory.read.Query;
 import dev.leaftags.template.Directives;
+import java.util.Optional;
 import javax.naming.directory.SearchControls;
 import org.jspecify.annotations.Nullable;
 import org.springframework.cache.Cache;
-import org.springframework.cache.CacheManager;
 
 /** {@code jndi:search} and {@code jndi:results}. */
 final class Search {
@@ -43,13 +46,31 @@ final class Search {
         return call.read(
                 () -> {
                     DirectoryName base = Holes.name(call);
-                    Query query = filter.fill(new Holes(call, Jndi.FILTER))
+                    Directory directory = call.directoryFor(base);
+                    Caller caller = new TemplateCaller(call, selection.attributes());
+                    Query query = fill(
+                                    filter,
+                                    call,
+                                    new Holes(
+                                            call,
+                                            Jndi.FILTER,
+                                            id -> call.render().reader.syntax(directory, id, caller)))
                             .map(text -> new Query(
                                     base, scope, text, selection.attributes(), countLimit, timeLimit, derefLinks))
                             .orElse(null);
-                    return call.render().reader.search(call.directoryFor(base), query, request, cache);
+                    return call.render().reader.search(directory, query, request, cache, caller);
                 },
                 Results::failed);
+    }
+
+    private static Optional<String> fill(FilterTemplate filter, ActionCall call, Holes holes) {
+        try {
+            return filter.fill(holes);
+        } catch (IllegalArgumentException e) {
+            throw e instanceof Limit.Exceeded
+                    ? e
+                    : call.directives().failure(Jndi.FILTER, String.valueOf(e.getMessage()), e);
+        }
     }
 
     private static int scope(Directives<Jndi> directives) {
@@ -62,21 +83,11 @@ final class Search {
 
     private static @Nullable Cache cache(ActionCall call) {
         String name = call.directives().text(Jndi.CACHE);
-        if (name == null) {
-            return null;
-        }
-        CacheManager caches = call.render().settings.caches();
-        if (caches == null) {
-            throw call.directives()
-                    .mistake(
-                            Jndi.CACHE,
-                            "the application has no CacheManager; add @EnableCaching, or call JndiDialect.withCacheManager");
-        }
-        Cache cache = caches.getCache(name);
-        if (cache == null) {
-            throw call.directives()
-                    .mistake(Jndi.CACHE, "there is no cache \"" + name + "\"; use one of " + caches.getCacheNames());
-        }
-        return cache;
+        return name == null
+                ? null
+                : call.directives()
+                        .parse(
+                                Jndi.CACHE,
+                                unused -> call.render().reader.settings().cache(name));
     }
 }

@@ -10,8 +10,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.springframework.util.StringUtils;
 
 /**
@@ -29,12 +27,9 @@ record Selection(List<String> attributes, Sort sort) {
         String keys = Objects.toString(field != null ? field.fallback() : directives.text(Jndi.SORT), "");
         if (field == null && directives.isComputed(Jndi.SORT)) {
             // An expression may pass on a request parameter, so it gets a request's checks.
-            Predicate<Sort> allowed = sort -> named.isEmpty() || isAmong(sort, named);
-            return new Selection(
-                    named,
-                    Sort.parse(keys, locale)
-                            .filter(allowed)
-                            .orElseGet(() -> Sort.parse("", locale).orElseThrow()));
+            Sort asked = Sort.parse(keys, locale).orElse(Sort.NONE);
+            reportLeftOut(directives, asked, named);
+            return new Selection(named, named.isEmpty() || isAmong(asked, named) ? asked : Sort.NONE);
         }
         Sort written = Sort.parse(keys, locale)
                 .orElseThrow(() -> directives.mistake(
@@ -44,21 +39,25 @@ record Selection(List<String> attributes, Sort sort) {
                 : Sort.parse(String.join(",", new Holes(call, Jndi.SORT).fieldValues(field)), locale)
                         .filter(asked -> !asked.attributes().isEmpty() && isAmong(asked, named))
                         .orElse(written);
-        return new Selection(withKeys(named, written), sort);
+        // The author's own keys are read too, or the rows would silently stay unsorted.
+        List<String> read = written.addedTo(named);
+        reportLeftOut(directives, written, read);
+        return new Selection(read, sort);
+    }
+
+    private static void reportLeftOut(Directives<Jndi> directives, Sort sort, List<String> named) {
+        for (String key : sort.attributes()) {
+            if (!named.isEmpty()
+                    && named.stream().noneMatch(one -> AttributeIds.isSame(key, one))
+                    && TemplateCaller.isWrittenIn(key, directives.source(Jndi.SORT))) {
+                directives.slip(Jndi.SORT, () -> TemplateCaller.leftOut(key, named, directives.vocabulary()));
+            }
+        }
     }
 
     private static boolean isAmong(Sort sort, List<String> named) {
-        return sort.attributes().stream().allMatch(key -> named.stream().anyMatch(key::equalsIgnoreCase));
-    }
-
-    /** The author's own keys are read too, or the rows would silently stay unsorted. */
-    private static List<String> withKeys(List<String> named, Sort written) {
-        if (named.isEmpty() || isAmong(written, named)) {
-            return named;
-        }
-        return Stream.concat(named.stream(), written.attributes().stream().filter(key -> !AttributeIds.isSecret(key)))
-                .distinct()
-                .toList();
+        return sort.attributes().stream()
+                .allMatch(key -> named.stream().anyMatch(one -> AttributeIds.isSame(key, one)));
     }
 
     /** Returns the attributes that the author named. */
@@ -75,7 +74,7 @@ record Selection(List<String> attributes, Sort sort) {
                             String.valueOf(item), Objects.toString(separator, ",") + " \t\r\n"));
         }
         for (String name : names) {
-            if (!name.equals("*") && !name.equals("+") && !AttributeIds.isValid(name)) {
+            if (!AttributeIds.isRequestable(name)) {
                 throw directives.mistake(
                         Jndi.ATTRIBUTES, '"' + name + "\" is no attribute name; write them as in cn,mail");
             }

@@ -31,6 +31,11 @@ record Variable(
         return read(call, attribute, scope, SINGLE.matcher(call.directives().source(attribute)), "\"p\"");
     }
 
+    /** Reads a plain variable from a part of an attribute. */
+    static Variable of(ActionCall call, Jndi attribute, String text) {
+        return read(call, attribute, Jndi.SCOPE, SINGLE.matcher(text), "\"p\"");
+    }
+
     /** Reads a loop's {@code name[, status]}. */
     static Variable ofLoop(ActionCall call, Jndi attribute, String text) {
         return read(call, attribute, Jndi.SCOPE, LOOP.matcher(text), "\"p\" or \"p, status\"");

@@ -182,7 +182,7 @@ public final class Directives<A extends Enum<A> & Declared> {
 
     /** Reports a name that the author evidently got wrong, and that the page can do without. */
     public void slip(A attribute, Supplier<String> problem) {
-        vocabulary.slips.report(tag, attribute.name(), () -> mistake(attribute, problem.get()));
+        vocabulary.slip(tag, attribute(attribute), problem);
     }
 
     /** Logs, once for its place, a problem that depends on data and so must not stop a page. */

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.Assert;
@@ -139,5 +140,10 @@ public final class Vocabulary<A extends Enum<A> & Declared> {
         if (written.getAttributeCompleteName().indexOf(':') >= 0 || Spelling.isSlip(unknown, nearest)) {
             throw Mistakes.at(tag, written, "there is no such attribute; did you mean " + spell(nearest) + "?");
         }
+    }
+
+    /** Reports a slip in any attribute of an element, which need not be one of this dialect's. */
+    public void slip(IProcessableElementTag tag, IAttribute written, Supplier<String> problem) {
+        slips.report(tag, written.getAttributeCompleteName(), () -> Mistakes.at(tag, written, problem.get()));
     }
 }

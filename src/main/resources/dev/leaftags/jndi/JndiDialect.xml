@@ -20,6 +20,9 @@
   <attribute-processor name="search">
     <documentation>Repeats the element for each entry that a filter finds.</documentation>
   </attribute-processor>
+  <attribute-processor name="follow-results">
+    <documentation>Sets a variable to the entries that a follow would give, with total, pages and flags.</documentation>
+  </attribute-processor>
   <attribute-processor name="follow">
     <documentation>Repeats the element for each entry that a DN-valued attribute points to.</documentation>
   </attribute-processor>
@@ -133,6 +136,9 @@
   <attribute-processor name="deref-link">
     <documentation>Whether a provider that has JNDI links follows them.</documentation>
     <restrictions values="true false"/>
+  </attribute-processor>
+  <attribute-processor name="depth">
+    <documentation>How often to follow the attribute from each entry found: a number, or all.</documentation>
   </attribute-processor>
   <attribute-processor name="sort">
     <documentation>The attributes to sort by, each with a minus for descending.</documentation>

@@ -2,6 +2,7 @@ package dev.leaftags.autoconfigure;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.leaftags.client.DirectoryClient;
 import dev.leaftags.input.InputDialect;
 import dev.leaftags.jndi.JndiDialect;
 import dev.leaftags.testing.Company;
@@ -26,10 +27,15 @@ import org.springframework.beans.BeanUtils;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.autoconfigure.ldap.LdapAutoConfiguration;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
+import org.springframework.boot.test.context.runner.WebApplicationContextRunner;
 import org.springframework.cache.concurrent.ConcurrentMapCacheManager;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.ImportRuntimeHints;
 import org.springframework.ldap.core.ContextSource;
+import org.springframework.ldap.core.support.LdapContextSource;
+import org.springframework.web.context.annotation.RequestScope;
+import org.springframework.web.context.request.RequestContextHolder;
+import org.springframework.web.context.request.ServletRequestAttributes;
 import org.thymeleaf.dialect.IDialect;
 
 class AutoConfigurationTest {
@@ -146,5 +152,67 @@ class AutoConfigurationTest {
                         .onMethod(method)
                         .invoke()
                         .test(hints));
+    }
+
+    @org.springframework.context.annotation.Configuration
+    static class PerRequest {
+        @org.springframework.context.annotation.Bean
+        @RequestScope
+        LdapContextSource proxied() {
+            return SERVER.source(source ->
+                    source.setBase(((ServletRequestAttributes) RequestContextHolder.currentRequestAttributes())
+                            .getRequest()
+                            .getParameter("base")));
+        }
+    }
+
+    @org.springframework.context.annotation.Configuration
+    static class PerRequestWithoutProxy {
+        @org.springframework.context.annotation.Bean
+        @org.springframework.context.annotation.Scope("request")
+        LdapContextSource bare() {
+            return new PerRequest().proxied();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(classes = {PerRequest.class, PerRequestWithoutProxy.class})
+    void aRequestScopedSourceIsEachRequestsOwn(Class<?> configuration) {
+        new WebApplicationContextRunner()
+                .withConfiguration(AutoConfigurations.of(LeaftagsAutoConfiguration.class))
+                .withUserConfiguration(configuration)
+                .withBean(ConcurrentMapCacheManager.class)
+                .run(application -> {
+                    for (String branch : List.of("people", "groups")) {
+                        Page page = page(application, PEOPLE.replace("<p ", "<p jndi:cache='c' "))
+                                .param("base", "ou=" + branch + "," + Company.BASE);
+                        RequestContextHolder.setRequestAttributes(new ServletRequestAttributes(page.request()));
+                        try {
+                            assertThat(page.texts("p")).hasSize(branch.equals("people") ? 3 : 0);
+                        } finally {
+                            RequestContextHolder.resetRequestAttributes();
+                        }
+                    }
+                });
+    }
+
+    @Test
+    void theClientIsABeanAndSlipsAreAProperty() {
+        runner.withBean(ContextSource.class, SERVER::source)
+                .withPropertyValues("leaftags.jndi.max-entries=2", "leaftags.slips=fail")
+                .run(application -> {
+                    assertThat(application
+                                    .getBean(DirectoryClient.class)
+                                    .search("(uid=*)")
+                                    .results())
+                            .hasSize(2);
+                    assertThat(page(application, "<p jndi:list='c' jndi:name='ou=x'></p>")
+                                    .failure())
+                            .contains("there is no entry");
+                    assertThat(page(application, "<p in:form='usr'></p>")
+                                    .with("user", "")
+                                    .failure())
+                            .contains("did you mean user?");
+                });
     }
 }

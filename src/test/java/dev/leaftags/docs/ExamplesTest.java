@@ -40,6 +40,7 @@ class ExamplesTest {
 
             dn: cn=dee,dc=example,dc=com
             objectClass: user
+            objectCategory: person
             sAMAccountName: dee
             displayName: Dee Marsh
             objectSid:: AQUAAAAAAAUVAAAAAQAAAAIAAAADAAAA9AEAAA==

@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -139,6 +140,19 @@ class ReferenceTest {
                         .isEqualTo(!internal);
             }
         }
+    }
+
+    /** The consumer project builds these on both Boots, where the web slice has an alias. */
+    @Test
+    void aRecipeIsTheSourceThatItNames() throws IOException {
+        List<MatchResult> recipes = Pattern.compile("(?s)<!-- source: (\\S+) -->\n```java\n(.*?)```")
+                .matcher(Files.readString(Path.of("docs/client.md")))
+                .results()
+                .toList();
+        assertThat(recipes)
+                .hasSize(2)
+                .allSatisfy(recipe -> assertThat(Files.readString(Path.of(recipe.group(1))))
+                        .contains(recipe.group(2).replace("@WebMvcTest", "@WebSlice")));
     }
 
     @Test

@@ -11,16 +11,20 @@ import com.unboundid.ldap.sdk.LDAPException;
 import com.unboundid.ldap.sdk.LDAPResult;
 import com.unboundid.ldap.sdk.ResultCode;
 import com.unboundid.ldap.sdk.SearchResultReference;
+import com.unboundid.ldap.sdk.SearchScope;
 import dev.leaftags.testing.Company;
 import dev.leaftags.testing.InMemoryServer;
 import dev.leaftags.testing.LdapServer;
 import dev.leaftags.testing.Page;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import javax.naming.Context;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.cache.concurrent.ConcurrentMapCacheManager;
 import org.springframework.ldap.core.ContextSource;
 
 /** Active Directory's habits, played by interceptors. */
@@ -136,6 +140,66 @@ class ActiveDirectoryTest {
                             "S-1-5-21-4294967295-2-3-500",
                             "2023-02-01T17:09:49.714711Z null null",
                             "big");
+        }
+    }
+
+    @Test
+    void anEntryDeletedBetweenTwoRangesCostsOnlyItself() {
+        try (InMemoryServer server = new InMemoryServer(
+                Company.small() + GROUP + GROUP.replace("big", "gone"),
+                ranges(4, 2),
+                new InMemoryOperationInterceptor() {
+                    @Override
+                    public void processSearchRequest(InMemoryInterceptedSearchRequest request) throws LDAPException {
+                        if (request.getRequest().getBaseDN().startsWith("cn=gone")) {
+                            throw new LDAPException(ResultCode.NO_SUCH_OBJECT);
+                        }
+                    }
+                })) {
+            assertThat(server.page("<p jndi:search='g' jndi:filter='objectClass=group' jndi:get-attribute='cn'></p>")
+                            .texts("p"))
+                    .containsExactly("big");
+        }
+    }
+
+    /** Ends each subtree search with a code, after its rows and maybe a continuation reference. */
+    private static InMemoryOperationInterceptor ending(AtomicInteger code, boolean reference) {
+        return new InMemoryOperationInterceptor() {
+            @Override
+            public void processSearchRequest(InMemoryInterceptedSearchRequest request) throws LDAPException {
+                if (reference && request.getRequest().getScope() == SearchScope.SUB) {
+                    request.sendSearchReference(new SearchResultReference(
+                            new String[] {"ldap://127.0.0.1:1/dc=x"}, new com.unboundid.ldap.sdk.Control[0]));
+                }
+            }
+
+            @Override
+            public void processSearchResult(InMemoryInterceptedSearchResult result) {
+                if (code.get() != 0 && result.getRequest().getScope() == SearchScope.SUB) {
+                    result.setResult(new LDAPResult(result.getMessageID(), ResultCode.valueOf(code.get())));
+                }
+            }
+        };
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void whatEndsASearchAfterItsRowsIsNeverHiddenAndATimeLimitNeverCached(boolean reference) {
+        AtomicInteger code = new AtomicInteger(ResultCode.BUSY_INT_VALUE);
+        try (InMemoryServer server = new InMemoryServer(Company.withStaff(0), ending(code, reference))) {
+            for (String batch : List.of("1", "500")) {
+                Page page = Page.page(
+                                "<p jndi:results='r' jndi:filter='uid=*' jndi:cache='c' th:text='|${r.total} ${r.truncated}|'></p>")
+                        .dialect(new JndiDialect(server.source(source ->
+                                        source.setBaseEnvironmentProperties(Map.of(Context.BATCHSIZE, batch))))
+                                .withCacheManager(new ConcurrentMapCacheManager()));
+                code.set(ResultCode.BUSY_INT_VALUE);
+                assertThat(page.failure()).contains("error code 51");
+                code.set(ResultCode.TIME_LIMIT_EXCEEDED_INT_VALUE);
+                assertThat(page.texts("p")).containsExactly("203 true");
+                code.set(0);
+                assertThat(page.texts("p")).containsExactly("203 false");
+            }
         }
     }
 }

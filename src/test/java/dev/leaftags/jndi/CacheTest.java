@@ -6,30 +6,42 @@ import com.unboundid.ldap.listener.interceptor.InMemoryInterceptedSearchEntry;
 import com.unboundid.ldap.listener.interceptor.InMemoryInterceptedSearchRequest;
 import com.unboundid.ldap.listener.interceptor.InMemoryInterceptedSimpleBindRequest;
 import com.unboundid.ldap.listener.interceptor.InMemoryOperationInterceptor;
+import com.unboundid.ldap.sdk.Modification;
+import com.unboundid.ldap.sdk.ModificationType;
+import com.unboundid.ldap.sdk.SearchScope;
+import dev.leaftags.client.DirectoryClient;
 import dev.leaftags.testing.Company;
 import dev.leaftags.testing.InMemoryServer;
 import dev.leaftags.testing.LdapServer;
+import dev.leaftags.testing.Logs;
 import dev.leaftags.testing.Page;
-import dev.leaftags.testing.Programs;
+import dev.leaftags.testing.Redis;
+import java.io.ObjectInputStream;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javax.naming.Context;
+import org.awaitility.Awaitility;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.cache.CacheManager;
 import org.springframework.cache.concurrent.ConcurrentMapCache;
 import org.springframework.cache.concurrent.ConcurrentMapCacheManager;
-import org.springframework.data.redis.cache.RedisCacheManager;
-import org.springframework.data.redis.connection.RedisStandaloneConfiguration;
-import org.springframework.data.redis.connection.jedis.JedisConnectionFactory;
+import org.springframework.cache.support.SimpleCacheManager;
 import org.springframework.ldap.core.AuthenticationSource;
 import org.springframework.ldap.core.ContextSource;
 import org.springframework.ldap.core.support.LdapContextSource;
@@ -41,6 +53,7 @@ class CacheTest {
     private static final ThreadLocal<String> USER = new ThreadLocal<>();
     private static final Map<String, String> PASSWORDS = Map.of("ada", Company.PASSWORD, "bo", "other-secret");
 
+    private final Semaphore gate = new Semaphore(1_000);
     private final AtomicInteger searches = new AtomicInteger();
     private final CacheManager caches = new ConcurrentMapCacheManager();
 
@@ -57,6 +70,9 @@ class CacheTest {
         @Override
         public void processSearchRequest(InMemoryInterceptedSearchRequest request) {
             searches.incrementAndGet();
+            if (request.getRequest().getScope() == SearchScope.SUB) {
+                gate.acquireUninterruptibly();
+            }
         }
 
         @Override
@@ -153,40 +169,103 @@ class CacheTest {
     @Test
     @Tag("installed")
     void twoInstancesShareResultsThroughRedisAndOutliveIt(@TempDir Path folder) throws Exception {
-        int port = Programs.freePort();
-        Process redis = Programs.serve(
-                port,
-                folder.resolve("log"),
-                Programs.find("redis-server"),
-                "--bind",
-                "127.0.0.1",
-                "--port",
-                port,
-                "--dir",
-                folder,
-                "--save",
-                "");
-        JedisConnectionFactory connections =
-                new JedisConnectionFactory(new RedisStandaloneConfiguration("127.0.0.1", port));
-        try {
-            connections.afterPropertiesSet();
-            assertThat(page(server.source(), RedisCacheManager.create(connections))
-                            .texts("b"))
-                    .containsExactly("ada", "bo");
-            assertThat(page(server.source(), RedisCacheManager.create(connections))
-                            .param("page", "2")
-                            .texts("b"))
+        try (Redis redis = new Redis(folder)) {
+            assertThat(page(server.source(), redis.caches()).texts("b")).containsExactly("ada", "bo");
+            assertThat(page(server.source(), redis.caches()).param("page", "2").texts("b"))
                     .containsExactly("cy");
             assertThat(searches).hasValue(1);
-
-            redis.destroy();
-            redis.waitFor();
-            assertThat(page(server.source(), RedisCacheManager.create(connections))
-                            .texts("b"))
-                    .containsExactly("ada", "bo");
-        } finally {
-            connections.destroy();
-            redis.destroy();
+            redis.stop();
+            assertThat(page(server.source(), redis.caches()).texts("b")).containsExactly("ada", "bo");
         }
+    }
+
+    @Test
+    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void aStoreThatHangsOnlyMisses() {
+        Semaphore never = new Semaphore(0);
+        SimpleCacheManager hanging = new SimpleCacheManager();
+        hanging.setCaches(List.of(new ConcurrentMapCache("people") {
+            @Override
+            protected Object lookup(Object key) {
+                never.acquireUninterruptibly();
+                return null;
+            }
+        }));
+        hanging.afterPropertiesSet();
+        assertThat(Page.page(SEARCH)
+                        .dialect(new JndiDialect(server.source())
+                                .withCacheManager(hanging)
+                                .withTimeout(Duration.ofSeconds(3)))
+                        .texts("b"))
+                .containsExactly("ada", "bo");
+        never.release();
+    }
+
+    @Test
+    void twentyMissesAtOnceMakeOneSearch() throws Exception {
+        DirectoryClient client = DirectoryClient.create(server.source()).withCacheManager(caches);
+        List<Integer> totals = new CopyOnWriteArrayList<>();
+        List<Thread> readers = Stream.generate(() -> new Thread(() -> totals.add(
+                        client.search("(uid=*)").cache("people").results().getTotal())))
+                .limit(20)
+                .toList();
+        gate.drainPermits();
+        readers.forEach(Thread::start);
+        Awaitility.await()
+                .until(() -> searches.get() > 0
+                        && readers.stream()
+                                .allMatch(reader -> reader.getState().name().endsWith("WAITING")));
+        gate.release(20);
+        Awaitility.await().until(() -> totals.size() == 20);
+        assertThat(totals).containsOnly(3);
+        assertThat(searches).hasValue(1);
+    }
+
+    @Test
+    void whileOneReaderRefreshesTheOthersGetTheOldRows() throws Exception {
+        server.server().modify(Company.BASE, new Modification(ModificationType.REPLACE, "contextCSN", "1"));
+        DirectoryClient client =
+                DirectoryClient.create(server.source()).withCacheManager(caches).withWatch(Duration.ofMillis(500));
+        Supplier<Integer> total =
+                () -> client.search("(uid=*)").cache("people").results().getTotal();
+        assertThat(total.get()).isEqualTo(3);
+        server.server().delete("uid=cy,ou=people," + Company.BASE);
+        server.server().modify(Company.BASE, new Modification(ModificationType.REPLACE, "contextCSN", "2"));
+        Thread.sleep(550);
+        gate.drainPermits();
+        CompletableFuture<Integer> refresher = CompletableFuture.supplyAsync(total);
+        Awaitility.await().until(gate::hasQueuedThreads);
+        assertThat(total.get()).isEqualTo(3);
+        gate.release();
+        assertThat(List.of(refresher.get(), total.get())).containsOnly(2);
+    }
+
+    @Test
+    void aServerThatCannotTellOfChangesIsLoggedOnce() {
+        Page page = Page.page(SEARCH)
+                .dialect(new JndiDialect(server.source())
+                        .withCacheManager(caches)
+                        .withWatch(Duration.ofNanos(1)));
+        assertThat(Logs.during(() -> assertThat(page.texts("b")).isEqualTo(page.texts("b"))))
+                .singleElement()
+                .asString()
+                .contains("the cache's own lifetime rules");
+    }
+
+    /** The key and the value are those that release 0.1.0 made for this page. The server does not exist. */
+    @Test
+    void whatTheFirstReleaseCachedIsStillFound() throws Exception {
+        try (ObjectInputStream in = new ObjectInputStream(getClass().getResourceAsStream("/stored-format-1.ser"))) {
+            caches.getCache("people")
+                    .put(
+                            "leaftags:1:0d728d3b5bfcc466df9562fdf5fb7c1c5f2f3117d79e69dc6340d3945d66b0b6",
+                            in.readObject());
+        }
+        assertThat(Page.page(
+                                "<p jndi:search='p' jndi:filter='cn=*' jndi:sort='surname' jndi:cache='people' th:text='${p.commonName}'></p>")
+                        .dialect(new JndiDialect(LdapServer.source("ldap://127.0.0.1:1", source -> {}))
+                                .withCacheManager(caches))
+                        .texts("p"))
+                .containsExactly("Ada");
     }
 }

@@ -24,8 +24,10 @@ import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.Semaphore;
 import java.util.stream.IntStream;
 import javax.naming.NamingException;
+import javax.naming.directory.BasicAttributes;
 import javax.naming.directory.DirContext;
 import org.awaitility.Awaitility;
 import org.jsoup.Jsoup;
@@ -37,8 +39,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.ldap.core.ContextSource;
+import org.springframework.ldap.core.LdapTemplate;
 import org.springframework.ldap.pool2.factory.PooledContextSource;
+import org.springframework.ldap.transaction.compensating.manager.ContextSourceTransactionManager;
+import org.springframework.ldap.transaction.compensating.manager.TransactionAwareContextSourceProxy;
+import org.springframework.ldap.transaction.compensating.support.DefaultTempEntryRenamingStrategy;
 import org.springframework.mock.web.MockHttpServletRequest;
+import org.springframework.transaction.support.TransactionTemplate;
 import org.thymeleaf.context.WebContext;
 import org.thymeleaf.spring6.SpringTemplateEngine;
 import org.thymeleaf.templatemode.TemplateMode;
@@ -232,6 +239,53 @@ class FaultsTest {
             Document page = Jsoup.parse(engine.process("page", context));
             assertThat(page.select("input").eachAttr("value")).containsExactly(uid, String.valueOf(n));
             assertThat(Page.texts(page, "b")).containsExactly(uid);
+        }
+    }
+
+    @Test
+    void anApplicationsOwnSourceGetsAConnectTimeoutOnTheRequestsThread() throws IOException {
+        try (ServerSocket mute = new ServerSocket(0, 5, InetAddress.getLoopbackAddress())) {
+            ContextSource own = new TransactionAwareContextSourceProxy(
+                    LdapServer.source("ldaps://127.0.0.1:" + mute.getLocalPort(), source -> {}));
+            assertThat(count(own, SHORT).failure()).contains("no answer within");
+        }
+    }
+
+    @Test
+    void aConnectionGoneSilentInJndisOwnPoolCostsOneRender() {
+        ContextSource source = LdapServer.source(relay.url(), settings -> settings.setPooled(true));
+        assertWorks(source);
+        relay.forgetConnections();
+        assertThat(count(source, SHORT).failure()).contains("no answer within");
+        System.gc();
+        assertWorks(source);
+        assertWorks(source);
+    }
+
+    @Test
+    void aTimeoutInsideATransactionLeavesItsRollbackWorking() throws Exception {
+        Semaphore stall = new Semaphore(0);
+        try (InMemoryServer slow = new InMemoryServer(Company.small(), new InMemoryOperationInterceptor() {
+            @Override
+            public void processSearchRequest(InMemoryInterceptedSearchRequest request) {
+                if (request.getRequest().getBaseDN().startsWith("ou=staff")) {
+                    stall.acquireUninterruptibly();
+                }
+            }
+        })) {
+            PooledContextSource pool = LdapServer.pool(slow.source(), 1);
+            ContextSource source = new TransactionAwareContextSourceProxy(pool);
+            ContextSourceTransactionManager transactions = new ContextSourceTransactionManager();
+            transactions.setContextSource(source);
+            transactions.setRenamingStrategy(new DefaultTempEntryRenamingStrategy());
+            new TransactionTemplate(transactions).executeWithoutResult(status -> {
+                new LdapTemplate(source).bind("cn=new", null, new BasicAttributes("objectClass", "device"));
+                assertThat(count(source, SHORT).failure()).contains("no answer within");
+                stall.release();
+                status.setRollbackOnly();
+            });
+            assertThat(slow.server().getEntry("cn=new," + Company.BASE)).isNull();
+            assertThat(pool.getNumActive()).isZero();
         }
     }
 }

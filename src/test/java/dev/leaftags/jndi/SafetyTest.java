@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.util.SerializationUtils;
 
 class SafetyTest {
-    private static final AtomicInteger BUILT = new AtomicInteger();
+    static final AtomicInteger BUILT = new AtomicInteger();
 
     @AutoClose
     private static final InMemoryServer SERVER =

@@ -23,7 +23,12 @@ public interface LdapServer extends AutoCloseable {
     }
 
     default LdapContextSource source() {
-        return source(url(), source -> {});
+        return source(source -> {});
+    }
+
+    /** Returns a source that may read this server, with further settings. */
+    default LdapContextSource source(Consumer<LdapContextSource> settings) {
+        return source(url(), settings);
     }
 
     /** Returns a source as Boot makes it: no pool and no timeouts. */

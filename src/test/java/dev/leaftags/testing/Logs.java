@@ -1,8 +1,11 @@
 package dev.leaftags.testing;
 
+import static org.assertj.core.api.Assertions.assertThatCode;
+
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.read.ListAppender;
 import java.util.List;
+import java.util.concurrent.Callable;
 import org.slf4j.LoggerFactory;
 
 /** Collects what the library logs. */
@@ -21,5 +24,17 @@ public final class Logs {
             logger.detachAppender(events);
         }
         return events.list.stream().map(ILoggingEvent::getFormattedMessage).toList();
+    }
+
+    /** Collects the line of each directory operation too. */
+    public static List<String> debugDuring(Callable<?> work) {
+        ch.qos.logback.classic.Logger logger =
+                (ch.qos.logback.classic.Logger) LoggerFactory.getLogger("dev.leaftags.directory.read.Operation");
+        logger.setLevel(ch.qos.logback.classic.Level.DEBUG);
+        try {
+            return during(() -> assertThatCode(work::call).doesNotThrowAnyException());
+        } finally {
+            logger.setLevel(null);
+        }
     }
 }

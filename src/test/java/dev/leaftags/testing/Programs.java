@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
@@ -14,6 +15,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.awaitility.Awaitility;
+import org.springframework.util.FileSystemUtils;
 
 /** Finds and runs the installed programs that some tests need. */
 public final class Programs {
@@ -63,5 +65,19 @@ public final class Programs {
 
     private static ProcessBuilder builder(Object... command) {
         return new ProcessBuilder(Arrays.stream(command).map(String::valueOf).toList()).redirectErrorStream(true);
+    }
+
+    /** Ends a server with all that it started, and removes its files. */
+    static void stop(ProcessHandle server, Relay relay, Path folder) {
+        try {
+            relay.close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } finally {
+            server.descendants().forEach(ProcessHandle::destroyForcibly);
+            server.destroyForcibly();
+            Awaitility.await().until(() -> server.info().command().isEmpty());
+            FileSystemUtils.deleteRecursively(folder.toFile());
+        }
     }
 }

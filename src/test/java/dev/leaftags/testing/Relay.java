@@ -6,11 +6,14 @@ import java.net.ServerSocket;
 import java.net.Socket;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** Stands between a client and a loopback server, and breaks the answers on demand. */
 public final class Relay implements AutoCloseable {
     private final ServerSocket listener = new ServerSocket(0, 200, InetAddress.getLoopbackAddress());
     private final Set<Socket> clients = ConcurrentHashMap.newKeySet();
+    private final Set<Socket> forgotten = ConcurrentHashMap.newKeySet();
+    private final AtomicLong requests = new AtomicLong();
     private final int target;
     private volatile long allowedBytes = Long.MAX_VALUE;
     private volatile boolean dropping;
@@ -55,9 +58,44 @@ public final class Relay implements AutoCloseable {
             client.setTcpNoDelay(true);
             server.setTcpNoDelay(true);
             background(() -> answer(server, client));
-            client.getInputStream().transferTo(server.getOutputStream());
+            byte[] buffer = new byte[65_536];
+            for (int read = client.getInputStream().read(buffer);
+                    read >= 0;
+                    read = client.getInputStream().read(buffer)) {
+                count(buffer);
+                server.getOutputStream().write(buffer, 0, read);
+            }
         } finally {
             clients.remove(client);
+        }
+    }
+
+    /** JNDI writes a request in one piece: a sequence of its number and its operation. */
+    private void count(byte[] request) {
+        int number = 2 + (request[1] < 0 ? request[1] & 0x07 : 0);
+        int operation = request[number + 2 + (request[number + 1] & 0x07)];
+        if (request[0] == 0x30 && (operation == 0x60 || operation == 0x63)) {
+            requests.incrementAndGet();
+        }
+    }
+
+    /** Returns how many binds and searches have passed in the clear. */
+    public long requests() {
+        return requests.get();
+    }
+
+    public int port() {
+        return listener.getLocalPort();
+    }
+
+    /** Makes the connections that are open now silent for good, as a firewall does that has forgotten them. */
+    public void forgetConnections() {
+        forgotten.addAll(clients);
+    }
+
+    public void dropConnections() throws IOException {
+        for (Socket client : clients) {
+            client.close();
         }
     }
 
@@ -67,7 +105,7 @@ public final class Relay implements AutoCloseable {
         for (int read = server.getInputStream().read(buffer);
                 read >= 0;
                 read = server.getInputStream().read(buffer)) {
-            int passed = (int) Math.max(0, Math.min(read, allowedBytes - sent));
+            int passed = forgotten.contains(client) ? 0 : (int) Math.max(0, Math.min(read, allowedBytes - sent));
             client.getOutputStream().write(buffer, 0, passed);
             sent += passed;
             if (passed < read) {
@@ -101,8 +139,6 @@ public final class Relay implements AutoCloseable {
     @Override
     public void close() throws IOException {
         listener.close();
-        for (Socket client : clients) {
-            client.close();
-        }
+        dropConnections();
     }
 }

@@ -10,23 +10,40 @@ import java.security.GeneralSecurityException;
 import java.security.KeyStore;
 import java.util.Base64;
 import java.util.stream.Stream;
+import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
 import org.springframework.util.FileSystemUtils;
 
 /** Debian's OpenLDAP, run from a temporary folder, with a certificate of its own for LDAPS and StartTLS. */
 public final class Slapd implements LdapServer {
+    public static final String ADMIN = "cn=admin," + Company.BASE;
+
     private static final String CONFIGURATION = """
             include /etc/ldap/schema/core.schema
             include /etc/ldap/schema/cosine.schema
             include /etc/ldap/schema/inetorgperson.schema
+            include /etc/ldap/schema/nis.schema
+            include /etc/ldap/schema/dyngroup.schema
+            attributetype ( 1.3.6.1.4.1.32473.1 NAME ( 'onLeave' 'away' ) EQUALITY booleanMatch
+             SYNTAX 1.3.6.1.4.1.1466.115.121.1.7 )
+            attributetype ( 1.3.6.1.4.1.32473.2 NAME 'badge' SYNTAX 1.3.6.1.4.1.1466.115.121.1.40 )
             modulepath /usr/lib/ldap
+            moduleload dynlist
+            moduleload syncprov
             moduleload back_mdb
             TLSCertificateFile %1$s/certificate.pem
             TLSCertificateKeyFile %1$s/key.pem
+            TLSCACertificateFile %1$s/certificate.pem
+            TLSVerifyClient allow
+            sasl-host localhost
+            authz-regexp ^cn=test$ uid=ada,ou=people,dc=example,dc=com
+            authz-regexp ^uid=([^,@]*).*cn=gssapi,cn=auth$ uid=$1,ou=people,dc=example,dc=com
             database mdb
             maxsize 2147483648
             suffix "dc=example,dc=com"
+            rootdn cn=admin,dc=example,dc=com
+            rootpw invented-secret
             directory %1$s
             index objectClass,uid,departmentNumber eq
             %2$s
@@ -38,8 +55,12 @@ public final class Slapd implements LdapServer {
     private final KeyStore keys = KeyStore.getInstance("PKCS12");
     private final Process process;
 
-    /** Starts a server. Only one that is {@code logging} can count its requests, and it is slower. */
-    public Slapd(String ldif, String settings, boolean logging) throws Exception {
+    /**
+     * Starts a server. Only one that is {@code logging} can count its requests, and it is slower.
+     *
+     * @param environment variables for the server, each as {@code NAME=value}
+     */
+    public Slapd(String ldif, String settings, boolean logging, String... environment) throws Exception {
         createCertificate();
         Path configuration = Files.writeString(folder.resolve("slapd.conf"), CONFIGURATION.formatted(folder, settings));
         Programs.run(
@@ -49,9 +70,7 @@ public final class Slapd implements LdapServer {
                 configuration,
                 "-l",
                 Files.writeString(folder.resolve("data.ldif"), ldif));
-        process = Programs.serve(
-                port,
-                folder.resolve("log"),
+        Stream<Object> command = Stream.of(
                 Programs.find("slapd"),
                 "-f",
                 configuration,
@@ -59,6 +78,12 @@ public final class Slapd implements LdapServer {
                 url() + " " + tlsUrl(),
                 "-d",
                 logging ? "stats" : "0");
+        process = Programs.serve(
+                port,
+                folder.resolve("log"),
+                Stream.of(Stream.of("env"), Stream.of(environment), command)
+                        .flatMap(part -> part)
+                        .toArray());
     }
 
     private void createCertificate() throws Exception {
@@ -93,11 +118,14 @@ public final class Slapd implements LdapServer {
                         .formatted(kind, Base64.getMimeEncoder().encodeToString(bytes)));
     }
 
+    /** Returns a context that trusts the server, and whose own certificate stands for Ada. */
     public SSLContext trust() throws GeneralSecurityException {
         TrustManagerFactory trust = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
         trust.init(keys);
         SSLContext context = SSLContext.getInstance("TLS");
-        context.init(null, trust.getTrustManagers(), null);
+        KeyManagerFactory own = KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
+        own.init(keys, "password".toCharArray());
+        context.init(own.getKeyManagers(), trust.getTrustManagers(), null);
         return context;
     }
 

@@ -28,6 +28,11 @@ class DirectoryTest {
                     .data("q", "&")
                     .get();
             assertThat(page.select("p").eachText()).containsExactly("R&D");
+            assertThat(Jsoup.connect(page.location().replaceFirst("/?\\?.*", "/api/people?q=quill,a"))
+                            .ignoreContentType(true)
+                            .execute()
+                            .body())
+                    .contains("\"dn\":\"cn=Ada Quill,o=R&D\"", "\"sn\":[\"Quill\"]");
         }
     }
 
@@ -37,6 +42,7 @@ class DirectoryTest {
                 InMemoryListenerConfig.createLDAPConfig("ldap", InetAddress.getLoopbackAddress(), 0, null));
         InMemoryDirectoryServer server = new InMemoryDirectoryServer(config);
         server.add("dn: o=R&D", "objectClass: organization", "o: R&D");
+        server.add("dn: cn=Ada Quill,o=R&D", "objectClass: person", "cn: Ada Quill", "sn: Quill");
         server.startListening();
         return server;
     }

@@ -16,9 +16,9 @@ public record BorrowedSource(Context context) implements Source {
     public Lease open(Deadline deadline) throws NamingException {
         if (context instanceof InitialContext
                 && !(context instanceof LdapContext)
-                && LdapContexts.hasLdapNames(context)) {
-            // It hides the provider's context, and with it paging. It cannot have used StartTLS, so its settings say
-            // all.
+                && LdapContexts.hasLdapNames(context)
+                && Identities.isStated(context.getEnvironment())) {
+            // It hides the provider's context, and with it paging. It can have neither controls nor StartTLS.
             Map<String, Object> settings = new HashMap<>();
             context.getEnvironment().forEach((key, value) -> settings.put(key.toString(), value));
             return new ProviderSource(settings).open(deadline);
@@ -27,7 +27,7 @@ public record BorrowedSource(Context context) implements Source {
             throw new ConfigurationException(
                     "an LDAP context that is no DirContext can only rebuild Java objects; pass a DirContext");
         }
-        return new Lease(context, Lease.Use.SHARED, broken -> {});
+        return Lease.shared(context, broken -> {});
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.leaftags.directory.connection;
 
 import java.util.Hashtable;
 import java.util.Map;
+import javax.naming.Context;
 import javax.naming.InitialContext;
 import javax.naming.NamingException;
 
@@ -11,7 +12,8 @@ public record InitialSource(Map<String, Object> environment) implements Source {
     @Override
     @SuppressWarnings("JdkObsolete") // JNDI asks for a Hashtable.
     public Lease open(Deadline deadline) throws NamingException {
-        return Lease.closing(new InitialContext(new Hashtable<>(environment)), Lease.Use.SHARED);
+        Context initial = new InitialContext(new Hashtable<>(environment));
+        return Lease.shared(initial, broken -> Lease.close(initial));
     }
 
     @Override

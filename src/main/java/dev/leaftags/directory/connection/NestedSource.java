@@ -13,7 +13,7 @@ public record NestedSource(Source parent, Name name) implements Source {
         Lease outer = parent.open(deadline);
         try {
             // A container hands the same object to everyone, so it is not ours to close.
-            return new Lease(find(outer.context()), Lease.Use.SHARED, outer.release());
+            return Lease.shared(find(outer.context()), outer.release());
         } catch (NamingException | RuntimeException e) {
             outer.release().accept(false);
             throw e;

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import javax.naming.Context;
 import javax.naming.NamingException;
 import javax.naming.spi.NamingManager;
+import org.jspecify.annotations.Nullable;
 import org.springframework.util.ObjectUtils;
 
 /** One provider's context, made from an environment for each operation. */
@@ -26,22 +27,29 @@ record ProviderSource(Map<String, Object> environment) implements Source {
                     environment.get(Context.SECURITY_PRINCIPAL), environment.get(Context.SECURITY_CREDENTIALS));
         }
         Hashtable<String, Object> timed = new Hashtable<>(environment);
-        // Each replica gets its share of the time, so that a silent one leaves some for the next.
-        long share = Math.max(
-                1,
-                deadline.remaining().toMillis()
-                        / Math.max(1, ServerUrls.split(url()).size()));
-        timed.putIfAbsent("com.sun.jndi.ldap.connect.timeout", String.valueOf(share));
+        List<String> urls = ServerUrls.split(url());
+        ServerUrls.resolve(urls, deadline);
+        long share = deadline.connectMillis(urls.size());
+        timed.putIfAbsent(ConnectTimeouts.SETTING, String.valueOf(share));
         // The DNS provider doubles its wait on each of four tries.
         timed.putIfAbsent("com.sun.jndi.dns.timeout.initial", String.valueOf(Math.max(1, Math.min(1_000, share / 15))));
         // Unlike an InitialContext, the provider's own context takes no name for a URL.
-        return deadline.connect(() -> Lease.closing(NamingManager.getInitialContext(timed), Lease.Use.OWN));
+        Context context = NamingManager.getInitialContext(timed);
+        return Lease.closing(context, context, false);
     }
 
     @Override
-    public List<String> identity() {
-        List<String> identity = new ArrayList<>(Source.identityOf(environment));
-        // Any other setting may choose a client certificate, or tell one custom provider's data from another's.
+    public boolean bindsByItsSettings() {
+        return true;
+    }
+
+    @Override
+    public @Nullable List<String> identity() {
+        if (!Identities.isStated(environment)) {
+            return null;
+        }
+        List<String> identity = new ArrayList<>(Identities.of(environment));
+        // Any other setting may tell one custom provider's data from another's.
         new TreeMap<>(environment)
                 .forEach((key, value) -> identity.add(key + "=" + ObjectUtils.nullSafeToString(value)));
         return identity;
@@ -56,5 +64,10 @@ record ProviderSource(Map<String, Object> environment) implements Source {
         return url().isEmpty()
                 ? String.valueOf(environment.get(Context.INITIAL_CONTEXT_FACTORY))
                 : ServerUrls.withoutUserInfo(url());
+    }
+
+    @Override
+    public String server() {
+        return toString();
     }
 }

@@ -1,7 +1,9 @@
 package dev.leaftags.directory.connection;
 
 import dev.leaftags.directory.name.LdapNames;
+import java.net.InetAddress;
 import java.net.URL;
+import java.net.UnknownHostException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -9,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javax.naming.NamingException;
 import javax.naming.ldap.LdapName;
 import org.springframework.util.PatternMatchUtils;
 import org.springframework.util.StringUtils;
@@ -64,6 +67,24 @@ public final class ServerUrls {
                         .allMatch(text -> Url.parse(text)
                                 .filter(url -> allowed.stream().anyMatch(pattern -> pattern.admits(url)))
                                 .isPresent());
+    }
+
+    /** Looks up the first server's name within the deadline. No timeout of JNDI's covers that, and the JVM keeps the answer. */
+    static void resolve(List<String> urls, Deadline deadline) throws NamingException {
+        String host =
+                urls.stream().findFirst().flatMap(Url::parse).map(Url::host).orElse("");
+        if (!host.matches("|localhost|[0-9.]+|\\[.*")) {
+            Helpers.await(
+                    deadline.remaining(),
+                    () -> {
+                        try {
+                            return InetAddress.getAllByName(host).length;
+                        } catch (UnknownHostException leftToTheProvider) {
+                            return 0;
+                        }
+                    },
+                    late -> {});
+        }
     }
 
     static List<String> split(String urls) {

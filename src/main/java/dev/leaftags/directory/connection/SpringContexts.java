@@ -1,5 +1,6 @@
 package dev.leaftags.directory.connection;
 
+import java.lang.reflect.Proxy;
 import javax.naming.Context;
 import javax.naming.directory.DirContext;
 import org.apache.commons.pool2.KeyedObjectPool;
@@ -16,25 +17,33 @@ final class SpringContexts {
 
     private SpringContexts() {}
 
-    /**
-     * Returns the lease of a context from a Spring source.
-     *
-     * @param known whether the source is known to make a new context unless it pools them
-     */
-    static Lease lease(DirContext context, boolean known) {
-        Context inner = context;
-        while (!(inner instanceof DelegatingContext) && inner instanceof DirContextProxy proxy) {
-            inner = proxy.getTargetContext();
+    /** Returns the lease of a context from a Spring source. */
+    static Lease lease(DirContext context, Deadline deadline) {
+        Context outer = context;
+        // A transaction's proxy decides by the thread whether closing gives the context back.
+        boolean direct = true;
+        while (!(outer instanceof DelegatingContext) && outer instanceof DirContextProxy proxy) {
+            direct &= !Proxy.isProxyClass(proxy.getClass());
+            outer = proxy.getTargetContext();
         }
-        if (!(inner instanceof DelegatingContext pooled)) {
-            return Lease.closing(context, known ? Lease.Use.OWN : Lease.Use.SHARED);
+        if (!(outer instanceof DelegatingContext pooled)) {
+            return Lease.closing(context, innermost(outer), false);
         }
-        // The pool's wrapper refuses request controls and new instances. The context inside does not.
-        return new Lease(pooled.getInnermostDelegateContext(), Lease.Use.POOLED, broken -> {
-            if (!broken || !known || !Pools.evict(pooled)) {
+        boolean evictable = direct;
+        return new Lease(context, innermost(pooled), Lease.Use.POOLED, broken -> {
+            if (broken) {
+                deadline.connecting(1, () -> Pools.drop(context, pooled, evictable));
+            } else {
                 Lease.close(context);
             }
         });
+    }
+
+    static Context innermost(Context context) {
+        Context inner = context instanceof DelegatingContext pooled
+                ? pooled.getInnermostDelegateContext()
+                : context instanceof DirContextProxy proxy ? proxy.getTargetContext() : null;
+        return inner == null ? context : innermost(inner);
     }
 
     /** Reads a field that Spring has no getter for; null if this version lacks it. */
@@ -51,20 +60,28 @@ final class SpringContexts {
          * connection. The idle ones go too: after a restart of the server they are all dead.
          */
         @SuppressWarnings("unchecked")
-        static boolean evict(DelegatingContext context) {
+        static boolean drop(Context leased, DelegatingContext context, boolean evictable) {
             Object key = field(context, "dirContextType");
-            if (key == null || !(field(context, "keyedObjectPool") instanceof KeyedObjectPool<?, ?> found)) {
-                return false;
+            KeyedObjectPool<Object, Object> pool =
+                    field(context, "keyedObjectPool") instanceof KeyedObjectPool<?, ?> found
+                            ? (KeyedObjectPool<Object, Object>) found
+                            : null;
+            boolean evicting = evictable && key != null && pool != null;
+            if (!evicting) {
+                Lease.close(leased);
             }
-            KeyedObjectPool<Object, Object> pool = (KeyedObjectPool<Object, Object>) found;
             try {
-                pool.clear(key);
-                pool.invalidateObject(key, context.getInnermostDelegateContext());
+                if (key != null && pool != null) {
+                    pool.clear(key);
+                }
+                if (evicting && pool != null) {
+                    pool.invalidateObject(key, context.getDelegateContext());
+                }
             } catch (Exception e) {
                 // With threads waiting, the pool connects again at once, and that may fail too.
                 LOG.debug("The pool could not replace a dead connection", e);
             }
-            return true;
+            return evicting;
         }
     }
 }

@@ -1,89 +1,78 @@
 package dev.leaftags.directory.connection;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.concurrent.Executors;
+import java.util.function.Supplier;
 import javax.naming.NamingException;
+import javax.naming.directory.DirContext;
 import org.jspecify.annotations.Nullable;
 import org.springframework.ldap.core.ContextSource;
-import org.springframework.ldap.core.support.AbstractContextSource;
-import org.springframework.ldap.pool2.factory.PooledContextSource;
+import org.springframework.util.ClassUtils;
 
-/** A Spring LDAP {@code ContextSource}, used as it is. Loaded only when Spring LDAP is on the class path. */
-public record SpringSource(ContextSource source) implements Source {
-    private static final String OBSERVED = "org.springframework.ldap.core.support.ObservationContextSource";
+/** A Spring LDAP {@code ContextSource}, called as {@code LdapTemplate} calls it. Loaded only with Spring LDAP. */
+record SpringSource(ContextSource source, @Nullable StockSource stock) implements Source {
 
-    public static @Nullable Source of(Object object) {
-        return object instanceof ContextSource source ? new SpringSource(source) : null;
+    static @Nullable Source of(Object object) {
+        return object instanceof ContextSource source ? new SpringSource(source, StockSource.under(source)) : null;
     }
 
     @Override
+    @SuppressWarnings("FutureReturnValueIgnored") // Nobody waits for a broken connection to close.
     public Lease open(Deadline deadline) throws NamingException {
-        AbstractContextSource plain = plain();
-        if (plain == null) {
-            // An unknown source may read the thread's tenant, user or transaction, so it is called on this thread.
-            return SpringContexts.lease(source.getReadOnlyContext(), false);
+        if (stock == null) {
+            return connect(1, source::getReadOnlyContext, deadline);
         }
-        if (plain.isAnonymousReadOnly()) {
-            return deadline.connect(() -> SpringContexts.lease(source.getReadOnlyContext(), true));
+        List<String> login = stock.login();
+        if (!login.isEmpty() && stock.bindsByPassword()) {
+            Source.requirePassword(login.get(0), login.get(1));
         }
-        String principal = plain.getAuthenticationSource().getPrincipal();
-        String credentials = plain.getAuthenticationSource().getCredentials();
-        Source.requirePassword(principal, credentials);
-        return deadline.connect(() -> SpringContexts.lease(
-                hasFixedIdentity(plain) ? source.getReadOnlyContext() : source.getContext(principal, credentials),
-                true));
+        List<String> urls = List.of(stock.source().getUrls());
+        if (!stock.pooled()) {
+            ServerUrls.resolve(urls, deadline);
+        }
+        if (!stock.startsTls()) {
+            return connect(urls.size(), source::getReadOnlyContext, deadline);
+        }
+        // Nothing can end a silent StartTLS handshake or shutdown. This source reads nothing of the thread but its
+        // login.
+        Supplier<DirContext> opening =
+                stock.pooled() ? source::getReadOnlyContext : () -> source.getContext(login.get(0), login.get(1));
+        Lease lease = Helpers.await(
+                deadline.remaining(),
+                () -> connect(urls.size(), opening, deadline),
+                late -> late.release().accept(false));
+        return new Lease(lease.context(), lease.inner(), lease.use(), broken -> {
+            if (broken) {
+                Helpers.start(Executors.callable(() -> lease.release().accept(true)), late -> {});
+            } else {
+                lease.release().accept(false);
+            }
+        });
+    }
+
+    private static Lease connect(int replicas, Supplier<DirContext> opening, Deadline deadline) {
+        return SpringContexts.lease(deadline.connecting(replicas, opening), deadline);
     }
 
     @Override
     public @Nullable List<String> identity() {
-        AbstractContextSource plain = plain();
-        // The base environment can hold credentials too, and has no getter.
-        if (plain == null || !(SpringContexts.field(plain, "baseEnv") instanceof Map<?, ?> base)) {
-            return null;
-        }
-        List<String> identity = new ArrayList<>(Source.identityOf(base));
-        identity.add(describe(plain));
-        if (!plain.isAnonymousReadOnly()) {
-            identity.add(plain.getAuthenticationSource().getPrincipal());
-            identity.add(plain.getAuthenticationSource().getCredentials());
-        }
-        identity.replaceAll(String::valueOf);
-        return identity;
+        return stock == null ? null : stock.identity();
+    }
+
+    @Override
+    public boolean bindsByItsSettings() {
+        return stock != null && stock.bindsAsItConnects();
     }
 
     @Override
     public String toString() {
-        AbstractContextSource plain = plain();
-        return plain == null ? "the " + source.getClass().getSimpleName() : ServerUrls.withoutUserInfo(describe(plain));
+        return stock == null
+                ? "the " + ClassUtils.getUserClass(source).getSimpleName()
+                : ServerUrls.withoutUserInfo(stock.describe());
     }
 
-    private static String describe(AbstractContextSource plain) {
-        String base = plain.getBaseLdapPathAsString();
-        return String.join(" ", plain.getUrls()) + (base.isEmpty() ? "" : " (" + base + ")");
-    }
-
-    private static boolean hasFixedIdentity(AbstractContextSource plain) {
-        return plain.getAuthenticationSource().getClass().getEnclosingClass() == AbstractContextSource.class;
-    }
-
-    /** Returns the source that connects, under Spring's own wrappers; null unless everything on the way is known. */
-    private @Nullable AbstractContextSource plain() {
-        Object inner = source;
-        boolean pooled = false;
-        while (inner != null && inner.getClass().getName().startsWith("org.springframework.")) {
-            if (inner instanceof AbstractContextSource plain) {
-                // A pool hands out connections that were bound for whoever came first.
-                return plain.getAuthenticationSource() == null || (pooled && !hasFixedIdentity(plain)) ? null : plain;
-            } else if (inner instanceof PooledContextSource pool) {
-                pooled = true;
-                inner = pool.getContextSource();
-            } else {
-                inner = inner.getClass().getName().equals(OBSERVED)
-                        ? SpringContexts.field(inner, "contextSource")
-                        : null;
-            }
-        }
-        return null;
+    @Override
+    public @Nullable String server() {
+        return stock == null ? null : stock.describe();
     }
 }

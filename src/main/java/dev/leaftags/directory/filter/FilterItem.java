@@ -24,7 +24,7 @@ record FilterItem(String head, List<HoleText> segments) implements FilterNode {
     public Filled fill(FilterTemplate.Filling filling, boolean negated) {
         List<Map<Hole, String>> combinations = List.of(Map.of());
         for (Hole hole : holes()) {
-            List<String> values = quoted(filling.values(hole));
+            List<String> values = quoted(filling.values(hole), filling);
             Limit.HOLE_VALUES.check((long) combinations.size() * values.size());
             combinations = combinations.stream()
                     .flatMap(known -> values.stream().map(value -> with(known, hole, value)))
@@ -43,7 +43,10 @@ record FilterItem(String head, List<HoleText> segments) implements FilterNode {
     @Override
     public boolean isEmpty(FilterTemplate.Filling filling) {
         return holes().stream()
-                .allMatch(hole -> quoted(filling.values(hole)).get(0).isEmpty());
+                .flatMap(hole -> filling.values(hole).stream())
+                .allMatch(value -> value instanceof byte[] bytes
+                        ? bytes.length == 0
+                        : FilterValues.text(value).isEmpty());
     }
 
     List<Hole> holes() {
@@ -54,10 +57,16 @@ record FilterItem(String head, List<HoleText> segments) implements FilterNode {
     }
 
     /** Returns the distinct values that are not empty, or else one empty value. */
-    private static List<String> quoted(List<?> values) {
+    private List<String> quoted(List<?> values, FilterTemplate.Filling filling) {
         Limit.HOLE_VALUES.check(values.size());
         Set<String> quoted = new LinkedHashSet<>();
-        for (Object value : values) {
+        // Only a whole value has the attribute's syntax.
+        boolean whole = segments.size() == 1 && segments.get(0).onlyHole().isPresent();
+        String attribute = head.split("[<>~:=]", 2)[0];
+        for (Object given : values) {
+            Object value = whole || given instanceof byte[]
+                    ? FilterValues.write(given, attribute, filling::syntax)
+                    : FilterValues.text(given);
             Limit.HOLE_LENGTH.check(
                     value instanceof byte[] bytes
                             ? bytes.length

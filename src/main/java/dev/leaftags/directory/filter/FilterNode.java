@@ -2,11 +2,14 @@ package dev.leaftags.directory.filter;
 
 import dev.leaftags.quote.Hole;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.springframework.util.StringUtils;
 
 /** A part of a parsed filter. */
-sealed interface FilterNode permits FilterNode.Group, FilterNode.Not, FilterNode.IfGiven, FilterNode.Given, FilterItem {
+sealed interface FilterNode
+        permits FilterNode.Group, FilterNode.Not, FilterNode.IfGiven, EachWord, FilterNode.Given, FilterItem {
 
     /**
      * Fills the holes.
@@ -40,6 +43,24 @@ sealed interface FilterNode permits FilterNode.Group, FilterNode.Not, FilterNode
             return negated ? TRUE : FALSE;
         }
 
+        /** Joins parts by AND or OR. Those after one that decides the whole are not filled. */
+        static Filled combine(char operator, Stream<Filled> parts) {
+            Filled deciding = operator == '&' ? FALSE : TRUE;
+            Filled otherwise = LEFT_OUT;
+            List<String> clauses = new ArrayList<>();
+            for (Iterator<Filled> each = parts.iterator(); each.hasNext(); ) {
+                Filled filled = each.next();
+                if (filled.kind() == deciding.kind()) {
+                    return deciding;
+                } else if (filled.kind() == Kind.TEXT) {
+                    clauses.add(filled.text());
+                } else if (filled.kind() != Kind.LEFT_OUT) {
+                    otherwise = filled;
+                }
+            }
+            return clauses.isEmpty() ? otherwise : join(operator, clauses);
+        }
+
         static Filled join(char operator, List<String> clauses) {
             return of(clauses.size() == 1 ? clauses.get(0) : "(" + operator + String.join("", clauses) + ")");
         }
@@ -49,20 +70,7 @@ sealed interface FilterNode permits FilterNode.Group, FilterNode.Not, FilterNode
     record Group(char operator, List<FilterNode> parts) implements FilterNode {
         @Override
         public Filled fill(FilterTemplate.Filling filling, boolean negated) {
-            Filled deciding = operator == '&' ? Filled.FALSE : Filled.TRUE;
-            Filled otherwise = Filled.LEFT_OUT;
-            List<String> clauses = new ArrayList<>();
-            for (FilterNode part : parts) {
-                Filled filled = part.fill(filling, negated);
-                if (filled.kind() == deciding.kind()) {
-                    return deciding;
-                } else if (filled.kind() == Filled.Kind.TEXT) {
-                    clauses.add(filled.text());
-                } else if (filled.kind() != Filled.Kind.LEFT_OUT) {
-                    otherwise = filled;
-                }
-            }
-            return clauses.isEmpty() ? otherwise : Filled.join(operator, clauses);
+            return Filled.combine(operator, parts.stream().map(part -> part.fill(filling, negated)));
         }
 
         @Override

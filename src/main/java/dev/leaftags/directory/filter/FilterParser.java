@@ -6,16 +6,17 @@ import dev.leaftags.quote.HoleCursor;
 import dev.leaftags.quote.HoleText;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Parses RFC 4515's filters, with holes, question marks, and white space between clauses. */
+/** Parses RFC 4515's filters, with holes, plus signs, question marks, and white space between clauses. */
 final class FilterParser {
     private static final Pattern HEAD = Pattern.compile(
             "[A-Za-z0-9][A-Za-z0-9._;-]*[<>~]?=|(?:[A-Za-z0-9][A-Za-z0-9._;-]*(?::[A-Za-z0-9.-]+){0,2}|(?::[A-Za-z0-9.-]+){1,2}):=");
     private static final Pattern BAD_ESCAPE = Pattern.compile("\\\\(?!\\p{XDigit}{2})|\\x00");
 
     private final HoleCursor cursor;
-    private int holes;
+    private final List<Hole> holes = new ArrayList<>();
 
     private FilterParser(HoleText text) {
         this.cursor = new HoleCursor(text);
@@ -33,10 +34,18 @@ final class FilterParser {
 
     private FilterNode clause(int depth) {
         Limit.FILTER_NESTING.check(depth);
-        int holesBefore = holes;
+        int holesBefore = holes.size();
         FilterNode node = cursor.peek() == HoleCursor.HOLE ? given() : parenthesized(depth);
+        if (cursor.take('+')) {
+            Set<Hole> inside = Set.copyOf(holes.subList(holesBefore, holes.size()));
+            if (inside.size() != 1 || node instanceof FilterNode.Given) {
+                throw new IllegalArgumentException(
+                        "a + needs a clause with one hole for its words, as in (|(cn=*{q}*)(mail=*{q}*))+");
+            }
+            node = new EachWord(node, holes.get(holesBefore));
+        }
         if (cursor.take('?')) {
-            if (holes == holesBefore) {
+            if (holes.size() == holesBefore) {
                 throw new IllegalArgumentException("a clause without a hole is never left out; remove its ?");
             }
             node = new FilterNode.IfGiven(node);
@@ -50,7 +59,7 @@ final class FilterParser {
         if (hole instanceof Hole.Field) {
             throw new IllegalArgumentException("a field cannot be a clause; make it a value, as in (cn={q})");
         }
-        holes++;
+        holes.add(hole);
         return new FilterNode.Given(hole);
     }
 
@@ -103,7 +112,7 @@ final class FilterParser {
             throw new IllegalArgumentException("a backslash needs two hex digits; write \\5c for a backslash");
         }
         FilterItem item = new FilterItem(head, List.copyOf(segments));
-        holes += item.holes().size();
+        holes.addAll(item.holes());
         return item;
     }
 }

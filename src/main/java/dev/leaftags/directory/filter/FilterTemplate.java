@@ -1,6 +1,8 @@
 package dev.leaftags.directory.filter;
 
 import dev.leaftags.Limit;
+import dev.leaftags.directory.name.Schema;
+import dev.leaftags.directory.name.Syntax;
 import dev.leaftags.quote.Hole;
 import dev.leaftags.quote.HoleText;
 import java.nio.charset.StandardCharsets;
@@ -8,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** An LDAP filter with holes. Its structure is fixed when it is parsed, so no value can change it. */
@@ -20,12 +23,34 @@ public final class FilterTemplate {
 
     /** Supplies what fills the holes. */
     public interface Filling {
-        /** Returns the values of a hole: strings, or byte arrays. */
+        /** Returns the values of a hole: text, bytes, or objects such as times. */
         List<?> values(Hole hole);
 
         /** Returns the encoded filter for a hole that stands in place of a clause, or null if there is none. */
         @Nullable
         String clause(Hole hole);
+
+        default Syntax syntax(String attribute) {
+            return Schema.STANDARD.syntax(attribute);
+        }
+    }
+
+    /** Another filling, with other values. */
+    record Refilled(Filling filling, Function<Hole, List<?>> source) implements Filling {
+        @Override
+        public List<?> values(Hole hole) {
+            return source.apply(hole);
+        }
+
+        @Override
+        public @Nullable String clause(Hole hole) {
+            return filling.clause(hole);
+        }
+
+        @Override
+        public Syntax syntax(String attribute) {
+            return filling.syntax(attribute);
+        }
     }
 
     private FilterTemplate(FilterNode root) {
@@ -45,17 +70,7 @@ public final class FilterTemplate {
     public Optional<String> fill(Filling filling) {
         // An optional clause looks at its holes before it fills them.
         Map<Hole, List<?>> values = new HashMap<>();
-        Filling once = new Filling() {
-            @Override
-            public List<?> values(Hole hole) {
-                return values.computeIfAbsent(hole, filling::values);
-            }
-
-            @Override
-            public @Nullable String clause(Hole hole) {
-                return filling.clause(hole);
-            }
-        };
+        Filling once = new Refilled(filling, hole -> values.computeIfAbsent(hole, filling::values));
         FilterNode.Filled filled = root.fill(once, false);
         Limit.FILTER_LENGTH.check(filled.text().getBytes(StandardCharsets.UTF_8).length);
         return switch (filled.kind()) {

@@ -1,18 +1,16 @@
 package dev.leaftags.directory.name;
 
+import dev.leaftags.Memo;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What is known of an attribute from its name alone. */
 public final class AttributeIds {
-    /** Binary attributes that the JDK would decode as text, which destroys them. */
-    public static final String BINARY = "objectGUID objectSid sIDHistory tokenGroups tokenGroupsGlobalAndUniversal"
-            + " securityIdentifier schemaIDGUID mS-DS-ConsistencyGuid msExchMailboxGuid nTSecurityDescriptor"
-            + " logonHours userPKCS12 userSMIMECertificate";
 
     /** Asks a server for no attributes at all. */
     public static final String NONE = "1.1";
@@ -20,7 +18,18 @@ public final class AttributeIds {
     private static final Pattern VALID = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._;-]*");
     private static final Pattern SECRET = Pattern.compile(
             ".*(?:password|passwordhistory|pwd|pwdhistory|secret|secretkey|privatekey|principalkey|pkcs12|nthash"
-                    + "|credentials|rootpw|symmetrickey)|krb5key|krbmkey|krbextradata|msfve-keypackage|oathtokenpin");
+                    + "|credentials|rootpw|symmetrickey)|krb5key|krbmkey|krbextradata|oathtokenpin"
+                    // Active Directory's confidential attributes and key material, where the name does not tell.
+                    + "|msfve-keypackage|mstpm-ownerinformation(?:temp)?|mspkidpapimasterkeys|mspki-credentialroamingtokens"
+                    + "|mskds-rootkeydata|msdns-signingkeys|msds-issuercertificates|msds-transformationrulescompiled|peklist"
+                    + "|(?:trust|initial)auth(?:incoming|outgoing)|(?:current|prior)value|mslaps-encrypted.*");
+
+    private static final Memo<String> NORMAL = new Memo<>(id -> Arrays.stream(
+                    id.toLowerCase(Locale.ROOT).split(";", -1))
+            .skip(1)
+            .filter(option -> !option.equals("binary"))
+            .sorted()
+            .collect(Collectors.joining(";", Schema.STANDARD.usualName(id).toLowerCase(Locale.ROOT) + ";", "")));
 
     private AttributeIds() {}
 
@@ -29,9 +38,26 @@ public final class AttributeIds {
         return VALID.matcher(id).matches();
     }
 
+    /** Returns whether a text is that, or a wildcard for the user or the operational attributes. */
+    public static boolean isRequestable(String id) {
+        return id.equals("*") || id.equals("+") || isValid(id);
+    }
+
     /** Returns names as JNDI takes them, where null asks for all attributes. */
     public static String @Nullable [] toRequest(List<String> ids) {
         return ids.isEmpty() ? null : ids.toArray(String[]::new);
+    }
+
+    /** Returns the same, with the usual name beside any other, since not every server knows those. */
+    public static String @Nullable [] toLdapRequest(List<String> ids) {
+        return toRequest(ids.stream()
+                .flatMap(id -> {
+                    String usual = Schema.STANDARD.usualName(id);
+                    return usual.equalsIgnoreCase(type(id))
+                            ? Stream.of(id)
+                            : Stream.of(id, usual + id.substring(type(id).length()));
+                })
+                .toList());
     }
 
     /** Returns the name without its options, in lower case. */
@@ -40,16 +66,23 @@ public final class AttributeIds {
         return (options < 0 ? id : id.substring(0, options)).toLowerCase(Locale.ROOT);
     }
 
-    /** Returns a spelling in which case and the order of options do not count. */
+    /** Returns a spelling that is the same for all standard names of an attribute, in any case and order of options. */
     public static String normal(String id) {
-        return Arrays.stream(id.toLowerCase(Locale.ROOT).split(";", -1))
-                .skip(1)
-                .sorted()
-                .collect(Collectors.joining(";", type(id) + ";", ""));
+        return NORMAL.apply(id);
+    }
+
+    public static boolean isSame(String id, String other) {
+        return id.equalsIgnoreCase(other) || normal(id).equals(normal(other));
+    }
+
+    /** Returns whether a list of attributes to read brings the given one. An empty list and a wildcard bring any. */
+    public static boolean covers(List<String> named, String id) {
+        return named.isEmpty()
+                || named.stream().anyMatch(one -> one.equals("*") || one.equals("+") || isSame(type(one), type(id)));
     }
 
     /** Returns whether an attribute holds a password or a key. */
     public static boolean isSecret(String id) {
-        return SECRET.matcher(type(id)).matches();
+        return SECRET.matcher(type(Schema.STANDARD.usualName(id))).matches();
     }
 }

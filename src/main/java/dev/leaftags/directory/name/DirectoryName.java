@@ -68,6 +68,16 @@ public record DirectoryName(HoleText text, Map<Hole, String> values) {
         return text.onlyHole().isPresent() && values.isEmpty();
     }
 
+    /** Returns whether the author wrote all of it. */
+    public boolean isWritten() {
+        return text.holes().isEmpty();
+    }
+
+    /** Returns whether the author wrote its last RDN, which decides where on a server it lies. */
+    public boolean endsWritten() {
+        return isWritten() || text.literals().get(text.holes().size()).contains(",");
+    }
+
     /** Returns the DN, or null if this names nothing. */
     public @Nullable LdapName toLdap() throws InvalidNameException {
         if (text.onlyHole().isEmpty() && LdapNames.parse(text.fill(hole -> "x")) == null) {

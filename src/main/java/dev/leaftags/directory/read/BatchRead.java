@@ -30,18 +30,19 @@ final class BatchRead {
     /** A server tests each candidate against each clause, so larger batches cost more than they save. */
     private static final int BATCH_SIZE = 100;
 
-    private final PagedSearch searches;
+    private final LdapSession session;
     private final List<String> attributes;
     private final Map<LdapName, Row> found = new HashMap<>();
 
-    BatchRead(PagedSearch searches, List<String> attributes) {
-        this.searches = searches;
+    BatchRead(LdapSession session, List<String> attributes) {
+        this.session = session;
         this.attributes = attributes;
     }
 
     Map<LdapName, Row> read(Collection<LdapName> names) throws NamingException {
-        List<LdapName> reachable =
-                names.stream().filter(name -> name.startsWith(searches.base())).toList();
+        List<LdapName> reachable = names.stream()
+                .filter(name -> name.startsWith(session.channel.base()))
+                .toList();
         for (int from = 0; from < reachable.size(); from += BATCH_SIZE) {
             readBatch(reachable.subList(from, Math.min(reachable.size(), from + BATCH_SIZE)));
         }
@@ -50,15 +51,15 @@ final class BatchRead {
 
     private void readBatch(List<LdapName> names) throws NamingException {
         if (names.size() == 1) {
-            Rows one = searches.search(
-                    names.get(0), Query.all(DirectoryName.EMPTY, SearchControls.OBJECT_SCOPE, attributes));
+            Rows one =
+                    session.find(names.get(0), Query.all(DirectoryName.EMPTY, SearchControls.OBJECT_SCOPE, attributes));
             if (one != null) {
                 one.list().forEach(row -> found.put(names.get(0), row));
             }
             return;
         }
         LdapName ancestor = commonAncestor(names);
-        Rows rows = ancestor.isEmpty() ? null : searches.search(ancestor, query(names, ancestor));
+        Rows rows = ancestor.isEmpty() ? null : session.find(ancestor, query(names, ancestor));
         if (rows != null) {
             Set<LdapName> wanted = new HashSet<>(names);
             for (Row row : rows.list()) {

@@ -1,6 +1,7 @@
 package dev.leaftags.directory.read;
 
 import dev.leaftags.directory.Directory;
+import dev.leaftags.directory.Origin;
 import dev.leaftags.directory.Row;
 import dev.leaftags.directory.connection.LdapContexts;
 import dev.leaftags.directory.connection.NestedSource;
@@ -28,7 +29,7 @@ final class BoundObjects {
             return new Directory(new NestedSource(parent.source(), name), null);
         }
         return row(name, entry.getAttributes("", AttributeIds.toRequest(attributes)), attributes)
-                .toEntry(parent, null);
+                .toEntry(Origin.in(parent));
     }
 
     static Row row(Name name, Attributes found, List<String> named) throws NamingException {

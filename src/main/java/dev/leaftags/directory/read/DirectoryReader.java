@@ -3,129 +3,145 @@ package dev.leaftags.directory.read;
 import dev.leaftags.directory.Child;
 import dev.leaftags.directory.Directory;
 import dev.leaftags.directory.Entry;
+import dev.leaftags.directory.Origin;
 import dev.leaftags.directory.PageRequest;
 import dev.leaftags.directory.Results;
 import dev.leaftags.directory.Row;
 import dev.leaftags.directory.Rows;
-import dev.leaftags.directory.connection.Source;
 import dev.leaftags.directory.name.DirectoryName;
-import java.time.Duration;
-import java.util.ArrayList;
+import dev.leaftags.directory.name.Schema;
+import dev.leaftags.directory.name.Syntax;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
-import javax.naming.NamingException;
 import javax.naming.ldap.LdapName;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import org.springframework.cache.Cache;
 
 /** Reads directories, each time on a connection that is given back before the result is used. Thread-safe. */
-public final class DirectoryReader {
-    private static final Logger LOG = LoggerFactory.getLogger(DirectoryReader.class);
-
+public final class DirectoryReader implements AutoCloseable {
+    private final ReadSettings settings;
+    private final Schemas schemas = new Schemas();
     private final Operations operations;
-    private final int maxEntries;
+    private final Watches watches;
+    private final RowCache cached;
 
-    public DirectoryReader(Duration timeout, int maxEntries) {
-        this.operations = new Operations(timeout, maxEntries);
-        this.maxEntries = maxEntries;
+    public DirectoryReader(ReadSettings settings) {
+        this.settings = settings;
+        this.operations = new Operations(settings, schemas);
+        this.watches = new Watches(settings.watch());
+        this.cached = new RowCache(settings.maxEntries(), watches);
+    }
+
+    public ReadSettings settings() {
+        return settings;
+    }
+
+    /** Returns an attribute's syntax. The server is asked only about one that is not standard. */
+    public Syntax syntax(Directory directory, String attribute, Caller caller) {
+        String server = directory.source().server();
+        Schema known = Schema.STANDARD.find(attribute) != null
+                ? Schema.STANDARD
+                : server == null ? null : schemas.of(server).known();
+        Schema schema = known != null
+                ? known
+                : operations.run(
+                        new Operation("schema", () -> "reading the schema", directory, caller),
+                        visit -> visit.session().schema());
+        Schema.Type type = schema.find(attribute);
+        String usual = type == null ? attribute : type.names().get(0);
+        return Schema.STANDARD.find(usual) != null ? Schema.STANDARD.syntax(usual) : schema.syntax(attribute);
     }
 
     /** Runs a search, or takes its rows from the cache if one is given. A null query has no results. */
-    public Results search(Directory directory, @Nullable Query query, PageRequest request, @Nullable Cache cache) {
-        Rows rows = query == null || query.base().isMissing() ? Rows.NONE : rows(directory, query, cache);
-        return rows.page(request, directory.top());
-    }
-
-    private Rows rows(Directory directory, Query query, @Nullable Cache cache) {
-        Supplier<String> operation = () -> describe(query);
-        if (cache == null) {
-            return operations.run(directory, operation, (session, context) -> read(session, directory, query));
+    public Results search(
+            Directory directory, @Nullable Query query, PageRequest request, @Nullable Cache cache, Caller caller) {
+        Origin origin = Origin.in(directory).telling(caller.onAbsent());
+        Operation operation =
+                Operation.on("search", query == null ? DirectoryName.EMPTY : query.base(), directory, caller);
+        if (query == null || query.base().isMissing()) {
+            operation.logUnsent(
+                    query == null
+                            ? "since a hole in the filter has no value, and so no entry can match"
+                            : "since its name has no value");
+            return Rows.NONE.page(request, origin, false);
         }
-        RowCache cached = new RowCache(cache, directory, query, maxEntries);
-        List<String> identity = directory.source().identity();
-        if (identity != null) {
-            Rows known = cached.get(identity);
-            return known != null ? known : cached.put(identity, rows(directory, query, null));
-        }
-        // Only the context can say who is bound, so it is opened even for a hit.
-        return operations.run(directory, operation, (session, context) -> {
-            List<String> bound = new ArrayList<>(Source.identityOf(context.getEnvironment()));
-            bound.add(context.getNameInNamespace());
-            Rows known = cached.get(bound);
-            return known != null ? known : cached.put(bound, read(session, directory, query));
+        operation.query = query;
+        Rows rows = operations.run(operation, visit -> {
+            Rows read = cache == null ? visit.session().search(query) : cached.search(cache, query, visit);
+            operation.rows = read.list().size();
+            operation.truncated = read.truncated;
+            return read;
         });
+        reportMiss(operation, query.base());
+        return operation.refusal != null
+                ? Results.failed(operation.refusal)
+                : rows.page(request, origin, cache != null);
     }
 
-    private static String describe(Query query) {
-        return "search of \"" + query.base() + '"';
-    }
-
-    private Rows read(Session session, Directory directory, Query query) throws NamingException {
-        Rows rows = session.search(query);
-        if (rows.truncated) {
-            warnOfCut(describe(query), directory, rows.list().size());
+    private static void reportMiss(Operation operation, DirectoryName name) {
+        if (operation.missed && name.isWritten() && operation.directory.root() == null) {
+            operation.caller.missed(Objects.requireNonNullElse(operation.base, name.toString()));
         }
-        return rows;
     }
 
     /** Returns what is bound to a name, or null. An LDAP entry is an {@link Entry}, a sub-context a {@link Directory}. */
-    public @Nullable Object lookup(Directory directory, DirectoryName name, List<String> attributes) {
+    public @Nullable Object lookup(Directory directory, DirectoryName name, List<String> attributes, Caller caller) {
+        Operation operation = Operation.on("lookup", name, directory, caller);
         if (name.isMissing()) {
+            operation.logUnsent("since its name has no value");
             return null;
         }
         return operations
-                .run(
-                        directory,
-                        () -> "lookup of \"" + name + '"',
-                        (session, context) -> Optional.ofNullable(session.lookup(name, attributes)))
+                .run(operation, visit -> one(operation, visit.session().lookup(name, attributes)))
                 .orElse(null);
+    }
+
+    private static <T> Optional<T> one(Operation operation, @Nullable T found) {
+        operation.rows = found == null ? 0 : 1;
+        return Optional.ofNullable(found);
     }
 
     /** Returns the attributes of a context itself, or null if it does not exist. */
-    public @Nullable Entry read(Directory directory, List<String> attributes) {
+    public @Nullable Entry read(Directory directory, List<String> attributes, Caller caller) {
+        Operation operation = new Operation("lookup", () -> "reading attributes", directory, caller);
         return operations
-                .run(
-                        directory,
-                        () -> "reading attributes",
-                        (session, context) -> Optional.ofNullable(session.read(DirectoryName.EMPTY, attributes)))
-                .map(row -> row.toEntry(directory.top(), null))
+                .run(operation, visit -> one(operation, visit.session().read(DirectoryName.EMPTY, attributes)))
+                .map(row -> row.toEntry(Origin.in(directory)))
                 .orElse(null);
     }
 
-    public List<Child> list(Directory directory, DirectoryName name, boolean bindings) {
+    public List<Child> list(Directory directory, DirectoryName name, boolean bindings, Caller caller) {
+        Operation operation = Operation.on("list", name, directory, caller);
         if (name.isMissing()) {
+            operation.logUnsent("since its name has no value");
             return List.of();
         }
-        String operation = "list of \"" + name + '"';
-        List<Child> children =
-                operations.run(directory, () -> operation, (session, context) -> session.list(name, bindings));
-        if (children.stream().anyMatch(Child::isTruncated)) {
-            warnOfCut(operation, directory, children.size());
-        }
+        List<Child> children = operations.run(operation, visit -> {
+            List<Child> read = visit.session().list(name, bindings);
+            operation.rows = read.size();
+            operation.truncated = read.stream().anyMatch(Child::isTruncated);
+            return read;
+        });
+        reportMiss(operation, name);
         return children;
     }
 
-    Map<LdapName, Row> readAll(Directory directory, Collection<LdapName> names, List<String> attributes) {
-        return operations.run(
-                directory,
-                () -> "following " + names.size() + " DNs",
-                (session, context) -> session.readAll(names, attributes));
+    Map<LdapName, Row> readAll(
+            Directory directory, Collection<LdapName> names, List<String> attributes, Caller caller) {
+        Operation operation = new Operation("follow", () -> "following " + names.size() + " DNs", directory, caller);
+        return operations.run(operation, visit -> {
+            Map<LdapName, Row> read = visit.session().readAll(names, attributes);
+            operation.rows = read.size();
+            return read;
+        });
     }
 
-    int maxEntries() {
-        return maxEntries;
-    }
-
-    void warnOfCut(String operation, Directory directory, int kept) {
-        LOG.warn(
-                "The {} in {} was cut after {} entries, by a limit of the server, count-limit or leaftags.jndi.max-entries",
-                operation,
-                directory,
-                kept);
+    /** Ends the listening for changes. Reads go on working. */
+    @Override
+    public void close() {
+        watches.close();
     }
 }

@@ -3,6 +3,7 @@ package dev.leaftags.directory.read;
 import dev.leaftags.directory.DirectoryException;
 import dev.leaftags.directory.Entry;
 import dev.leaftags.directory.EntryAttribute;
+import dev.leaftags.directory.Origin;
 import dev.leaftags.directory.ValueText;
 import java.util.Arrays;
 import java.util.List;
@@ -42,7 +43,7 @@ public final class JndiObjects {
     }
 
     private static Entry entry(String dn, Attributes attributes) throws NamingException {
-        return new RowReader("", List.of(), null).read(dn, attributes).toEntry(null, null);
+        return new RowReader("", List.of(), null).read(dn, attributes).toEntry(Origin.NONE);
     }
 
     private static String nameOf(SearchResult result) {

@@ -3,13 +3,25 @@ package dev.leaftags.directory.read;
 import dev.leaftags.directory.connection.Deadline;
 import dev.leaftags.directory.connection.LdapContexts;
 import dev.leaftags.directory.connection.Lease;
-import dev.leaftags.directory.name.AttributeIds;
+import dev.leaftags.directory.filter.FilterTemplate;
+import dev.leaftags.directory.name.DirectoryName;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
 import javax.naming.Context;
-import javax.naming.Name;
+import javax.naming.NameNotFoundException;
 import javax.naming.NamingException;
+import javax.naming.NoPermissionException;
+import javax.naming.OperationNotSupportedException;
+import javax.naming.PartialResultException;
+import javax.naming.ReferralException;
 import javax.naming.directory.Attributes;
+import javax.naming.directory.BasicAttributes;
 import javax.naming.directory.DirContext;
 import javax.naming.directory.SearchControls;
 import javax.naming.directory.SearchResult;
@@ -18,40 +30,101 @@ import javax.naming.ldap.LdapContext;
 import javax.naming.ldap.LdapName;
 import javax.naming.ldap.PagedResultsResponseControl;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
-/** One LDAP connection for the time of an operation. It sends requests, and leaves a shared context as it was. */
+/**
+ * One LDAP connection for the time of an operation. Requests go through the very context that the source gave, with
+ * the application's own controls, and every setting is put back afterwards.
+ */
 final class LdapChannel {
+    private static final String BATCH_SIZE = "500";
+
+    final Deadline deadline;
     private final DirContext context;
-
-    /** The context, if its settings are ours to change. Without that there is no paging. */
-    private final @Nullable LdapContext own;
-
+    private final Context inner;
     private final boolean copied;
     private final LdapName base;
-    private final Deadline deadline;
+    private final Map<?, ?> environment;
+    private final Set<String> changed = new HashSet<>();
+
+    /** The context, if it takes controls. Without that there is no paging. */
+    private final @Nullable LdapContext controlled;
+
+    private final Control @Nullable [] controlsBefore;
+    private final List<Control> ownControls;
 
     LdapChannel(Lease lease, Deadline deadline) throws NamingException {
-        DirContext leased = (DirContext) lease.context();
-        String baseName = leased.getNameInNamespace();
-        this.base = new LdapName(baseName);
+        DirContext copy = lease.use() == Lease.Use.SHARED ? copy((DirContext) lease.context()) : null;
         this.deadline = deadline;
-        this.own = leased instanceof LdapContext ldap ? lease.use() == Lease.Use.OWN ? ldap : copy(ldap) : null;
-        this.copied = own != null && lease.use() != Lease.Use.OWN;
-        this.context = own != null ? own : leased;
-        if (own != null) {
-            Object binary = own.getEnvironment().get(LdapContexts.BINARY_ATTRIBUTES);
-            own.addToEnvironment(
-                    LdapContexts.BINARY_ATTRIBUTES, AttributeIds.BINARY + " " + Objects.toString(binary, ""));
-            own.addToEnvironment(Context.REFERRAL, "ignore");
+        this.copied = copy != null;
+        this.context = copy != null ? copy : (DirContext) lease.context();
+        this.inner = copy != null ? copy : lease.inner();
+        this.base = new LdapName(context.getNameInNamespace());
+        this.environment = inner.getEnvironment();
+        this.controlsBefore = inner instanceof LdapContext ldap ? ldap.getRequestControls() : null;
+        this.ownControls = inner instanceof LdapContext ldap ? LdapContexts.ownControls(ldap) : List.of();
+        // With "ignore" the JDK sends ManageDsaIT, which also switches off OpenLDAP's dynamic groups.
+        boolean open = set(Context.REFERRAL, "throw");
+        this.controlled = open && inner instanceof LdapContext ldap ? ldap : null;
+        if (environment.get(Context.BATCHSIZE) == null) {
+            set(Context.BATCHSIZE, BATCH_SIZE);
         }
     }
 
-    /** A new instance shares the connection and has settings of its own. */
-    private static @Nullable LdapContext copy(LdapContext shared) throws NamingException {
+    /**
+     * The application's other threads must not get our paging, so its own context is copied. A copy shares the
+     * connection, but would skip a bind that is still due after a change of principal, so one request comes first.
+     */
+    @SuppressWarnings("BanJNDI") // No attribute is asked for.
+    private static @Nullable DirContext copy(DirContext shared) throws NamingException {
+        if (!(shared instanceof LdapContext ldap)) {
+            return null;
+        }
         try {
-            return shared.newInstance(null);
+            ldap.search(new LdapName(""), FilterTemplate.EVERYTHING, Query.PROBE.controls(1))
+                    .close();
+        } catch (NameNotFoundException
+                | NoPermissionException
+                | PartialResultException
+                | ReferralException boundAllTheSame) {
+            LoggerFactory.getLogger(LdapChannel.class).trace("The base cannot be read", boundAllTheSame);
+        }
+        return share(ldap);
+    }
+
+    private static @Nullable LdapContext share(LdapContext context) throws NamingException {
+        try {
+            return context.newInstance(context.getRequestControls());
         } catch (UnsupportedOperationException refused) {
             return null;
+        }
+    }
+
+    /** Returns another context on this connection, which keeps it open until it is closed; null if there can be none. */
+    @Nullable
+    LdapContext outliving() throws NamingException {
+        request(null);
+        return controlled == null ? null : share(controlled);
+    }
+
+    /** Returns false if the context refuses settings, as those of Spring's first pool do. */
+    boolean set(String name, String value) throws NamingException {
+        try {
+            inner.addToEnvironment(name, value);
+            changed.add(name);
+            return true;
+        } catch (UnsupportedOperationException | OperationNotSupportedException refused) {
+            return false;
+        }
+    }
+
+    /** Has the JDK leave these attributes as bytes, besides those that the application named. */
+    void keepBinary(Collection<String> names) throws NamingException {
+        if (!names.isEmpty()) {
+            set(
+                    LdapContexts.BINARY_ATTRIBUTES,
+                    String.join(" ", names) + " "
+                            + Objects.toString(environment.get(LdapContexts.BINARY_ATTRIBUTES), ""));
         }
     }
 
@@ -60,35 +133,54 @@ final class LdapChannel {
         return base;
     }
 
-    boolean canPage() {
-        return own != null;
+    /** Returns the settings as the application made them. */
+    Map<?, ?> environment() {
+        return environment;
     }
 
-    /** Sends one search. What was read stays in the list if this throws. */
+    boolean canPage() {
+        return controlled != null;
+    }
+
+    /** Sends one search below a full DN. What was read stays in the list if this throws. */
     @SuppressWarnings("BanJNDI") // The controls never ask for objects.
-    void search(Name name, String filter, SearchControls controls, @Nullable Control paging, List<SearchResult> into)
+    void search(LdapName dn, String filter, SearchControls controls, @Nullable Control paging, List<SearchResult> into)
             throws NamingException {
         request(paging);
-        Enumerations.drain(context.search(name, filter, controls), Integer.MAX_VALUE, into);
+        try {
+            Enumerations.drain(context.search(dn.getSuffix(base.size()), filter, controls), Integer.MAX_VALUE, into);
+        } catch (PartialResultException e) {
+            // The JDK wraps any error that comes after the first row in this one.
+            throw e.getRootCause() instanceof NamingException cause ? cause : e;
+        }
     }
 
-    @SuppressWarnings("BanJNDI") // Attributes are plain values, and the name is an LdapName.
-    Attributes range(String dn, String rangedId) throws NamingException {
-        request(null);
-        return context.getAttributes(new LdapName(dn).getSuffix(base.size()), new String[] {rangedId});
+    /** Returns some attributes of one entry, which are none if the server does not show it. */
+    Attributes read(LdapName dn, String... ids) throws NamingException {
+        List<SearchResult> found = new ArrayList<>();
+        search(
+                dn,
+                FilterTemplate.EVERYTHING,
+                Query.all(DirectoryName.EMPTY, SearchControls.OBJECT_SCOPE, List.of(ids))
+                        .controls(1),
+                null,
+                found);
+        return found.isEmpty() ? new BasicAttributes(true) : found.get(0).getAttributes();
     }
 
-    private void request(@Nullable Control control) throws NamingException {
+    private void request(@Nullable Control paging) throws NamingException {
         deadline.check();
-        if (own != null) {
-            own.setRequestControls(control == null ? null : new Control[] {control});
+        if (controlled != null) {
+            Control[] all = Stream.concat(ownControls.stream(), Stream.ofNullable(paging))
+                    .toArray(Control[]::new);
+            controlled.setRequestControls(all.length == 0 ? null : all);
         }
     }
 
     /** Returns the paging control that closed the latest search, if one did. */
     @Nullable
     PagedResultsResponseControl pagingResponse() throws NamingException {
-        Control[] controls = own == null ? null : own.getResponseControls();
+        Control[] controls = controlled == null ? null : controlled.getResponseControls();
         for (Control control : controls == null ? new Control[0] : controls) {
             if (control instanceof PagedResultsResponseControl paging) {
                 return paging;
@@ -100,6 +192,21 @@ final class LdapChannel {
     void close() {
         if (copied) {
             Lease.close(context);
+            return;
+        }
+        try {
+            for (String name : changed) {
+                if (environment.get(name) == null) {
+                    inner.removeFromEnvironment(name);
+                } else {
+                    inner.addToEnvironment(name, environment.get(name));
+                }
+            }
+            if (controlled != null) {
+                controlled.setRequestControls(controlsBefore);
+            }
+        } catch (NamingException e) {
+            throw new IllegalStateException("A context took a setting and will not give it back", e);
         }
     }
 }

@@ -1,48 +1,133 @@
 package dev.leaftags.directory.read;
 
 import dev.leaftags.directory.Child;
-import dev.leaftags.directory.Directory;
-import dev.leaftags.directory.Entry;
+import dev.leaftags.directory.Origin;
 import dev.leaftags.directory.Row;
 import dev.leaftags.directory.Rows;
+import dev.leaftags.directory.connection.Source;
 import dev.leaftags.directory.name.AttributeIds;
 import dev.leaftags.directory.name.DirectoryName;
 import dev.leaftags.directory.name.LdapNames;
+import dev.leaftags.directory.name.Schema;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import javax.naming.Context;
 import javax.naming.NamingException;
 import javax.naming.directory.DirContext;
+import javax.naming.directory.InvalidAttributeValueException;
 import javax.naming.directory.SearchControls;
 import javax.naming.ldap.LdapName;
 import org.jspecify.annotations.Nullable;
 
 /** Does every LDAP read as a search, because {@code lookup} and {@code listBindings} rebuild Java objects. */
 final class LdapSession implements Session {
+    private static final List<String> STANDARD_BINARY = Schema.STANDARD.binaryNames();
 
-    private final LdapChannel channel;
-    private final PagedSearch searches;
-    private final Directory directory;
+    private static final int MOST_STARTS = 1_000;
 
-    LdapSession(LdapChannel channel, Directory directory, int maxEntries) {
+    final LdapChannel channel;
+    final ServerFacts server;
+    private final Operation operation;
+    private final int maxEntries;
+    private final Schemas.OfServer learnt;
+
+    LdapSession(LdapChannel channel, Operation operation, int maxEntries, Schemas schemas) {
+        Source source = operation.directory.source();
         this.channel = channel;
-        this.searches = new PagedSearch(channel, maxEntries);
-        this.directory = directory;
+        this.server = new ServerFacts(channel, source.bindsByItsSettings());
+        this.operation = operation;
+        this.maxEntries = maxEntries;
+        this.learnt = schemas.of(Objects.requireNonNullElseGet(
+                source.server(), () -> String.valueOf(channel.environment().get(Context.PROVIDER_URL))));
     }
 
     @Override
     public Rows search(Query query) throws NamingException {
         LdapName dn = resolve(query.base());
-        Rows rows = dn == null ? null : searches.search(dn, query);
-        return rows == null ? Rows.NONE : rows;
+        operation.query = query;
+        if (dn == null || !dn.startsWith(channel.base())) {
+            operation.missed = true;
+            return Rows.NONE;
+        }
+        operation.base = dn.toString();
+        try {
+            Rows rows = search(dn, query);
+            if (query.scope() != SearchControls.OBJECT_SCOPE) {
+                requireStart(query.base(), dn, rows);
+            }
+            return rows;
+        } catch (InvalidAttributeValueException e) {
+            operation.refusal = "the server refuses a value in the filter: " + e.getExplanation();
+            return Rows.NONE;
+        } catch (NamingException e) {
+            if (!Absences.isAbsence(e)) {
+                throw e;
+            }
+            new Absences(channel, server).judge(e, dn, query.base(), operation);
+            return Rows.NONE;
+        }
+    }
+
+    /** 389-ds answers a search below nothing with no rows and no error. So a start is looked at until it has been seen. */
+    private void requireStart(DirectoryName given, LdapName dn, Rows rows) throws NamingException {
+        LdapName start = given.isWritten() || (channel.base().isEmpty() && given.endsWritten()) ? dn : channel.base();
+        if (rows.list().isEmpty() && !learnt.starts.contains(start)) {
+            channel.read(start, AttributeIds.NONE);
+        }
+        if (learnt.starts.size() < MOST_STARTS) {
+            learnt.starts.add(start);
+        }
+    }
+
+    /** Searches below a full DN; null if that leads to no entry. */
+    @Nullable
+    Rows find(LdapName dn, Query query) throws NamingException {
+        try {
+            return search(dn, query);
+        } catch (NamingException e) {
+            if (!Absences.isAbsence(e)) {
+                throw e;
+            }
+            return null;
+        }
+    }
+
+    private Rows search(LdapName dn, Query query) throws NamingException {
+        List<String> named = query.attributes();
+        boolean any = named.isEmpty() || named.contains("*") || named.contains("+");
+        Stream<String> standard = any
+                ? STANDARD_BINARY.stream()
+                : named.stream()
+                        .filter(id -> Schema.STANDARD.syntax(id).isBinary())
+                        .map(Schema.STANDARD::usualName);
+        channel.keepBinary(Stream.concat(standard, learnt.binary.stream()).toList());
+        RowReader reader =
+                new RowReader(channel.base().toString(), named, (name, id) -> channel.read(new LdapName(name), id));
+        PagedSearch search = new PagedSearch(channel, dn, query, maxEntries, reader);
+        Rows rows = search.read();
+        operation.timedOut |= search.timedOut();
+        if (reader.metUnknown()) {
+            reader.addAliases(schema());
+        }
+        // Bytes that were decoded as text are lost, so they are read again.
+        return learnt.binary.addAll(reader.garbled()) ? search(dn, query) : rows;
+    }
+
+    @Override
+    public Schema schema() throws NamingException {
+        return learnt.read(server);
     }
 
     /** Returns the full DN of a name that is relative, or full with or without the source's base. */
     private @Nullable LdapName resolve(DirectoryName given) throws NamingException {
         LdapName name = given.toLdap();
         LdapName base = channel.base();
-        LdapName root = directory.root() == null ? base : LdapNames.parse(directory.root());
+        String rootName = operation.directory.root();
+        LdapName root = rootName == null ? base : LdapNames.parse(rootName);
         if (name == null || root == null) {
             return null;
         }
@@ -58,7 +143,7 @@ final class LdapSession implements Session {
     @Override
     public @Nullable Object lookup(DirectoryName name, List<String> attributes) throws NamingException {
         Row row = read(name, attributes);
-        return row == null ? null : row.toEntry(directory.top(), null);
+        return row == null ? null : row.toEntry(Origin.in(operation.directory).telling(operation.caller.onAbsent()));
     }
 
     @Override
@@ -72,22 +157,28 @@ final class LdapSession implements Session {
     public List<Child> list(DirectoryName name, boolean bindings) throws NamingException {
         Rows rows = search(
                 Query.all(name, SearchControls.ONELEVEL_SCOPE, bindings ? List.of() : List.of(AttributeIds.NONE)));
+        Origin origin = Origin.in(operation.directory).among(rows.list());
         List<Child> children = new ArrayList<>();
         for (Row row : rows.list()) {
             LdapName dn = new LdapName(row.dn);
-            Entry entry = bindings ? row.toEntry(directory.top(), rows.list()) : null;
-            children.add(Child.of(dn.get(dn.size() - 1), row.dn, DirContext.class.getName(), entry, rows.truncated));
+            children.add(Child.of(
+                    dn.get(dn.size() - 1),
+                    row.dn,
+                    DirContext.class.getName(),
+                    bindings ? row.toEntry(origin) : null,
+                    rows.truncated));
         }
         return children;
     }
 
     @Override
     public Map<LdapName, Row> readAll(Collection<LdapName> names, List<String> attributes) throws NamingException {
-        return new BatchRead(searches, attributes).read(names);
+        return new BatchRead(this, attributes).read(names);
     }
 
     @Override
     public void close() {
+        server.close();
         channel.close();
     }
 }

@@ -2,6 +2,7 @@ package dev.leaftags.directory.read;
 
 import dev.leaftags.directory.Child;
 import dev.leaftags.directory.Directory;
+import dev.leaftags.directory.Origin;
 import dev.leaftags.directory.Row;
 import dev.leaftags.directory.Rows;
 import dev.leaftags.directory.connection.NestedSource;
@@ -23,6 +24,7 @@ import javax.naming.NameNotFoundException;
 import javax.naming.NamingException;
 import javax.naming.NotContextException;
 import javax.naming.OperationNotSupportedException;
+import javax.naming.TimeLimitExceededException;
 import javax.naming.directory.DirContext;
 import javax.naming.directory.SearchResult;
 import javax.naming.ldap.LdapName;
@@ -35,7 +37,11 @@ final class NamingSession implements Session {
     private final Directory directory;
     private final int maxEntries;
 
-    NamingSession(Context top, Directory directory, int maxEntries) throws NamingException {
+    private final Operation operation;
+
+    NamingSession(Context top, Operation operation, int maxEntries) throws NamingException {
+        Directory directory = operation.directory;
+        this.operation = operation;
         String root = directory.root();
         if (root == null) {
             this.context = top;
@@ -62,7 +68,9 @@ final class NamingSession implements Session {
             }
         } catch (LimitExceededException e) {
             cut = true;
+            operation.timedOut = e instanceof TimeLimitExceededException;
         } catch (NameNotFoundException e) {
+            operation.missed = true;
             return Rows.NONE;
         } catch (OperationNotSupportedException | UnsupportedOperationException e) {
             throw new OperationNotSupportedException("this provider cannot search; use list or lookup");
@@ -84,7 +92,7 @@ final class NamingSession implements Session {
         if (!attributes.isEmpty() && context instanceof DirContext) {
             // A look-up in DNS asks for records of any type, which many servers refuse.
             Row row = read(given, attributes);
-            return row == null ? null : row.toEntry(directory, null);
+            return row == null ? null : row.toEntry(Origin.in(directory));
         }
         try {
             return BoundObjects.detach(context.lookup(name), directory, name, attributes);
@@ -118,6 +126,7 @@ final class NamingSession implements Session {
         try {
             Enumerations.drain(bindings ? context.listBindings(name) : context.list(name), maxEntries, pairs);
         } catch (NameNotFoundException | NotContextException | InvalidNameException absent) {
+            operation.missed = true;
             return List.of();
         }
         List<Child> children = new ArrayList<>();

@@ -1,125 +1,82 @@
 package dev.leaftags.directory.read;
 
 import dev.leaftags.Limit;
-import dev.leaftags.directory.Directory;
 import dev.leaftags.directory.DirectoryException;
+import dev.leaftags.directory.connection.ConnectTimeouts;
 import dev.leaftags.directory.connection.Deadline;
-import dev.leaftags.directory.connection.LdapContexts;
-import dev.leaftags.directory.connection.Lease;
 import dev.leaftags.directory.connection.ServerUrls;
-import java.time.Duration;
+import io.micrometer.observation.Observation;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Supplier;
 import javax.naming.CommunicationException;
 import javax.naming.ConfigurationException;
-import javax.naming.Context;
 import javax.naming.InterruptedNamingException;
 import javax.naming.NamingException;
 import javax.naming.ServiceUnavailableException;
-import org.jspecify.annotations.Nullable;
 import org.springframework.core.NestedExceptionUtils;
 
-/** Runs one operation on a leased context: within the deadline, retried once if a pooled connection was stale. */
+/** Runs one operation on the caller's thread: within the deadline, retried once if a pooled connection was stale. */
 final class Operations {
-    private final Duration timeout;
-    private final int maxEntries;
+    private final ReadSettings settings;
+    private final Schemas schemas;
+    private final ConnectTimeouts timeouts = new ConnectTimeouts();
 
-    /** What to do with an open context. */
+    /** What to do on a visit. */
     @FunctionalInterface
     interface Work<T> {
-        T run(Session session, Context context) throws NamingException;
+        T run(Visit visit) throws NamingException;
     }
 
-    Operations(Duration timeout, int maxEntries) {
-        this.timeout = timeout;
-        this.maxEntries = maxEntries;
+    Operations(ReadSettings settings, Schemas schemas) {
+        this.settings = settings;
+        this.schemas = schemas;
     }
 
     /** Runs the work, or throws {@link DirectoryException} with the operation's description and the cause. */
-    <T> T run(Directory directory, Supplier<String> operation, Work<T> work) {
-        try (Deadline deadline = new Deadline(timeout)) {
+    <T> T run(Operation operation, Work<T> work) {
+        Observation observation = Observation.start("leaftags.directory", settings.observations());
+        Observation.Scope scope = observation.openScope();
+        String failure = null;
+        try (Deadline deadline = new Deadline(settings.timeout(), timeouts)) {
             try {
-                return attempt(directory, deadline, work, true);
+                return attempt(operation, deadline, work, true);
             } catch (NamingException | RuntimeException e) {
-                String cause = deadline.isOver()
-                        ? "no answer within " + timeout.toMillis() + " ms (leaftags.jndi.timeout)"
+                failure = deadline.isOver()
+                        ? "no answer within " + settings.timeout().toMillis() + " ms (leaftags.jndi.timeout)"
                         : describe(e);
-                throw new DirectoryException(operation.get() + " in " + directory + " failed: " + cause, e);
+                DirectoryException thrown = new DirectoryException(operation + " failed: " + failure, e);
+                observation.error(thrown);
+                throw thrown;
             }
-        }
-    }
-
-    private <T> T attempt(Directory directory, Deadline deadline, Work<T> work, boolean retry) throws NamingException {
-        Lease lease = directory.source().open(deadline);
-        try {
-            return lease.mayStillShakeHands()
-                    ? useDetached(lease, directory, deadline, work)
-                    : use(lease, directory, deadline, work);
-        } catch (NamingException e) {
-            if (!retry || lease.use() != Lease.Use.POOLED || deadline.isOver() || !isConnectionFailure(e)) {
-                throw e;
-            }
-            return attempt(directory, deadline, work, false);
-        }
-    }
-
-    /** The helper may never start, so whichever thread comes first takes on releasing the lease. */
-    private <T> T useDetached(Lease lease, Directory directory, Deadline deadline, Work<T> work)
-            throws NamingException {
-        AtomicBoolean taken = new AtomicBoolean();
-        try {
-            return deadline.detached(
-                    () -> {
-                        if (taken.getAndSet(true)) {
-                            throw new InterruptedNamingException("the caller has given up");
-                        }
-                        return use(lease, directory, deadline, work);
-                    },
-                    late -> {});
         } finally {
-            if (!taken.getAndSet(true)) {
-                Deadline.cleanUp(() -> lease.release().accept(false));
-            }
+            scope.close();
+            operation.log(failure);
+            observation
+                    .lowCardinalityKeyValue("operation", operation.kind)
+                    .lowCardinalityKeyValue("cache", operation.cache)
+                    .lowCardinalityKeyValue(
+                            "outcome", failure != null ? "failed" : operation.truncated ? "truncated" : "whole")
+                    .stop();
         }
     }
 
-    private <T> T use(Lease lease, Directory directory, Deadline deadline, Work<T> work) throws NamingException {
-        Session session = null;
+    private <T> T attempt(Operation operation, Deadline deadline, Work<T> work, boolean retry) throws NamingException {
+        Visit visit = new Visit(operation, deadline, settings.maxEntries(), schemas);
         boolean broken = false;
         try {
-            session = LdapContexts.isLdap(lease.context())
-                    ? new LdapSession(new LdapChannel(lease, deadline), directory, maxEntries)
-                    : new NamingSession(lease.context(), directory, maxEntries);
-            return work.run(session, lease.context());
+            return work.run(visit);
         } catch (NamingException e) {
             broken = deadline.isOver() || isConnectionFailure(e);
-            throw e;
-        } finally {
-            release(session, lease, broken, deadline);
-        }
-    }
-
-    private static void release(@Nullable Session session, Lease lease, boolean broken, Deadline deadline) {
-        Runnable release = () -> {
-            if (session != null) {
-                session.close();
+            if (!retry || !broken || !visit.wasPooled() || deadline.isOver()) {
+                throw e;
             }
-            lease.release().accept(broken);
-        };
-        if (deadline.isOver()) {
-            deadline.close();
+        } finally {
+            visit.end(broken);
         }
-        // A shared context may be tied to this thread, by a transaction for one.
-        if (broken && lease.use() != Lease.Use.SHARED) {
-            Deadline.cleanUp(release);
-        } else {
-            release.run();
-        }
+        return attempt(operation, deadline, work, false);
     }
 
     /** JDK 17 reports a dead connection as a plain {@code NamingException}, later ones by the subclass. */
-    private static boolean isConnectionFailure(NamingException e) {
+    static boolean isConnectionFailure(NamingException e) {
         return e instanceof CommunicationException
                 || e instanceof ServiceUnavailableException
                 || e instanceof InterruptedNamingException

@@ -3,19 +3,18 @@ package dev.leaftags.directory.read;
 import dev.leaftags.directory.Row;
 import dev.leaftags.directory.Rows;
 import dev.leaftags.directory.name.AttributeIds;
-import dev.leaftags.directory.name.DirectoryName;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import javax.naming.InvalidNameException;
+import javax.naming.Context;
 import javax.naming.LimitExceededException;
-import javax.naming.Name;
 import javax.naming.NameNotFoundException;
 import javax.naming.NamingException;
 import javax.naming.OperationNotSupportedException;
 import javax.naming.PartialResultException;
 import javax.naming.ReferralException;
+import javax.naming.TimeLimitExceededException;
 import javax.naming.directory.SearchControls;
 import javax.naming.directory.SearchResult;
 import javax.naming.ldap.Control;
@@ -30,88 +29,119 @@ final class PagedSearch {
     private static final int PAGE_SIZE = 500;
 
     private final LdapChannel channel;
+    private final LdapName dn;
+    private final Query query;
     private final int maxEntries;
+    private final RowReader reader;
+    private boolean timedOut;
 
-    PagedSearch(LdapChannel channel, int maxEntries) {
+    /** Prepares a search below a full DN, which lies at or below the source's base. */
+    PagedSearch(LdapChannel channel, LdapName dn, Query query, int maxEntries, RowReader reader) {
         this.channel = channel;
+        this.dn = dn;
+        this.query = query;
         this.maxEntries = maxEntries;
+        this.reader = reader;
     }
 
-    LdapName base() {
-        return channel.base();
+    Rows read() throws NamingException {
+        boolean paged = channel.canPage() && query.scope() != SearchControls.OBJECT_SCOPE;
+        Rows rows = read(paged);
+        // OpenLDAP refuses a page size, or paging as such, as if a limit had been reached.
+        return paged && rows.truncated && !timedOut && rows.list().isEmpty() ? read(false) : rows;
     }
 
-    /** Searches below a full DN; null if there is no such entry, or it lies outside the source's base. */
-    @Nullable
-    Rows search(LdapName dn, Query query) throws NamingException {
-        if (!dn.startsWith(base())) {
-            return null;
-        }
-        try {
-            Name relative = dn.getSuffix(base().size());
-            boolean paged = channel.canPage() && query.scope() != SearchControls.OBJECT_SCOPE;
-            Rows rows = read(relative, query, paged);
-            // OpenLDAP refuses a page size, or paging as such, as if a limit had been reached.
-            return paged && rows.truncated && rows.list().isEmpty() ? read(relative, query, false) : rows;
-        } catch (NameNotFoundException | InvalidNameException noSuchEntry) {
-            return null;
-        }
+    /** Returns whether the server's time limit ended the search. */
+    boolean timedOut() {
+        return timedOut;
     }
 
-    private Rows read(Name name, Query query, boolean paged) throws NamingException {
+    private Rows read(boolean paged) throws NamingException {
         int limit = query.limit(maxEntries);
-        RowReader reader = new RowReader(base().toString(), query.attributes(), channel::range);
         List<Row> rows = new ArrayList<>();
+        int seen = 0;
         byte[] cookie = null;
         boolean truncated;
         do {
             List<SearchResult> page = new ArrayList<>();
-            int room = limit - rows.size();
-            truncated = !readPage(name, query, paged ? control(Math.min(PAGE_SIZE - 1, room) + 1, cookie) : null, page)
+            int room = limit - seen;
+            truncated = !readPage(paged ? control(Math.min(PAGE_SIZE - 1, room) + 1, cookie) : null, page)
                     || page.size() > room;
             PagedResultsResponseControl response = paged ? channel.pagingResponse() : null;
             cookie = response == null ? null : response.getCookie();
             for (SearchResult result : page.subList(0, Math.min(room, page.size()))) {
-                rows.add(reader.read(result.getNameInNamespace(), result.getAttributes()));
+                seen++;
+                add(result, rows);
             }
         } while (cookie != null && !truncated);
-        if (cookie != null && rows.size() == limit) {
-            abandon(name, query, cookie);
+        if (cookie != null && seen == limit) {
+            abandon(cookie);
         }
         return new Rows(rows, truncated);
     }
 
-    /** Returns false if one of the server's limits ended the search. */
-    private boolean readPage(Name name, Query query, @Nullable Control paging, List<SearchResult> page)
-            throws NamingException {
+    private void add(SearchResult result, List<Row> rows) throws NamingException {
+        String name = result.getNameInNamespace();
+        // An alias may lead out of the source's base.
+        if (!result.isRelative() && !new LdapName(name).startsWith(channel.base())) {
+            return;
+        }
         try {
-            channel.search(name, query.filter(), query.controls(maxEntries), paging, page);
-            if (query.scope() != SearchControls.OBJECT_SCOPE && !page.isEmpty() && channel.pagingResponse() == null) {
-                requireAnswer(name);
+            rows.add(reader.read(name, result.getAttributes()));
+        } catch (NameNotFoundException deleted) {
+            LoggerFactory.getLogger(PagedSearch.class)
+                    .debug("An entry went away between two ranges of an attribute", deleted);
+        }
+    }
+
+    /** Returns false if one of the server's limits ended the search. */
+    private boolean readPage(@Nullable Control paging, List<SearchResult> page) throws NamingException {
+        try {
+            boolean referred = send(paging, page);
+            if (query.scope() != SearchControls.OBJECT_SCOPE && channel.pagingResponse() == null) {
+                requireEnd(referred, page);
             }
             return true;
         } catch (LimitExceededException cut) {
+            timedOut = cut instanceof TimeLimitExceededException;
+            return false;
+        }
+    }
+
+    /** Returns whether continuation references came after the rows. They are skipped, and the cookie is still there. */
+    private boolean send(@Nullable Control paging, List<SearchResult> page) throws NamingException {
+        try {
+            channel.search(dn, query.filter(), query.controls(maxEntries), paging, page);
             return false;
         } catch (PartialResultException | ReferralException elsewhere) {
-            // It comes after the page's rows, and the cookie is still there.
+            if (Absences.isReferral(elsewhere)) {
+                throw elsewhere;
+            }
             return true;
         }
     }
 
-    /**
-     * A connection that drops between two rows can make a search seem to end. Its closing control would prove
-     * otherwise; without one, the connection must show that it still answers.
-     */
-    private void requireAnswer(Name name) throws NamingException {
-        Query probe = Query.all(DirectoryName.EMPTY, SearchControls.OBJECT_SCOPE, List.of(AttributeIds.NONE));
-        channel.search(name, probe.filter(), probe.controls(1), null, new ArrayList<>());
+    /** The closing control proves that a search ended well. Without one, that must be shown in another way. */
+    private void requireEnd(boolean referred, List<SearchResult> page) throws NamingException {
+        if (referred && channel.set(Context.REFERRAL, "ignore")) {
+            // The JDK reports references in place of an error that came after them, unless it ignores them.
+            try {
+                send(null, new ArrayList<>());
+            } finally {
+                channel.set(Context.REFERRAL, "throw");
+            }
+        }
+        if (!page.isEmpty()) {
+            // A connection that drops between two rows can make a search seem to end.
+            channel.read(dn, AttributeIds.NONE);
+        }
     }
 
     /** A page of size 0 frees what the server holds for the search, which matters on a pooled connection. */
-    private void abandon(Name name, Query query, byte[] cookie) throws NamingException {
+    private void abandon(byte[] cookie) throws NamingException {
         try {
-            readPage(name, query, control(0, cookie), new ArrayList<>());
-        } catch (OperationNotSupportedException alreadyFreed) {
+            send(control(0, cookie), new ArrayList<>());
+        } catch (OperationNotSupportedException | LimitExceededException alreadyFreed) {
             LoggerFactory.getLogger(PagedSearch.class)
                     .debug("The server had already ended a paged search", alreadyFreed);
         }

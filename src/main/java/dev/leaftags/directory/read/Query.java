@@ -23,6 +23,9 @@ public record Query(
         int timeLimit,
         boolean derefLinks) {
 
+    /** Asks only whether an entry is there. */
+    static final Query PROBE = all(DirectoryName.EMPTY, SearchControls.OBJECT_SCOPE, List.of(AttributeIds.NONE));
+
     /** Returns the query for every entry in a scope. */
     static Query all(DirectoryName base, int scope, List<String> attributes) {
         return new Query(base, scope, FilterTemplate.EVERYTHING, attributes, 0, 0, false);
@@ -39,6 +42,6 @@ public record Query(
         // The JDK sends whole seconds, and would make 4 of 3000 ms.
         int millis = timeLimit > 1 ? timeLimit - 1 : timeLimit;
         // Returning objects would have the JDK rebuild Java objects from entries.
-        return new SearchControls(scope, count, millis, AttributeIds.toRequest(attributes), false, derefLinks);
+        return new SearchControls(scope, count, millis, AttributeIds.toLdapRequest(attributes), false, derefLinks);
     }
 }

@@ -1,50 +1,36 @@
 package dev.leaftags.directory.read;
 
 import dev.leaftags.directory.Directory;
-import dev.leaftags.directory.DirectoryException;
 import dev.leaftags.directory.Entry;
-import dev.leaftags.directory.EntryAttribute;
+import dev.leaftags.directory.Origin;
+import dev.leaftags.directory.Results;
 import dev.leaftags.directory.Row;
-import dev.leaftags.directory.Sort;
-import dev.leaftags.directory.name.LdapNames;
+import dev.leaftags.directory.Rows;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import javax.naming.ldap.LdapName;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
-/** Follows DN-valued attributes for one render. It reads for all rows at once, and each DN once. */
+/** Follows DN-valued attributes for one render. Each level is read for all rows at once. */
 public final class References {
     private final DirectoryReader reader;
     private final Map<Target, EntriesByDn> byTarget = new HashMap<>();
 
-    /** Where DNs are read, and which attributes of them. */
-    public record Target(Directory directory, List<String> attributes) {}
+    /** What was reached from each list of rows that are shown together. A row's own entries are among those. */
+    private final IdentityHashMap<List<Row>, Map<Route, List<Row>>> reached = new IdentityHashMap<>();
 
-    /** An entry that was read, with those that came in the same batch. */
-    private record Found(Row row, List<Row> batch) {}
+    private record Target(Directory directory, List<String> attributes) {}
 
-    private static final class EntriesByDn {
-        /** Each value that was seen, parsed once. */
-        final Map<String, Optional<LdapName>> names = new HashMap<>();
+    private record Route(Target target, String attribute, int depth) {}
 
-        final Map<LdapName, Optional<Found>> read = new HashMap<>();
-
-        /** After one failure, the other rows fail at once and do not each wait for the deadline. */
-        @Nullable
-        DirectoryException failure;
-
-        Stream<LdapName> parse(List<String> values) {
-            return values.stream()
-                    .flatMap(
-                            value -> names
-                                    .computeIfAbsent(value, text -> Optional.ofNullable(LdapNames.parseReference(text)))
-                                    .stream());
-        }
-    }
+    private record Walk(List<Row> rows, boolean cut) {}
 
     public References(DirectoryReader reader) {
         this.reader = reader;
@@ -54,49 +40,79 @@ public final class References {
      * Returns the entries that some DNs point to, without the dangling ones.
      *
      * @param owner the entry that has the DNs, if any; its sibling rows' DNs are read along with them
-     * @param countLimit the most entries to return; 0 for no limit of its own
      */
-    public List<Entry> follow(Target target, EntryAttribute dns, @Nullable Entry owner, Sort sort, int countLimit) {
-        EntriesByDn known = byTarget.computeIfAbsent(target, unused -> new EntriesByDn());
-        List<LdapName> names = known.parse(dns.getValues()).distinct().toList();
-        if (names.size() > reader.maxEntries()) {
-            reader.warnOfCut("following of " + dns.getId(), target.directory, reader.maxEntries());
-            names = names.subList(0, reader.maxEntries());
+    public Results follow(FollowRequest request, List<String> dns, @Nullable Entry owner, Caller caller) {
+        Target target = new Target(request.directory(), request.attributes());
+        EntriesByDn entries = byTarget.computeIfAbsent(
+                target, unused -> new EntriesByDn(reader, target.directory, target.attributes));
+        List<Row> siblings =
+                owner == null || dns.isEmpty() ? List.of() : Origin.of(owner).siblings();
+        List<Row> together = siblings.size() < 2
+                ? null
+                : reached.computeIfAbsent(siblings, unused -> new HashMap<>())
+                        .computeIfAbsent(
+                                new Route(target, request.attribute(), request.depth()),
+                                unused -> walk(
+                                                request,
+                                                entries,
+                                                Stream.concat(dns.stream(), values(siblings, request).stream())
+                                                        .toList(),
+                                                null,
+                                                caller)
+                                        .rows);
+        Walk own = walk(request, entries, dns, request.depth() > 0 && owner != null ? owner.getDn() : null, caller);
+        boolean limited = request.countLimit() > 0 && own.rows.size() > request.countLimit();
+        if (own.cut) {
+            LoggerFactory.getLogger(References.class)
+                    .warn(
+                            "The following of {} in {} was cut after {} entries, by leaftags.jndi.max-entries",
+                            request.attribute(),
+                            target.directory,
+                            own.rows.size());
         }
-        if (!known.read.keySet().containsAll(names)) {
-            load(target, known, names, owner == null ? List.of() : Row.siblingsOf(owner), dns.getId());
-        }
-        Map<Row, List<Row>> batches = new LinkedHashMap<>();
-        names.forEach(name -> known.read
-                .getOrDefault(name, Optional.empty())
-                .ifPresent(found -> batches.put(found.row, found.batch)));
-        Directory origin = target.directory.top();
-        return sort.apply(List.copyOf(batches.keySet())).stream()
-                .limit(countLimit > 0 ? countLimit : Long.MAX_VALUE)
-                .map(row -> row.toEntry(origin, batches.get(row)))
-                .toList();
+        List<Row> rows = limited
+                ? request.page().sort().first(own.rows, request.countLimit()).subList(0, request.countLimit())
+                : own.rows;
+        return new Rows(rows, own.cut || limited)
+                .page(
+                        request.page(),
+                        Origin.in(target.directory)
+                                .telling(caller.onAbsent())
+                                .among(together == null ? List.of() : together),
+                        false);
     }
 
-    private void load(Target target, EntriesByDn known, List<LdapName> own, List<Row> siblings, String attribute) {
-        if (known.failure != null) {
-            throw known.failure;
+    /** Goes level by level, so the nearest come first, and ends on a cycle. */
+    private Walk walk(
+            FollowRequest request, EntriesByDn entries, List<String> dns, @Nullable String start, Caller caller) {
+        Set<LdapName> asked = new HashSet<>();
+        Set<String> found = new HashSet<>();
+        if (start != null) {
+            entries.parse(List.of(start)).forEach(asked::add);
+            found.add(start);
         }
-        Stream<LdapName> others = siblings.stream()
-                .flatMap(row ->
-                        row.indexOf(attribute) < 0 ? Stream.empty() : known.parse(row.texts(row.indexOf(attribute))));
-        List<LdapName> wanted = Stream.concat(own.stream(), others)
-                .filter(name -> !known.read.containsKey(name))
-                .distinct()
-                .limit(reader.maxEntries())
+        List<Row> rows = new ArrayList<>();
+        int room = reader.settings().maxEntries();
+        List<String> next = dns;
+        for (int level = 0; level < Math.max(1, request.depth()) && !next.isEmpty(); level++) {
+            List<LdapName> names = entries.parse(next).filter(asked::add).toList();
+            // An alias is another name for an entry that may be here already.
+            List<Row> added = entries.get(names.subList(0, Math.min(room, names.size())), caller).stream()
+                    .filter(row -> found.add(row.dn))
+                    .toList();
+            rows.addAll(added);
+            if (names.size() > room) {
+                return new Walk(rows, true);
+            }
+            room -= names.size();
+            next = request.depth() > 1 ? values(added, request) : List.of();
+        }
+        return new Walk(rows, false);
+    }
+
+    private static List<String> values(List<Row> rows, FollowRequest request) {
+        return rows.stream()
+                .flatMap(row -> row.all(request.attribute()).stream())
                 .toList();
-        try {
-            Map<LdapName, Row> rows = reader.readAll(target.directory, wanted, target.attributes);
-            List<Row> batch = List.copyOf(rows.values());
-            wanted.forEach(name ->
-                    known.read.put(name, Optional.ofNullable(rows.get(name)).map(row -> new Found(row, batch))));
-        } catch (DirectoryException e) {
-            known.failure = e;
-            throw e;
-        }
     }
 }

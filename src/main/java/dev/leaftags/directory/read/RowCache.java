@@ -1,76 +1,107 @@
 package dev.leaftags.directory.read;
 
-import dev.leaftags.directory.Directory;
 import dev.leaftags.directory.Rows;
-import dev.leaftags.directory.StoredFormat;
-import dev.leaftags.directory.name.DirectoryName;
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.ArrayList;
-import java.util.HexFormat;
+import dev.leaftags.directory.connection.Deadline;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import javax.naming.InterruptedNamingException;
+import javax.naming.NamingException;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import org.springframework.cache.Cache;
 
-/** Keeps one query's rows in a Spring cache, apart for each server and bound identity. */
+/** Serves a search from a cache. Of the readers who miss at once, one searches. Thread-safe. */
 final class RowCache {
-    private static final Logger LOG = LoggerFactory.getLogger(RowCache.class);
+    private final int maxEntries;
+    private final Watches watches;
+    private final Map<Flight, CompletableFuture<Optional<Rows>>> flights = new ConcurrentHashMap<>();
 
-    private final Cache cache;
-    private final List<String> query = new ArrayList<>();
+    private record Flight(String cache, String key) {}
 
-    RowCache(Cache cache, Directory directory, Query asked, int maxEntries) {
-        this.cache = cache;
-        DirectoryName base = asked.base();
-        query.add(String.valueOf(directory.root()));
-        query.add(String.valueOf(base.text().holes().size()));
-        query.addAll(base.text().literals());
-        base.text()
-                .holes()
-                .forEach(hole -> query.add(
-                        base.values().containsKey(hole) ? "=" + base.values().get(hole) : ""));
-        query.add(asked.scope() + " " + asked.limit(maxEntries) + " " + asked.timeLimit() + " " + asked.derefLinks());
-        query.add(asked.filter());
-        query.addAll(asked.attributes());
+    RowCache(int maxEntries, Watches watches) {
+        this.maxEntries = maxEntries;
+        this.watches = watches;
     }
 
-    /** A cache that is down, or holds something unreadable, only misses. */
-    @Nullable
-    Rows get(List<String> identity) {
+    Rows search(Cache cache, Query query, Visit visit) throws NamingException {
+        Operation operation = visit.operation;
+        List<String> identity = visit.identity();
+        if (identity == null) {
+            return visit.session().search(query);
+        }
+        Flight flight = new Flight(cache.getName(), CacheKeys.of(identity, operation.directory, query, maxEntries));
+        CacheStore store = new CacheStore(cache, visit.deadline);
+        operation.cache = "miss";
+        // The state is taken first, so that rows are never older than their stamp.
+        Watch.State state = watches.state(identity, visit);
+        Rows known = store.get(flight.key);
+        while (known == null || !isFresh(known, state)) {
+            CompletableFuture<Optional<Rows>> own = new CompletableFuture<>();
+            CompletableFuture<Optional<Rows>> other = flights.putIfAbsent(flight, own);
+            if (other == null) {
+                return lead(flight, own, () -> refresh(store, flight.key, query, state, visit));
+            }
+            Optional<Rows> shared = known != null ? Optional.of(known) : await(other, visit.deadline);
+            if (shared.isPresent()) {
+                operation.cache = known != null ? "stale" : "hit";
+                return shared.get();
+            }
+        }
+        operation.cache = "hit";
+        return known;
+    }
+
+    private static boolean isFresh(Rows rows, Watch.@Nullable State state) {
+        return state == null || state.covers(rows);
+    }
+
+    private interface Reading {
+        Rows read() throws NamingException;
+    }
+
+    /** If the leader fails, the others try for themselves, since its failure may be its own. */
+    private Rows lead(Flight flight, CompletableFuture<Optional<Rows>> own, Reading reading) throws NamingException {
+        Rows rows = null;
         try {
-            Cache.ValueWrapper held = cache.get(key(identity));
-            return held != null && held.get() instanceof Rows rows ? rows : null;
-        } catch (RuntimeException e) {
-            LOG.warn("The cache {} could not be read: {}", cache.getName(), e.toString());
-            return null;
+            rows = reading.read();
+            return rows;
+        } finally {
+            flights.remove(flight);
+            own.complete(Optional.ofNullable(rows));
         }
     }
 
-    Rows put(List<String> identity, Rows rows) {
-        try {
-            cache.put(key(identity), rows);
-        } catch (RuntimeException e) {
-            LOG.warn("The cache {} could not be written: {}", cache.getName(), e.toString());
+    private static Rows refresh(CacheStore store, String key, Query query, Watch.@Nullable State state, Visit visit)
+            throws NamingException {
+        // Another reader may have finished between the miss and now.
+        Rows known = store.get(key);
+        if (known != null && isFresh(known, state)) {
+            visit.operation.cache = "hit";
+            return known;
+        }
+        long start = System.currentTimeMillis();
+        Rows read = visit.session().search(query);
+        Rows rows = state == null ? read : read.stamped(state.stamp(), start);
+        if (!visit.operation.timedOut && visit.operation.refusal == null) {
+            store.put(key, rows);
         }
         return rows;
     }
 
-    /** A digest, as stores show their keys. The password is in it, or a wrong one would open the right one's rows. */
-    private String key(List<String> identity) {
-        StringBuilder text = new StringBuilder().append(identity.size());
-        Stream.concat(identity.stream(), query.stream())
-                .forEach(part ->
-                        text.append(' ').append(part.length()).append(':').append(part));
+    private static Optional<Rows> await(CompletableFuture<Optional<Rows>> other, Deadline deadline)
+            throws NamingException {
         try {
-            byte[] digest =
-                    MessageDigest.getInstance("SHA-256").digest(text.toString().getBytes(StandardCharsets.UTF_8));
-            return "leaftags:" + StoredFormat.VERSION + ":" + HexFormat.of().formatHex(digest);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every JVM has SHA-256", e);
+            return other.get(deadline.remaining().toNanos(), TimeUnit.NANOSECONDS);
+        } catch (InterruptedException | TimeoutException | ExecutionException e) {
+            if (e instanceof InterruptedException) {
+                Thread.currentThread().interrupt();
+            }
+            throw new InterruptedNamingException("another reader's search has not ended");
         }
     }
 }

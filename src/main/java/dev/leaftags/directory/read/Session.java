@@ -4,6 +4,7 @@ import dev.leaftags.directory.Child;
 import dev.leaftags.directory.Row;
 import dev.leaftags.directory.Rows;
 import dev.leaftags.directory.name.DirectoryName;
+import dev.leaftags.directory.name.Schema;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,11 @@ interface Session {
 
     /** Reads the entries of several DNs. Those that do not exist are missing from the result. */
     Map<LdapName, Row> readAll(Collection<LdapName> names, List<String> attributes) throws NamingException;
+
+    /** Returns what the server says of its attributes. */
+    default Schema schema() throws NamingException {
+        return Schema.STANDARD;
+    }
 
     /** Gives back whatever was made for this session alone. */
     void close();

@@ -12,7 +12,9 @@ import dev.leaftags.quote.DirectoryQuoting;
 import dev.leaftags.quote.Hole;
 import dev.leaftags.quote.HoleText;
 import dev.leaftags.testing.AwkwardText;
+import java.time.Instant;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -61,6 +63,16 @@ class FilterTemplateTest {
             (&(a=b)(!(c={a}))?)             ; (&(a=b)(!(c=x)))
             (&(a=b)${absent}?)              ; (a=b)
             (&(a=b)${given}?)               ; (&(a=b)(c=d))
+            (|(cn=*{words}*)(sn={words}))+  ; (&(|(cn=*doe*)(sn=doe))(|(cn=*j\\2a*)(sn=j\\2a)))
+            (cn=*{none}*)+                  ; (cn=*)
+            (&(a=b)(cn=*{comma}*)+?)        ; (a=b)
+            (!(cn={comma})+)                ; nothing
+            (pwdLastSet>={time})            ; (pwdLastSet>=133197449897147110)
+            (whenCreated>={time})           ; (whenCreated>=20230201170949.714Z)
+            (&(isDeleted={on})(cn={on}))    ; (&(isDeleted=TRUE)(cn=on))
+            (a={ticked})                    ; (a=TRUE)
+            (objectSid={sid})               ; (objectSid=\\01\\01\\00\\00\\00\\00\\00\\05\\ff\\ff\\ff\\ff)
+            (cn={sid})                      ; (cn=S-1-5-4294967295)
             (cn={none})?                    ; (objectClass=*)
             (cn={none})                     ; nothing
             (!(cn={none}))                  ; nothing
@@ -81,6 +93,20 @@ class FilterTemplateTest {
                 List.of("*()\\\0"),
                 "bytes",
                 List.of(new byte[] {0, -1}));
+        fields = new HashMap<>(fields);
+        fields.putAll(Map.of(
+                "words",
+                List.of(" doe,\u00a0j* doe"),
+                "comma",
+                List.of(" , "),
+                "time",
+                List.of(Instant.parse("2023-02-01T17:09:49.714711Z")),
+                "on",
+                List.of("on"),
+                "ticked",
+                List.of(new FilterValues.Shown(true, "true")),
+                "sid",
+                List.of("S-1-5-4294967295")));
         assertThat(fill(template, fields).orElse("nothing")).isEqualTo(expected);
     }
 
@@ -93,6 +119,7 @@ class FilterTemplateTest {
             (a b=c)       ; no attribute and operator
             (a>=*{a})     ; \\2a
             (a=\\{a})     ; two hex digits
+            (a={a}{b})+   ; one hole for its words
             (a=b)?        ; remove its ?
             (&)           ; expected (
             {a}           ; a field cannot be a clause

@@ -1,0 +1,43 @@
+package dev.leaftags.directory.read;
+
+import dev.leaftags.directory.Child;
+import dev.leaftags.directory.filter.FilterValues;
+import dev.leaftags.directory.name.DirectoryName;
+import dev.leaftags.quote.Hole;
+import dev.leaftags.quote.HoleText;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.ObjectUtils;
+
+/** Reads whatever fills a hole as the values that it stands for. */
+public final class HoleValues {
+    private HoleValues() {}
+
+    /** An array or a collection is several values, but bytes are one. An entry and a child stand for their DNs. */
+    public static List<?> of(@Nullable Object value) {
+        Stream<?> all = value instanceof Collection<?> several
+                ? several.stream()
+                : value != null && value.getClass().isArray() && !(value instanceof byte[])
+                        ? Stream.of(ObjectUtils.toObjectArray(value))
+                        : Stream.ofNullable(value);
+        return all.filter(Objects::nonNull)
+                .map(one -> one instanceof Child child ? child.getDn() : one)
+                .toList();
+    }
+
+    /** Fills a name's holes, each with its first value. */
+    public static DirectoryName name(HoleText text, Function<Hole, List<?>> filling) {
+        Map<Hole, String> values = new HashMap<>();
+        text.holes()
+                .forEach(hole -> filling.apply(hole).stream()
+                        .findFirst()
+                        .ifPresent(value -> values.put(hole, FilterValues.text(value))));
+        return new DirectoryName(text, values);
+    }
+}

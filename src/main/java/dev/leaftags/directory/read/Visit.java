@@ -1,0 +1,78 @@
+package dev.leaftags.directory.read;
+
+import dev.leaftags.directory.connection.Deadline;
+import dev.leaftags.directory.connection.Identities;
+import dev.leaftags.directory.connection.LdapContexts;
+import dev.leaftags.directory.connection.Lease;
+import dev.leaftags.directory.connection.Turn;
+import java.util.List;
+import javax.naming.NamingException;
+import org.jspecify.annotations.Nullable;
+
+/** One try at an operation. It connects when a session is first needed, and gives everything back when it ends. */
+final class Visit {
+    final Operation operation;
+    final Deadline deadline;
+    private final int maxEntries;
+    private final Schemas schemas;
+    private @Nullable Lease lease;
+    private @Nullable Turn turn;
+    private @Nullable Session session;
+
+    Visit(Operation operation, Deadline deadline, int maxEntries, Schemas schemas) {
+        this.operation = operation;
+        this.deadline = deadline;
+        this.maxEntries = maxEntries;
+        this.schemas = schemas;
+    }
+
+    private Lease lease() throws NamingException {
+        if (lease == null) {
+            deadline.arm();
+            lease = operation.directory.source().open(deadline);
+            if (LdapContexts.isLdap(lease.context())) {
+                turn = Turn.take(lease.inner());
+            }
+        }
+        return lease;
+    }
+
+    Session session() throws NamingException {
+        if (session == null) {
+            Lease open = lease();
+            session = turn != null
+                    ? new LdapSession(new LdapChannel(open, deadline), operation, maxEntries, schemas)
+                    : new NamingSession(open.context(), operation, maxEntries);
+        }
+        return session;
+    }
+
+    /** Returns the server and whoever is bound; null if that cannot be told. Some sources must connect for it. */
+    @Nullable
+    List<String> identity() throws NamingException {
+        List<String> stated = operation.directory.source().identity();
+        return stated != null ? stated : Identities.of(lease());
+    }
+
+    boolean wasPooled() {
+        return lease != null && lease.use() == Lease.Use.POOLED;
+    }
+
+    void end(boolean broken) {
+        if (deadline.isOver()) {
+            deadline.close();
+        }
+        try {
+            if (session != null) {
+                session.close();
+            }
+        } finally {
+            if (turn != null) {
+                turn.close();
+            }
+            if (lease != null) {
+                lease.release().accept(broken);
+            }
+        }
+    }
+}

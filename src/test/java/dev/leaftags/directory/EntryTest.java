@@ -1,0 +1,100 @@
+package dev.leaftags.directory;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.leaftags.testing.Page;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.util.SerializationUtils;
+
+class EntryTest {
+    private static List<String> sorted(String language, String... names) {
+        List<Row> rows = Stream.of(names)
+                .map(name -> Row.of(Entry.of("cn=" + name, Map.of("cn", name))))
+                .toList();
+        return Sort.parse("commonName", Locale.forLanguageTag(language)).orElseThrow().first(rows, rows.size()).stream()
+                .map(row -> row.first("cn"))
+                .toList();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        en | Ann Young, Anna Bell, Đuro, Eva, Lisa, Łukasz, Lyn, Øyvind, Pia, Zoe
+        de | Arno, Äsa, Bo
+        da | Pia, Zoe, Øyvind
+        pl | Lisa, Lyn, Łukasz, Mia
+        """)
+    void namesSortWordByWordWithIcuAndWithout(String language, String order) {
+        List<String> expected = List.of(order.split(", "));
+        String[] reversed = IntStream.range(0, expected.size())
+                .mapToObj(i -> expected.get(expected.size() - 1 - i))
+                .toArray(String[]::new);
+        assertThat(sorted(language, reversed)).isEqualTo(expected);
+        assertThat(Stream.of(reversed)
+                        .sorted(Comparator.comparing(
+                                Collation.ofJdk(Locale.forLanguageTag(language)), Arrays::compareUnsigned)))
+                .containsExactlyElementsOf(expected);
+    }
+
+    @net.jqwik.api.Property(seed = "20261220", tries = 50)
+    void aPageIsTheSameWhetherOrNotAllRowsAreSorted(@ForAll long seed) {
+        Random random = new Random(seed);
+        Rows rows = new Rows(
+                IntStream.range(0, 400)
+                        .mapToObj(n -> Row.of(Entry.of(
+                                "cn=" + n,
+                                n % 9 == 0
+                                        ? Map.of()
+                                        : Map.of(
+                                                "sn",
+                                                "s" + random.nextInt(30),
+                                                "uidNumber",
+                                                random.nextInt(200) - 100))))
+                        .toList(),
+                false);
+        PageRequest request =
+                new PageRequest(Sort.parse("-sn,uidNumber", Locale.ENGLISH).orElseThrow(), 1 + random.nextInt(4), 5);
+        assertThat(rows.page(request, Origin.NONE, false))
+                .map(Entry::getDn)
+                .hasSize(5)
+                .isEqualTo(rows.page(request, Origin.NONE, true).stream()
+                        .map(Entry::getDn)
+                        .toList());
+    }
+
+    @Test
+    void anAbsentAttributeIsNullInEveryKindOfExpressionAndStillNoKey() {
+        Entry entry = Entry.of(
+                "cn=a",
+                Map.of(
+                        "userCertificate;binary",
+                        new byte[] {-1},
+                        "postalAddress",
+                        "1 Mill Lane$ Suite \\241,000 \\5c24$Exton"));
+        Page page = Page.page("""
+            <p th:object="${p}" th:attr="title=${p.manager} ?: 'none'"
+               th:text="|${p.manager} *{mail} ${p.containsKey('manager')} ${p.empty} ${p.userCertificate} ${p.lines('postalAddress')} ${p.lines('street')}|"></p>""").with("p", entry);
+        assertThat(page.one("[title=none]").text())
+                .isEqualTo("null null false false /w== [1 Mill Lane, Suite $1,000 \\24, Exton] []");
+    }
+
+    @Test
+    void resultsThatWereNeverLookedAtAreStoredWhole() {
+        Results results = new Rows(List.of(Row.of(Entry.of("cn=a", Map.of("ou", List.of("b", "A"))))), false)
+                .page(new PageRequest(Sort.NONE, 1, 0), Origin.NONE, true);
+        assertThat(SerializationUtils.clone(results).distinct("ou"))
+                .containsExactly("A", "b")
+                .isEqualTo(results.distinct("ou"))
+                .isEqualTo(Results.of(results).distinct("ou"));
+    }
+}

@@ -1,0 +1,105 @@
+package dev.leaftags.testing;
+
+import com.unboundid.ldap.sdk.LDAPConnection;
+import com.unboundid.ldap.sdk.LDAPException;
+import com.unboundid.ldap.sdk.Modification;
+import com.unboundid.ldap.sdk.ModificationType;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** Debian's 389 Directory Server, installed into a temporary folder. A relay in front of it counts the requests. */
+public final class DirSrv implements LdapServer {
+    public static final String ADMIN = "cn=Directory Manager";
+
+    private static final String READABLE =
+            "(targetattr=\"*||createTimestamp\")(version 3.0; acl \"all\"; allow (read,search,compare) userdn=\"ldap:///anyone\";)";
+
+    private final Path folder = Files.createTempDirectory("dirsrv");
+    private final int ownPort = Programs.freePort();
+    private final ProcessHandle process;
+    private final Relay relay;
+
+    public DirSrv(String ldif) throws Exception {
+        // dscreate has no option for the address to listen on, so it gets a copy of its files that names one.
+        Path shared = Files.createDirectories(folder.resolve("share/dirsrv"));
+        Path settings = Files.createDirectories(folder.resolve("etc/dirsrv"));
+        for (String empty : List.of("tmp", "var", "run/lock/dirsrv")) {
+            Files.createDirectories(folder.resolve(empty));
+        }
+        Programs.run("cp", "-rL", "/usr/share/dirsrv/inf", "/usr/share/dirsrv/data", shared);
+        Programs.run("cp", "-rL", "/etc/dirsrv/config", "/etc/dirsrv/schema", settings);
+        edit(
+                shared.resolve("data/template-dse.ldif"),
+                text -> text.replace("\nnsslapd-port:", "\nnsslapd-listenhost: 127.0.0.1\nnsslapd-port:"));
+        edit(
+                shared.resolve("inf/defaults.inf"),
+                text -> text.replaceAll("= (/etc|/var|/run|/tmp|/dev/shm)", "= " + folder + "$1")
+                        .replaceAll("(?m)^data_dir = .*", "data_dir = " + folder + "/share")
+                        .replaceAll("(?m)^inst_dir = .*", "inst_dir = " + folder + "/instance")
+                        .replaceAll("(?m)^with_systemd = .*", "with_systemd = 0")
+                        .replaceAll("(?m)^(user|group) = .*", "$1 = " + System.getProperty("user.name")));
+        Path answers = Files.writeString(
+                folder.resolve("answers.inf"), """
+            [general]
+            full_machine_name = localhost
+            selinux = False
+            systemd = False
+            [slapd]
+            instance_name = test
+            port = %d
+            root_password = %s
+            self_sign_cert = False
+            [backend-company]
+            suffix = %s
+            """.formatted(ownPort, Company.PASSWORD, Company.BASE));
+        Programs.run("env", "PREFIX=" + folder, Programs.find("dscreate"), "from-file", answers);
+        process = ProcessHandle.of(Long.parseLong(Files.readString(folder.resolve("run/dirsrv/slapd-test.pid"))
+                        .strip()))
+                .orElseThrow();
+        Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
+        load(ldif);
+        relay = new Relay(ownPort);
+    }
+
+    private static void edit(Path file, UnaryOperator<String> change) throws IOException {
+        Files.writeString(file, change.apply(Files.readString(file)));
+    }
+
+    private void load(String ldif) throws LDAPException {
+        try (LDAPConnection admin = admin()) {
+            admin.modify("cn=config", new Modification(ModificationType.REPLACE, "passwordStorageScheme", "CLEAR"));
+
+            for (com.unboundid.ldap.sdk.Entry entry : InMemoryServer.entries(ldif)) {
+                admin.add(entry);
+            }
+            admin.modify(Company.BASE, new Modification(ModificationType.ADD, "aci", READABLE));
+        }
+    }
+
+    /** Returns a connection that may write, and that does not pass the relay. */
+    public LDAPConnection admin() throws LDAPException {
+        return new LDAPConnection("127.0.0.1", ownPort, ADMIN, Company.PASSWORD);
+    }
+
+    public Relay relay() {
+        return relay;
+    }
+
+    @Override
+    public int port() {
+        return relay.port();
+    }
+
+    @Override
+    public long requests() {
+        return relay.requests();
+    }
+
+    @Override
+    public void close() {
+        Programs.stop(process, relay, folder);
+    }
+}
