@@ -31,7 +31,9 @@ public class LeaftagsAutoConfiguration {
     @ConditionalOnMissingBean
     @ConditionalOnProperty(name = "leaftags.input.enabled", matchIfMissing = true)
     InputDialect leaftagsInputDialect(LeaftagsProperties properties) {
-        return new InputDialect(properties.input().prefix()).withSlips(properties.slips());
+        return new InputDialect(properties.input().prefix())
+                .withTheme(properties.input().theme())
+                .withSlips(properties.slips());
     }
 
     /** The dialect and the client share one reader, and so one watch and one schema. */

@@ -28,10 +28,12 @@ public record LeaftagsProperties(
      *
      * @param enabled Whether to register the input dialect.
      * @param prefix Prefix of the input dialect's attributes.
+     * @param theme Theme of rows where a template names none: plain, bootstrap, or the name of a template.
      */
     public record Input(
             @DefaultValue("true") boolean enabled,
-            @DefaultValue(InputDialect.DEFAULT_PREFIX) String prefix) {}
+            @DefaultValue(InputDialect.DEFAULT_PREFIX) String prefix,
+            @DefaultValue(InputDialect.DEFAULT_THEME) String theme) {}
 
     /**
      * The JNDI dialect's properties.

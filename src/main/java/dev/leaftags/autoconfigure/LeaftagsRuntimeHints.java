@@ -16,7 +16,9 @@ final class LeaftagsRuntimeHints implements RuntimeHintsRegistrar {
 
     @Override
     public void registerHints(RuntimeHints hints, @Nullable ClassLoader loader) {
-        hints.resources().registerPattern("dev/leaftags/directory/name/attributes.txt");
+        hints.resources()
+                .registerPattern("dev/leaftags/directory/name/attributes.txt")
+                .registerPattern("dev/leaftags/input/theme/*.html");
         for (Class<?> type : List.of(Entry.class, EntryAttribute.class, Results.class, Child.class, Controls.class)) {
             hints.reflection().registerType(type, MemberCategory.INVOKE_PUBLIC_METHODS);
         }

@@ -3,13 +3,19 @@ package dev.leaftags.directory;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 
 /** Compares rows by one attribute. A row's key is made when it is first needed, which for a later column is rare. */
 final class SortColumn implements Comparator<Integer> {
     private static final int MOST_DIGITS = 18;
+    private static final int MOST_REMEMBERED = 10_000;
     private static final byte[] MISSING = {};
+
+    /** Surnames and departments repeat, and a key is costly. */
+    private final Map<String, byte[]> remembered = new HashMap<>();
 
     private final List<Row> rows;
     private final String attribute;
@@ -41,7 +47,9 @@ final class SortColumn implements Comparator<Integer> {
     private byte[] key(int index) {
         if (keys[index] == null) {
             String text = rows.get(index).first(attribute);
-            keys[index] = text == null ? MISSING : keyOf.apply(text);
+            keys[index] = text == null
+                    ? MISSING
+                    : remembered.size() < MOST_REMEMBERED ? remembered.computeIfAbsent(text, keyOf) : keyOf.apply(text);
         }
         return keys[index];
     }

@@ -5,14 +5,19 @@ import dev.leaftags.input.control.Control;
 import dev.leaftags.input.control.ErrorMessages;
 import dev.leaftags.input.control.Form;
 import dev.leaftags.input.control.Label;
+import dev.leaftags.input.control.PlainText;
 import dev.leaftags.input.control.Select;
+import dev.leaftags.input.control.Summary;
 import dev.leaftags.input.control.TextInput;
 import dev.leaftags.input.control.Textarea;
 import dev.leaftags.input.element.In;
 import dev.leaftags.input.element.PendingElement;
+import dev.leaftags.input.theme.Themes;
 import dev.leaftags.template.Directives;
 import dev.leaftags.template.TagProcessor;
 import dev.leaftags.template.Vocabulary;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.model.IProcessableElementTag;
@@ -21,6 +26,8 @@ import org.thymeleaf.processor.element.IElementTagStructureHandler;
 /** Hands an element to the class that serves its action. */
 final class Actions implements TagProcessor.Work {
     private final Vocabulary<In> vocabulary;
+    private final Function<Directives<In>, Optional<In>> actions =
+            directives -> Optional.ofNullable(actionOf(directives));
 
     Actions(Vocabulary<In> vocabulary) {
         this.vocabulary = vocabulary;
@@ -29,8 +36,15 @@ final class Actions implements TagProcessor.Work {
     @Override
     public void process(ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
         Directives<In> directives = vocabulary.read(context, tag);
-        In action = actionOf(directives);
+        if (PlainText.render(directives, handler)) {
+            return;
+        }
+        In action = directives.fixed(actions).orElse(null);
+        if (directives.has(In.THEME)) {
+            Themes.enter(directives, handler);
+        }
         if (action == null) {
+            directives.present().forEach(attribute -> directives.remove(attribute, handler));
             return;
         }
         PendingElement element = new PendingElement(directives, action, handler);
@@ -41,6 +55,7 @@ final class Actions implements TagProcessor.Work {
             case RADIO, CHECKBOX -> Box.render(Control.bind(element));
             case SELECT -> Select.render(Control.bind(element));
             case LABEL -> Label.render(element);
+            case SUMMARY -> Summary.render(element);
             case ERRORS -> ErrorMessages.render(element);
             default -> throw new IllegalStateException("No class serves " + action);
         }
@@ -50,7 +65,9 @@ final class Actions implements TagProcessor.Work {
         In action = null;
         for (int i = 0; i < directives.allAttributes().length; i++) {
             In attribute = directives.meaning(i);
-            if (attribute != null && attribute.declaration().isAction()) {
+            if (attribute != null
+                    && attribute != In.THEME
+                    && attribute.declaration().isAction()) {
                 if (action != null) {
                     throw directives.mistake(
                             attribute,

@@ -1,7 +1,10 @@
 package dev.leaftags.input;
 
+import dev.leaftags.input.page.ControlsAhead;
+import dev.leaftags.input.page.FieldAddress;
 import dev.leaftags.input.page.PageState;
 import dev.leaftags.template.PerRender;
+import java.util.List;
 import java.util.Locale;
 import org.thymeleaf.context.ITemplateContext;
 
@@ -13,9 +16,11 @@ import org.thymeleaf.context.ITemplateContext;
 public final class Controls {
     static final PerRender<Controls> PER_RENDER = new PerRender<>("controls", Controls.class, Controls::new);
 
+    private final ITemplateContext context;
     private final PageState page;
 
     private Controls(ITemplateContext context) {
+        this.context = context;
         this.page = PageState.of(context);
     }
 
@@ -27,5 +32,15 @@ public final class Controls {
      */
     public String source(String name) {
         return page.sourceOf(name).name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Tells whether a field of the enclosing bean has errors. The name may also be {@code *} or {@code global}. */
+    public boolean invalid(String name) {
+        return !errors(name).isEmpty();
+    }
+
+    /** Returns the messages that {@code in:errors} would show for a field. */
+    public List<String> errors(String name) {
+        return FieldAddress.named(name, context, page).messages(page, () -> new ControlsAhead(context));
     }
 }

@@ -4,10 +4,12 @@ import dev.leaftags.Slips;
 import dev.leaftags.input.control.Form;
 import dev.leaftags.input.element.ElementWriter;
 import dev.leaftags.input.element.In;
+import dev.leaftags.input.options.LateMarkup;
 import dev.leaftags.input.options.WrittenOption;
 import dev.leaftags.input.page.EnclosingForm;
 import dev.leaftags.input.page.Ids;
 import dev.leaftags.input.page.PageState;
+import dev.leaftags.input.theme.Theme;
 import dev.leaftags.template.BodyEdits;
 import dev.leaftags.template.TagProcessor;
 import dev.leaftags.template.Vocabulary;
@@ -37,7 +39,11 @@ public final class InputDialect extends AbstractProcessorDialect implements IExp
     /** Nearly last, so that a control sees its element finished and can write it in one piece. */
     private static final int LATE = Integer.MAX_VALUE - 10;
 
+    /** The theme unless another is given. */
+    public static final String DEFAULT_THEME = Theme.DEFAULT;
+
     private final Slips slips;
+    private final String theme;
 
     /** Creates the dialect with the prefix {@code in}. */
     public InputDialect() {
@@ -46,17 +52,23 @@ public final class InputDialect extends AbstractProcessorDialect implements IExp
 
     /** Creates the dialect with another prefix. */
     public InputDialect(String prefix) {
-        this(prefix, Slips.WARN);
+        this(prefix, Slips.WARN, DEFAULT_THEME);
     }
 
-    private InputDialect(String prefix, Slips slips) {
+    private InputDialect(String prefix, Slips slips, String theme) {
         super("Leaftags Input", prefix, DIALECT_PRECEDENCE);
         this.slips = slips;
+        this.theme = theme;
     }
 
     /** Returns a copy that deals with slips in another way than by a warning. */
     public InputDialect withSlips(Slips other) {
-        return new InputDialect(getPrefix(), other);
+        return new InputDialect(getPrefix(), other, theme);
+    }
+
+    /** Returns a copy whose rows have another theme: {@code bootstrap}, or the name of a template. */
+    public InputDialect withTheme(String name) {
+        return new InputDialect(getPrefix(), slips, name);
     }
 
     @Override
@@ -79,12 +91,14 @@ public final class InputDialect extends AbstractProcessorDialect implements IExp
             processors.add(TagProcessor.forPrefix(mode, LATE + 2, prefix, actions));
             processors.add(new BodyEdits(mode, LATE + 3, ElementWriter.BODY_MARK));
             processors.add(TagProcessor.forAttribute(mode, LATE + 4, null, "id", Ids::note));
+            processors.add(
+                    TagProcessor.forAttribute(mode, LATE, LateMarkup.PREFIX, LateMarkup.MARK, LateMarkup::process));
         }
         return processors;
     }
 
     @Override
     public IExpressionObjectFactory getExpressionObjectFactory() {
-        return Controls.PER_RENDER.and(PageState.factory());
+        return Controls.PER_RENDER.and(PageState.factory(theme));
     }
 }

@@ -2,6 +2,7 @@ package dev.leaftags.input;
 
 import dev.leaftags.input.element.In;
 import dev.leaftags.input.options.WrittenOption;
+import dev.leaftags.template.BodyEdits;
 import dev.leaftags.template.TagProcessor;
 import dev.leaftags.template.Tags;
 import dev.leaftags.template.Vocabulary;
@@ -22,11 +23,14 @@ import org.thymeleaf.standard.expression.StandardExpressionExecutionContext;
 import org.thymeleaf.standard.processor.AbstractStandardExpressionAttributeTagProcessor;
 import org.thymeleaf.standard.processor.StandardBlockTagProcessor;
 import org.thymeleaf.standard.processor.StandardDefaultAttributesTagProcessor;
+import org.thymeleaf.standard.processor.StandardInsertTagProcessor;
 import org.thymeleaf.standard.processor.StandardRemoveTagProcessor;
 import org.thymeleaf.templatemode.TemplateMode;
 
 /** Gets along with the standard processors whose place in the order does not suit a control. */
 final class StandardNeighbours {
+
+    private static final String INSERT_MARK = "in-insert";
 
     private StandardNeighbours() {}
 
@@ -57,7 +61,15 @@ final class StandardNeighbours {
                                 actions.process(context, tag, handler);
                             }
                         }),
-                // So does removing any other element's.
+                // Nothing could be put around a select once this has set its body, so it moves inside.
+                TagProcessor.forAttribute(
+                        mode, StandardInsertTagProcessor.PRECEDENCE - 2, th, "insert", (context, tag, handler) -> {
+                            if (tag.getElementCompleteName().equalsIgnoreCase("select") && vocabulary.standsOn(tag)) {
+                                insertInside(context, tag.getAttribute(th, "insert"), handler);
+                            }
+                        }),
+                new BodyEdits(mode, StandardInsertTagProcessor.PRECEDENCE - 1, INSERT_MARK),
+                // Removing any other element's tags does so too.
                 TagProcessor.forAttribute(
                         mode, StandardRemoveTagProcessor.PRECEDENCE - 1, th, "remove", (context, tag, handler) -> {
                             if (vocabulary.standsOn(tag)
@@ -81,6 +93,22 @@ final class StandardNeighbours {
                         catchAll.process(context, tag, handler);
                     }
                 }));
+    }
+
+    private static void insertInside(ITemplateContext context, IAttribute insert, IElementTagStructureHandler handler) {
+        handler.removeAttribute(insert.getAttributeDefinition().getAttributeName());
+        BodyEdits.request(handler, INSERT_MARK, select -> {
+            while (select.size() > 2) {
+                select.remove(1);
+            }
+            select.insert(
+                    1,
+                    context.getModelFactory()
+                            .createStandaloneElementTag(
+                                    StandardDialect.PREFIX + ":block",
+                                    insert.getAttributeCompleteName(),
+                                    insert.getValue()));
+        });
     }
 
     /** {@code th:value}, as it is without Spring. */

@@ -5,16 +5,37 @@ import dev.leaftags.directory.EntryAttribute;
 import dev.leaftags.quote.Markup;
 import dev.leaftags.template.BodyEdits;
 import dev.leaftags.template.Directives;
+import dev.leaftags.template.StartTag;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.thymeleaf.model.IModel;
+import org.thymeleaf.model.IProcessableElementTag;
 
 /** {@code jndi:get-attribute}, in its three modes. */
 final class GetAttribute {
     static final String BODY_MARK = "jndi-body";
 
+    private static final Function<Directives<Jndi>, Optional<Ends>> ENDS = GetAttribute::ends;
+
+    /** The tags of an element that no other processor has to see. */
+    private record Ends(String start, String end) {}
+
     private GetAttribute() {}
+
+    private static Optional<Ends> ends(Directives<Jndi> directives) {
+        IProcessableElementTag tag = directives.tag();
+        boolean alone = !tag.getElementDefinition().hasAssociatedProcessors()
+                && !tag.getElementCompleteName().equalsIgnoreCase("option")
+                && directives.present().stream()
+                        .allMatch(own -> own == Jndi.GET_ATTRIBUTE
+                                || directives.vocabulary().takes(Jndi.GET_ATTRIBUTE, own));
+        return StartTag.of(directives)
+                .filter(start -> alone)
+                .map(start -> new Ends(start + ">", "</" + tag.getElementCompleteName() + ">"));
+    }
 
     /** Runs early, for {@code iterate}, so that the element's other attributes see each value. */
     static void repeat(ActionCall call) {
@@ -48,12 +69,18 @@ final class GetAttribute {
         Directives<Jndi> directives = call.directives();
         Markup markup = directives.markup();
         List<String> values = values(call, attribute(call));
-        call.consume();
         if (values.size() > 1 && directives.keyword(Jndi.MULTIVALUE, "one").equals("separator")) {
+            call.consume();
             BodyEdits.request(call.handler(), BODY_MARK, element -> join(element, values, directives));
             return;
         }
         String first = values.isEmpty() ? "" : values.get(0);
+        Ends ends = directives.fixed(ENDS).orElse(null);
+        if (ends != null) {
+            call.handler().replaceWith(ends.start + markup.text(first) + ends.end, false);
+            return;
+        }
+        call.consume();
         call.handler().setBody(markup.text(first), false);
         // A select can tell which option is chosen only by a value that it can see.
         if (directives.tag().getElementCompleteName().equalsIgnoreCase("option")

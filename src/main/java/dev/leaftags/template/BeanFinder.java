@@ -141,14 +141,14 @@ public final class BeanFinder {
     private Bean pair(@Nullable Object target, @Nullable String name) {
         if (name != null && context.getVariable(BindingResult.MODEL_KEY_PREFIX + name) instanceof BindingResult named) {
             if (target == null) {
-                return new Bean(named.getTarget(), named, named.getTarget() == null ? declaredClass(name) : null);
+                return new Bean(named.getTarget(), named, named.getTarget() == null ? declaredClass(name) : null, name);
             }
             // A loop variable may hide a model attribute of the same name, whose errors are not its own.
             if (named.getTarget() == null ? !isLocal(name) : Objects.equals(target, named.getTarget())) {
                 return new Bean(target, named);
             }
         }
-        return target == null ? Bean.NONE : new Bean(target, bindingOf(target));
+        return target == null ? Bean.NONE : new Bean(target, bindingOf(target), null, name);
     }
 
     /** A {@code BindingResult} does not say which class it failed to build, but the controller's method does. */

@@ -17,27 +17,12 @@ import org.thymeleaf.processor.element.IElementTagStructureHandler;
 public final class Directives<A extends Enum<A> & Declared> {
     private final Vocabulary<A> vocabulary;
     private final ITemplateContext context;
-    private final IProcessableElementTag tag;
-    private final IAttribute[] all;
+    private final WrittenTag<A> written;
 
-    /** For each of the element's attributes, which of ours it is. */
-    private final List<@Nullable A> meanings;
-
-    private final long found;
-
-    Directives(
-            Vocabulary<A> vocabulary,
-            ITemplateContext context,
-            IProcessableElementTag tag,
-            IAttribute[] all,
-            List<@Nullable A> meanings,
-            long found) {
+    Directives(Vocabulary<A> vocabulary, ITemplateContext context, WrittenTag<A> written) {
         this.vocabulary = vocabulary;
         this.context = context;
-        this.tag = tag;
-        this.all = all;
-        this.meanings = meanings;
-        this.found = found;
+        this.written = written;
     }
 
     public Vocabulary<A> vocabulary() {
@@ -49,7 +34,7 @@ public final class Directives<A extends Enum<A> & Declared> {
     }
 
     public IProcessableElementTag tag() {
-        return tag;
+        return written.tag;
     }
 
     public Markup markup() {
@@ -58,9 +43,9 @@ public final class Directives<A extends Enum<A> & Declared> {
 
     /** Returns the dialect's attributes that stand on the element. */
     public List<A> present() {
-        List<A> present = new ArrayList<>(meanings.size());
-        for (int i = 0; i < meanings.size(); i++) {
-            A meaning = meanings.get(i);
+        List<A> present = new ArrayList<>(written.all.length);
+        for (int i = 0; i < written.all.length; i++) {
+            A meaning = meaning(i);
             if (meaning != null) {
                 present.add(meaning);
             }
@@ -70,22 +55,30 @@ public final class Directives<A extends Enum<A> & Declared> {
 
     /** Returns every attribute of the element. The array is shared, because a tag copies it on each call. */
     public IAttribute[] allAttributes() {
-        return all;
+        return written.all;
     }
 
     /** Returns which of the dialect's attributes stands at a position in {@link #allAttributes}, or null. */
     public @Nullable A meaning(int position) {
-        return meanings.get(position);
+        return written.meanings.get(position);
+    }
+
+    /**
+     * Returns what a reader makes of the element, and remembers it for later renders.
+     *
+     * @param reader a constant, which evaluates nothing and gives something immutable
+     */
+    public <T> T fixed(Function<Directives<A>, T> reader) {
+        return written.fixed(reader, this);
     }
 
     public boolean has(A attribute) {
-        return (found & Vocabulary.bit(attribute)) != 0;
+        return (written.found & Vocabulary.bit(attribute)) != 0;
     }
 
     /** Returns the value as the author wrote it, unescaped; empty if there is none. */
     public String source(A attribute) {
-        String value = has(attribute) ? attribute(attribute).getValue() : null;
-        return value == null ? "" : markup().unescape(value);
+        return has(attribute) ? written.source(attribute) : "";
     }
 
     /** Returns whether the value is an expression. */
@@ -168,25 +161,25 @@ public final class Directives<A extends Enum<A> & Declared> {
 
     /** Returns the attribute as it stands on the element. */
     public IAttribute attribute(A attribute) {
-        return all[meanings.indexOf(attribute)];
+        return written.all[written.meanings.indexOf(attribute)];
     }
 
     /** Returns the exception for an author's mistake. The text should end with the cure. */
     public TemplateProcessingException mistake(A attribute, String problem) {
-        return Mistakes.at(tag, attribute(attribute), problem);
+        return Mistakes.at(tag(), attribute(attribute), problem);
     }
 
     public TemplateProcessingException failure(A attribute, String problem, Throwable cause) {
-        return Mistakes.at(tag, attribute(attribute), problem, cause);
+        return Mistakes.at(tag(), attribute(attribute), problem, cause);
     }
 
     /** Reports a name that the author evidently got wrong, and that the page can do without. */
     public void slip(A attribute, Supplier<String> problem) {
-        vocabulary.slip(tag, attribute(attribute), problem);
+        vocabulary.slip(tag(), attribute(attribute), problem);
     }
 
     /** Logs, once for its place, a problem that depends on data and so must not stop a page. */
     public void warn(A attribute, String problem) {
-        vocabulary.slips.warn(tag, "data " + attribute.name(), () -> mistake(attribute, problem));
+        vocabulary.slips.warn(tag(), "data " + attribute.name(), () -> mistake(attribute, problem));
     }
 }

@@ -1,12 +1,14 @@
 package dev.leaftags.template;
 
 import dev.leaftags.Slips;
+import dev.leaftags.quote.Markup;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +20,11 @@ import org.thymeleaf.model.IProcessableElementTag;
 
 /** One dialect's attributes under its prefix. Finds them on an element and checks them against their declarations. */
 public final class Vocabulary<A extends Enum<A> & Declared> {
+    private static final int PLACE_BITS = 14;
+
+    /** The latest tag at each place, by a hash. A cached template hands over the same tags in every render. */
+    private final AtomicReferenceArray<@Nullable WrittenTag<A>> seen = new AtomicReferenceArray<>(1 << PLACE_BITS);
+
     private final Map<A, Long> hosts;
     private final String prefix;
     private final Map<String, A> byName = new LinkedHashMap<>();
@@ -71,6 +78,17 @@ public final class Vocabulary<A extends Enum<A> & Declared> {
 
     /** Reads this dialect's attributes off an element, and throws if the author made a mistake. */
     public Directives<A> read(ITemplateContext context, IProcessableElementTag tag) {
+        int hash = Objects.hashCode(tag.getTemplateName()) + tag.getLine() * 1_009 + tag.getCol();
+        int place = (hash * 0x9E3779B9) >>> (Integer.SIZE - PLACE_BITS);
+        WrittenTag<A> written = seen.getAcquire(place);
+        if (written == null || written.tag != tag) {
+            written = check(tag, Tags.markup(context));
+            seen.setRelease(place, written);
+        }
+        return new Directives<>(this, context, written);
+    }
+
+    private WrittenTag<A> check(IProcessableElementTag tag, Markup markup) {
         IAttribute[] all = tag.getAllAttributes();
         long found = 0;
         List<@Nullable A> meanings = new ArrayList<>(all.length);
@@ -91,10 +109,10 @@ public final class Vocabulary<A extends Enum<A> & Declared> {
                 check(attribute, tag, all[i], found);
             }
         }
-        return new Directives<>(this, context, tag, all, meanings, found);
+        return new WrittenTag<>(tag, all, meanings, found, markup);
     }
 
-    /** A set of attributes is the bits of a long, since it is built for every element of every render. */
+    /** A set of attributes is the bits of a long, since it is asked many times for every element. */
     @SuppressWarnings("EnumOrdinal")
     static long bit(Enum<?> attribute) {
         return 1L << attribute.ordinal();

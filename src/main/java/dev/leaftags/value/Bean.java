@@ -17,15 +17,22 @@ import org.springframework.validation.FieldError;
  * @param target the object; null if there is none, or if its constructor could not be called
  * @param binding the binder's result, if the object was bound
  * @param unbuilt the class whose constructor could not be called, if that is known
+ * @param variable the name that the template has for it, if any
  */
 public record Bean(
         @Nullable Object target,
         @Nullable BindingResult binding,
-        @Nullable Class<?> unbuilt) {
+        @Nullable Class<?> unbuilt,
+        @Nullable String variable) {
     public static final Bean NONE = new Bean(null, null);
 
     public Bean(@Nullable Object target, @Nullable BindingResult binding) {
-        this(target, binding, null);
+        this(target, binding, null, null);
+    }
+
+    /** Returns the name that starts its message codes. */
+    public @Nullable String name() {
+        return binding != null ? binding.getObjectName() : variable;
     }
 
     /** Reads the property that a field name points to. */
@@ -124,5 +131,21 @@ public record Bean(
     public boolean hasEditor(String name, Class<?> type) {
         PropertyEditorRegistry editors = editors();
         return editors != null && editors.findCustomEditor(type, name) != null;
+    }
+
+    /** The value of a string property that is its own text. */
+    public record Verbatim(@Nullable String text) {}
+
+    /** Reads a property that needs no conversion and has no other name. Returns null for any other. */
+    public @Nullable Verbatim verbatim(String name) {
+        Accessor accessor =
+                target == null ? null : BeanClass.of(target.getClass()).plainString(name);
+        try {
+            return target == null || accessor == null || hasEditor(name, String.class)
+                    ? null
+                    : new Verbatim((String) accessor.get(target));
+        } catch (IllegalStateException leftForReadToReport) {
+            return null;
+        }
     }
 }

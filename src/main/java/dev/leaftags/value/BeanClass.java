@@ -1,5 +1,6 @@
 package dev.leaftags.value;
 
+import dev.leaftags.MultiValued;
 import java.beans.PropertyDescriptor;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Constructor;
@@ -34,6 +35,7 @@ final class BeanClass {
     private static final Pattern MANGLED = Pattern.compile("-.*");
 
     private final Map<String, Accessor> accessors = new HashMap<>();
+    private final Map<String, Accessor> plainStrings = new HashMap<>();
     private final Set<String> writable = new HashSet<>();
     private final List<String> declared = new ArrayList<>();
     private final Map<String, MethodParameter> parameters = new HashMap<>();
@@ -48,6 +50,26 @@ final class BeanClass {
             Arrays.stream(BeanUtils.getPropertyDescriptors(face)).forEach(property -> addProperty(face, property));
             addFields(face);
         }
+        if (!Map.class.isAssignableFrom(type) && !MultiValued.class.isAssignableFrom(type)) {
+            accessors.values().stream()
+                    .filter(BeanClass::isPlainString)
+                    .forEach(accessor -> plainStrings.put(accessor.name(), accessor));
+        }
+    }
+
+    /** Any annotation but a constraint or a mapping may ask for a format. */
+    private static boolean isPlainString(Accessor accessor) {
+        return accessor.isOpen()
+                && accessor.name().equals(accessor.parameter())
+                && accessor.type().getType() == String.class
+                && Stream.of(accessor.type().getAnnotations())
+                        .allMatch(mark -> mark.annotationType().getName().matches("(jakarta|org\\.hibernate)\\..*"));
+    }
+
+    /** Returns the accessor of a string that has no format and no other name. */
+    @Nullable
+    Accessor plainString(String name) {
+        return plainStrings.get(name);
     }
 
     /** The binder reads names and formats off the constructor, and Kotlin puts annotations nowhere else. */

@@ -35,7 +35,8 @@ public final class ItemReader {
         PropertyValue reading = PropertyPath.of(name).read(item, false);
         if (!reading.isFound() && !(item instanceof Map<?, ?>)) {
             throw new IllegalStateException(
-                    lastClass.getSimpleName() + " has no property \"" + name + "\"; name one that it has");
+                    lastClass.getSimpleName() + " has no property \"" + name + "\"; name one that it has: "
+                            + String.join(", ", BeanClass.of(lastClass).names()));
         }
         return item instanceof MultiValued && reading.value() instanceof List<?> all ? all.get(0) : reading.value();
     }

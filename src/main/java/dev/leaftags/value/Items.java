@@ -15,7 +15,8 @@ public final class Items {
 
     /** Returns whether the value is an array of any type or a collection. */
     public static boolean isSeveral(@Nullable Object value) {
-        return value instanceof Collection<?> || ObjectUtils.isArray(value);
+        // Finding that a class lacks an interface is slow, and most values are strings.
+        return !(value instanceof String) && (value instanceof Collection<?> || ObjectUtils.isArray(value));
     }
 
     /** Returns the elements of an array or a collection, no element for null, and otherwise the value alone. */
@@ -23,7 +24,7 @@ public final class Items {
         if (value == null) {
             return List.of();
         }
-        if (value instanceof String || !isSeveral(value)) {
+        if (!isSeveral(value)) {
             return List.of(value);
         }
         if (value instanceof Collection<?> collection) {

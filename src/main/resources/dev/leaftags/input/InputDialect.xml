@@ -44,6 +44,18 @@
   <attribute-processor name="errors">
     <documentation>Shows a field&apos;s messages, or those of * or global; left out if there are none.</documentation>
   </attribute-processor>
+  <attribute-processor name="summary">
+    <documentation>Lists all errors, each as a link to its control; left out if there are none.</documentation>
+  </attribute-processor>
+  <attribute-processor name="theme">
+    <documentation>The theme of the rows in and inside this element: plain, bootstrap, or a template&apos;s name.</documentation>
+  </attribute-processor>
+  <attribute-processor name="row">
+    <documentation>Wraps the control with its label, help and errors. The value is the label.</documentation>
+  </attribute-processor>
+  <attribute-processor name="help">
+    <documentation>A text that explains the control.</documentation>
+  </attribute-processor>
   <attribute-processor name="bean">
     <documentation>The bean of this element, by name or expression; empty for none.</documentation>
   </attribute-processor>
@@ -67,8 +79,11 @@
     <documentation>Writes Bean Validation&apos;s rules as HTML attributes.</documentation>
     <restrictions values="true false"/>
   </attribute-processor>
+  <attribute-processor name="groups">
+    <documentation>The validation groups for the constraints, by simple or full name.</documentation>
+  </attribute-processor>
   <attribute-processor name="options">
-    <documentation>Generates options from a map, a collection, an array or directory results.</documentation>
+    <documentation>Generates options, boxes or a datalist from a map, a collection or an array; without a value, from an enum.</documentation>
   </attribute-processor>
   <attribute-processor name="option-value">
     <documentation>The property of each item that is submitted.</documentation>
@@ -78,6 +93,13 @@
   </attribute-processor>
   <attribute-processor name="option-group">
     <documentation>The property of each item that names its optgroup.</documentation>
+  </attribute-processor>
+  <attribute-processor name="option-disabled">
+    <documentation>The property of each item that disables it.</documentation>
+  </attribute-processor>
+  <attribute-processor name="unlisted">
+    <documentation>Whether a value that is not among the options gets one.</documentation>
+    <restrictions values="keep drop"/>
   </attribute-processor>
   <attribute-processor name="attributes">
     <documentation>Extra attributes as a map; a null value repeats the key.</documentation>

@@ -2,24 +2,21 @@ package dev.leaftags.bench;
 
 import dev.leaftags.testing.Company;
 import dev.leaftags.testing.Slapd;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Locale;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Collectors;
+import java.util.function.ToDoubleFunction;
 import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.profile.GCProfiler;
-import org.openjdk.jmh.results.Result;
+import org.openjdk.jmh.results.IterationResult;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.options.CommandLineOptions;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.util.ListStatistics;
 
-/** Starts OpenLDAP, runs the benchmarks, and prints each pair with its ratio. Takes JMH's own arguments. */
+/** Runs the benchmarks, on OpenLDAP where they need it, and prints each pair with its ratio. Takes JMH's own arguments. */
 public final class Benchmarks {
     static final String LDAP_URL = "bench.ldap.url";
 
@@ -28,56 +25,49 @@ public final class Benchmarks {
     public static void main(String[] args) throws Exception {
         CommandLineOptions given = new CommandLineOptions(args);
         try (Slapd slapd = new Slapd(Company.withStaff(100_000), "sizelimit unlimited", false)) {
-            print(new Runner(new OptionsBuilder()
+            Collection<RunResult> results = new Runner(new OptionsBuilder()
                             .parent(given)
                             .mode(Mode.AverageTime)
-                            .timeUnit(TimeUnit.MICROSECONDS)
+                            .timeUnit(TimeUnit.MILLISECONDS)
                             .forks(given.getForkCount().orElse(2))
-                            .warmupIterations(given.getWarmupIterations().orElse(7))
+                            .warmupIterations(given.getWarmupIterations().orElse(8))
                             .warmupTime(TimeValue.seconds(2))
                             .measurementIterations(
                                     given.getMeasurementIterations().orElse(5))
                             .measurementTime(TimeValue.seconds(1))
                             .jvmArgsPrepend("-D" + LDAP_URL + "=" + slapd.url())
-                            .addProfiler(GCProfiler.class)
                             .shouldFailOnError(true)
                             .build())
-                    .run());
+                    .run();
+            System.out.println();
+            results.forEach(Benchmarks::print);
         }
     }
 
-    private static void print(Collection<RunResult> results) {
-        Map<String, List<RunResult>> pairs = new TreeMap<>();
-        for (RunResult result : results) {
-            String name = result.getParams().getBenchmark().replaceAll(".*\\.(\\w+)Benchmark\\..*", "$1");
-            String parameters = result.getParams().getParamsKeys().stream()
-                    .map(result.getParams()::getParam)
-                    .collect(Collectors.joining(" "));
-            pairs.computeIfAbsent(name + " " + parameters, key -> new ArrayList<>())
-                    .add(result);
-        }
-        System.out.println();
-        pairs.forEach((name, pair) -> {
-            pair.sort(Comparator.comparing(
-                    result -> !result.getParams().getBenchmark().matches(".*\\.(ours|small)")));
-            StringBuilder line = new StringBuilder(String.format("%-20s", name));
-            for (RunResult side : pair) {
-                Result<?> time = side.getPrimaryResult();
-                line.append(String.format(
-                        " | %s %,.0f +- %,.0f us, %,.0f KB",
-                        time.getLabel(), time.getScore(), time.getScoreError(), bytes(side) / 1_000));
-            }
-            if (pair.size() == 2) {
-                double ratio = pair.get(1).getPrimaryResult().getScore()
-                        / pair.get(0).getPrimaryResult().getScore();
-                line.append(String.format(
-                        " | time %.2fx, allocation %.1fx", ratio, bytes(pair.get(1)) / bytes(pair.get(0))));
-            }
-            System.out.println(line);
-        });
+    private static void print(RunResult result) {
+        List<IterationResult> iterations = result.getBenchmarkResults().stream()
+                .flatMap(fork -> fork.getIterationResults().stream())
+                .toList();
+        ListStatistics ratios = new ListStatistics();
+        iterations.forEach(one ->
+                ratios.addValue(perRun(List.of(one), "second", "Nanos") / perRun(List.of(one), "first", "Nanos")));
+        System.out.printf(
+                Locale.ROOT,
+                "%-10s %-10s | %,.0f us, %,.0f KB | %,.0f us, %,.0f KB | %.2f +- %.2f%n",
+                result.getParams().getBenchmark().replaceAll(".*\\.(\\w+)Benchmark\\..*", "$1"),
+                result.getParams().getParam("work"),
+                perRun(iterations, "first", "Nanos") / 1e3,
+                perRun(iterations, "first", "Bytes") / 1e3,
+                perRun(iterations, "second", "Nanos") / 1e3,
+                perRun(iterations, "second", "Bytes") / 1e3,
+                ratios.getMean(),
+                ratios.getMeanErrorAt(0.99));
     }
 
-    private static double bytes(RunResult result) {
-        return result.getSecondaryResults().get("gc.alloc.rate.norm").getScore();
+    private static double perRun(List<IterationResult> iterations, String side, String unit) {
+        ToDoubleFunction<String> sum = name -> iterations.stream()
+                .mapToDouble(one -> one.getSecondaryResults().get(name).getScore())
+                .sum();
+        return sum.applyAsDouble(side + unit) / sum.applyAsDouble(side + "Runs");
     }
 }

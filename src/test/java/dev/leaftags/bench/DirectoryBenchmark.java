@@ -7,18 +7,15 @@ import java.util.Map;
 import javax.naming.NamingException;
 import javax.naming.directory.Attributes;
 import javax.naming.directory.SearchControls;
-import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import org.springframework.cache.concurrent.ConcurrentMapCacheManager;
 import org.springframework.ldap.core.AttributesMapper;
 import org.springframework.ldap.core.LdapTemplate;
 import org.springframework.ldap.pool2.factory.PooledContextSource;
 
 /** 200 rows of 4 attributes out of 100,000 entries in OpenLDAP, through one pool. */
-@State(org.openjdk.jmh.annotations.Scope.Benchmark)
-public class DirectoryBenchmark {
+public class DirectoryBenchmark extends InTurns {
     static final String CELLS = """
             <td jndi:get-attribute="cn"></td><td jndi:get-attribute="sn"></td><td jndi:get-attribute="mail"></td><td jndi:get-attribute="telephoneNumber"></td>""";
     static final String ATTRIBUTES = "cn,sn,mail,telephoneNumber";
@@ -37,7 +34,7 @@ public class DirectoryBenchmark {
     }
 
     @Setup
-    public void prepare() {
+    public void prepare() throws Exception {
         PooledContextSource pool = pool();
         ldap = new LdapTemplate(pool);
         boolean managers = work.equals("managers");
@@ -54,16 +51,16 @@ public class DirectoryBenchmark {
                 new JndiDialect(pool).withCacheManager(new ConcurrentMapCacheManager()));
         peer = new Renderer("""
                 <table><tr th:each="p : ${people}"><td th:text="${p.cn}"></td><td th:text="${p.sn}"></td><td th:text="${p.mail}"></td><td th:text="${p.phone}"></td>%s</tr></table>""".formatted(managers ? "<td th:text='${p.manager}'></td>" : ""), Map.of());
-        Renderer.requireSame(ours(), peer(), page -> page.select("td").eachText(), managers ? 1_000 : 800);
+        Renderer.requireSame(this, page -> page.select("td").eachText(), managers ? 1_000 : 800);
     }
 
-    @Benchmark
-    public String ours() {
+    @Override
+    Object first() throws Exception {
         return ours.render();
     }
 
-    @Benchmark
-    public String peer() {
+    @Override
+    Object second() throws Exception {
         String[] wanted = (ATTRIBUTES + (work.equals("managers") ? ",manager" : "")).split(",");
         AttributesMapper<Person> mapper = found -> new Person(
                 text(found, "cn"),

@@ -1,87 +1,66 @@
 package dev.leaftags.bench;
 
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 
-/** Forty text fields of a bound bean. */
-@State(org.openjdk.jmh.annotations.Scope.Benchmark)
-public class FormBenchmark {
+/** Forty distinct text fields of a bound bean, bare or as Bootstrap rows. */
+public class FormBenchmark extends InTurns {
+    private static final String FRAGMENT = """
+        <div th:fragment="field(name, label)" class="mb-3"> <label class="form-label" th:for="${name}" th:text="${label}"></label>
+        <input type="text" class="form-control" th:field="*{__${name}__}" th:errorclass="is-invalid">
+        <div class="invalid-feedback" th:errors="*{__${name}__}"></div> </div>""";
+
+    @Param({"record", "javabean", "forgiving", "rows"})
+    public String work;
+
     private Renderer ours;
     private Renderer peer;
 
-    public record Wide(
-            String f0,
-            String f1,
-            String f2,
-            String f3,
-            String f4,
-            String f5,
-            String f6,
-            String f7,
-            String f8,
-            String f9,
-            String f10,
-            String f11,
-            String f12,
-            String f13,
-            String f14,
-            String f15,
-            String f16,
-            String f17,
-            String f18,
-            String f19,
-            String f20,
-            String f21,
-            String f22,
-            String f23,
-            String f24,
-            String f25,
-            String f26,
-            String f27,
-            String f28,
-            String f29,
-            String f30,
-            String f31,
-            String f32,
-            String f33,
-            String f34,
-            String f35,
-            String f36,
-            String f37,
-            String f38,
-            String f39) {}
-
     @Setup
-    public void prepare() throws ReflectiveOperationException {
-        Object[] values = IntStream.range(0, 40)
-                .mapToObj(i -> i % 10 == 0 ? "R&D <" + i + ">" : "Value number " + i)
-                .toArray();
-        Map<String, Object> model = Renderer.bound(Wide.class.getConstructors()[0].newInstance(values));
-        String form = IntStream.range(0, 40)
-                .mapToObj(i -> "<input type=\"text\" th:field=\"*{f" + i + "}\">\n")
-                .collect(Collectors.joining("", "<form th:object=\"${bean}\">", "</form>"));
-        peer = new Renderer(form, model);
-        ours = new Renderer(form.replace("th:field", "in:text"), model);
+    public void prepare() throws Exception {
+        Map<String, Object> model = Renderer.bound(work.equals("javabean") ? Wide.javaBean(40) : Wide.record(40));
+        String bare = "<input type=\"text\" th:field=\"*{f%1$d}\">";
+        boolean rows = work.equals("rows");
+        ours = new Renderer(
+                form(rows
+                                ? "<input type=\"text\" in:field=\"f%1$d\" in:row=\"Field %1$d\">"
+                                : bare.replace("th:field", work.equals("forgiving") ? "in:text" : "in:field"))
+                        .replace("<form", rows ? "<form in:theme=\"bootstrap\"" : "<form"),
+                model);
+        peer = new Renderer(
+                Map.of(
+                        "parts",
+                        FRAGMENT,
+                        "page",
+                        form(rows ? "<div th:replace=\"~{parts :: field('f%1$d', 'Field %1$d')}\"></div>" : bare)),
+                model,
+                null);
         Renderer.requireSame(
-                ours.render(),
-                peer.render(),
-                page -> page.select("input").stream()
-                        .map(input -> input.id() + input.attr("name") + input.val())
+                this,
+                page -> page.select("input, label").stream()
+                        .map(tag -> tag.id()
+                                + tag.attr("name")
+                                + tag.attr("for")
+                                + tag.val()
+                                + tag.text()
+                                + tag.className()
+                                + tag.parent().className())
                         .toList(),
-                40);
+                rows ? 80 : 40);
     }
 
-    @Benchmark
-    public String ours() {
+    private static String form(String field) {
+        return "<form th:object=\"${bean}\">" + Wide.each(40, field, "\n") + "</form>";
+    }
+
+    @Override
+    Object first() throws Exception {
         return ours.render();
     }
 
-    @Benchmark
-    public String peer() {
+    @Override
+    Object second() throws Exception {
         return peer.render();
     }
 }

@@ -5,7 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.leaftags.input.InputDialect;
 import dev.leaftags.jndi.JndiDialect;
 import dev.leaftags.testing.NamedTemplates;
-import java.util.HashMap;
+import java.io.PrintWriter;
+import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -20,41 +21,53 @@ import org.springframework.mock.web.MockServletContext;
 import org.springframework.validation.DataBinder;
 import org.springframework.web.context.WebApplicationContext;
 import org.springframework.web.context.support.GenericWebApplicationContext;
-import org.springframework.web.servlet.support.RequestContext;
-import org.thymeleaf.context.WebContext;
 import org.thymeleaf.spring6.SpringTemplateEngine;
-import org.thymeleaf.spring6.context.webmvc.SpringWebMvcThymeleafRequestContext;
-import org.thymeleaf.spring6.expression.ThymeleafEvaluationContext;
-import org.thymeleaf.spring6.naming.SpringContextVariableNames;
+import org.thymeleaf.spring6.view.ThymeleafViewResolver;
 import org.thymeleaf.templatemode.TemplateMode;
-import org.thymeleaf.web.IWebExchange;
-import org.thymeleaf.web.servlet.JakartaServletWebApplication;
+import org.thymeleaf.util.FastStringWriter;
 
-/** Renders one cached template to a string, with the variables that Spring MVC's view would set, and SpEL compiled. */
+/** Renders one cached template through Spring MVC's view, with SpEL compiled. */
 final class Renderer {
     private static final ConversionService CONVERSIONS = new DefaultFormattingConversionService();
-
     private final MockServletContext servletContext = new MockServletContext();
-    private final GenericWebApplicationContext application = new GenericWebApplicationContext(servletContext);
-    private final MockHttpServletResponse response = new MockHttpServletResponse();
-    private final SpringTemplateEngine engine = new SpringTemplateEngine();
+    private final ThymeleafViewResolver views = new ThymeleafViewResolver();
+    private final Response response = new Response();
     private final Map<String, Object> model;
+
+    /** The mock's own writer encodes and flushes at each call, which no container does. */
+    private static final class Response extends MockHttpServletResponse {
+        Writer page;
+
+        @Override
+        public PrintWriter getWriter() {
+            return new PrintWriter(page);
+        }
+    }
 
     Renderer(String template, Map<String, Object> model) {
         this(template, model, new JndiDialect());
     }
 
     Renderer(String template, Map<String, Object> model, JndiDialect jndi) {
+        this(Map.of("page", template), model, jndi);
+    }
+
+    Renderer(Map<String, String> templates, Map<String, Object> model, JndiDialect jndi) {
         this.model = model;
+        GenericWebApplicationContext application = new GenericWebApplicationContext(servletContext);
         application.refresh();
         servletContext.setAttribute(WebApplicationContext.ROOT_WEB_APPLICATION_CONTEXT_ATTRIBUTE, application);
+        SpringTemplateEngine engine = new SpringTemplateEngine();
         engine.setEnableSpringELCompiler(true);
-        engine.setTemplateResolver(new NamedTemplates(Map.of("page", template), TemplateMode.HTML));
+        engine.setMessageSource(application);
+        engine.setTemplateResolver(new NamedTemplates(templates, TemplateMode.HTML));
         // A peer's engine has none of our processors to pay for.
-        if (template.contains(" in:") || template.contains(" jndi:")) {
+        if (templates.get("page").contains(" in:") || templates.get("page").contains(" jndi:")) {
             engine.addDialect(new InputDialect());
             engine.addDialect(jndi);
         }
+        views.setTemplateEngine(engine);
+        views.setApplicationContext(application);
     }
 
     /** Returns a model with a bean and its {@code BindingResult}, as Spring MVC makes it. */
@@ -64,28 +77,22 @@ final class Renderer {
         return binder.getBindingResult().getModel();
     }
 
-    String render() {
+    Writer render() throws Exception {
         return render(model);
     }
 
-    String render(Map<String, Object> given) {
+    Writer render(Map<String, Object> given) throws Exception {
         MockHttpServletRequest request = new MockHttpServletRequest(servletContext);
         request.setAttribute(ConversionService.class.getName(), CONVERSIONS);
-        Map<String, Object> variables = new HashMap<>(given);
-        RequestContext spring = new RequestContext(request, response, servletContext, variables);
-        variables.put(
-                SpringContextVariableNames.THYMELEAF_REQUEST_CONTEXT,
-                new SpringWebMvcThymeleafRequestContext(spring, request));
-        variables.put(
-                ThymeleafEvaluationContext.THYMELEAF_EVALUATION_CONTEXT_CONTEXT_VARIABLE_NAME,
-                new ThymeleafEvaluationContext(application, CONVERSIONS));
-        IWebExchange exchange =
-                JakartaServletWebApplication.buildApplication(servletContext).buildExchange(request, response);
-        return engine.process("page", new WebContext(exchange, Locale.getDefault(), variables));
+        response.page = new FastStringWriter(8_192);
+        views.resolveViewName("page", Locale.ENGLISH).render(given, request, response);
+        return response.page;
     }
 
     /** Stops a benchmark whose two sides do not show the same data. */
-    static void requireSame(String ours, String peer, Function<Document, List<String>> data, int size) {
-        assertThat(data.apply(Jsoup.parse(ours))).hasSize(size).isEqualTo(data.apply(Jsoup.parse(peer)));
+    static void requireSame(InTurns pair, Function<Document, List<String>> data, int size) throws Exception {
+        assertThat(data.apply(Jsoup.parse(pair.first().toString())))
+                .hasSize(size)
+                .isEqualTo(data.apply(Jsoup.parse(pair.second().toString())));
     }
 }

@@ -3,79 +3,67 @@ package dev.leaftags.bench;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.leaftags.jndi.JndiDialect;
-import java.util.Collections;
-import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jsoup.Jsoup;
-import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
-import org.springframework.cache.concurrent.ConcurrentMapCacheManager;
 
 /** Each kind of work at one size and at ten times that. */
-@State(org.openjdk.jmh.annotations.Scope.Benchmark)
-public class ScalingBenchmark {
-    @Param({"fields", "options", "rows", "sorting"})
+public class ScalingBenchmark extends InTurns {
+    @Param({"fields", "options", "rows"})
     public String work;
 
     private Renderer small;
     private Renderer large;
 
-    public record Texts(List<String> values) {}
-
     @Setup
-    public void prepare() {
+    public void prepare() throws Exception {
         small = renderer(1);
         large = renderer(10);
-        int factor = work.equals("sorting") ? 1 : 10;
-        assertThat(Jsoup.parse(large()).select("input, option, td"))
+        assertThat(Jsoup.parse(second().toString()).select("input, option, td"))
                 .isNotEmpty()
-                .hasSize(factor
-                        * Jsoup.parse(small()).select("input, option, td").size());
+                .hasSize(10
+                        * Jsoup.parse(first().toString())
+                                .select("input, option, td")
+                                .size());
     }
 
-    private Renderer renderer(int factor) {
+    private Renderer renderer(int factor) throws Exception {
         return switch (work) {
             case "fields" ->
                 new Renderer(
-                        IntStream.range(0, 100 * factor)
-                                .mapToObj(
-                                        "<label in:label='values[%1$d]'>L</label><input in:text='values[%1$d]'>"
-                                                ::formatted)
-                                .collect(Collectors.joining("", "<form in:form='bean'>", "</form>")),
-                        Renderer.bound(new Texts(Collections.nCopies(100 * factor, "Value"))));
+                        "<form in:form='bean'>"
+                                + Wide.each(
+                                        100 * factor, "<label in:label='f%1$d'>L</label><input in:field='f%1$d'>", "")
+                                + "</form>",
+                        Renderer.bound(Wide.javaBean(100 * factor)));
             case "options" ->
                 new Renderer(
                         "<select in:select='s' in:options='${items}' in:option-value='code' in:option-label='name'></select>",
                         Map.of("items", SelectBenchmark.items(1_000 * factor)));
-            case "rows" -> search(factor, "");
-            default -> search(10 * factor, "jndi:cache='rows' jndi:sort='sn' jndi:page-size='20'");
+            default -> search(factor);
         };
     }
 
     /** Reads 200 rows for each team. */
-    static Renderer search(int teams, String options) {
+    private static Renderer search(int teams) {
         return new Renderer(
-                "<table><tr jndi:search='p' jndi:name='ou=staff' jndi:filter='(departmentNumber=${teams})' jndi:attributes='%s' %s>%s</tr></table>"
-                        .formatted(DirectoryBenchmark.ATTRIBUTES, options, DirectoryBenchmark.CELLS),
+                "<table><tr jndi:search='p' jndi:name='ou=staff' jndi:filter='(departmentNumber=${teams})' jndi:attributes='%s'>%s</tr></table>"
+                        .formatted(DirectoryBenchmark.ATTRIBUTES, DirectoryBenchmark.CELLS),
                 Map.of(
                         "teams",
                         IntStream.range(0, teams).mapToObj(i -> "team" + i).toList()),
-                new JndiDialect(DirectoryBenchmark.pool())
-                        .withMaxEntries(200_000)
-                        .withCacheManager(new ConcurrentMapCacheManager()));
+                new JndiDialect(DirectoryBenchmark.pool()));
     }
 
-    @Benchmark
-    public String small() {
+    @Override
+    Object first() throws Exception {
         return small.render();
     }
 
-    @Benchmark
-    public String large() {
+    @Override
+    Object second() throws Exception {
         return large.render();
     }
 }

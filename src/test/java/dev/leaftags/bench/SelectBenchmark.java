@@ -4,16 +4,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jsoup.nodes.Element;
-import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 
 /** A select of 1,000 objects, with one chosen or a hundred. */
-@State(org.openjdk.jmh.annotations.Scope.Benchmark)
-public class SelectBenchmark {
-    @Param({"1", "100"})
-    public int chosen;
+public class SelectBenchmark extends InTurns {
+    @Param({"single", "multiple"})
+    public String work;
 
     private Renderer ours;
     private Renderer peer;
@@ -29,7 +26,8 @@ public class SelectBenchmark {
     }
 
     @Setup
-    public void prepare() {
+    public void prepare() throws Exception {
+        int chosen = work.equals("single") ? 1 : 100;
         Map<String, Object> model = Renderer.bound(new Picked(
                 "c500", IntStream.range(0, chosen).mapToObj(i -> "c" + i * 10).toList()));
         model.put("items", items(1_000));
@@ -39,21 +37,19 @@ public class SelectBenchmark {
         ours = new Renderer("""
                 <form th:object="${bean}"><select in:select=%s in:options="${items}" in:option-value="code" in:option-label="name"></select></form>""".formatted(field), model);
         Renderer.requireSame(
-                ours.render(),
-                peer.render(),
+                this,
                 page -> page.select("option").stream().map(Element::outerHtml).toList(),
                 1_000);
-        Renderer.requireSame(
-                ours.render(), peer.render(), page -> page.select("[selected]").eachText(), chosen);
+        Renderer.requireSame(this, page -> page.select("[selected]").eachText(), chosen);
     }
 
-    @Benchmark
-    public String ours() {
+    @Override
+    Object first() throws Exception {
         return ours.render();
     }
 
-    @Benchmark
-    public String peer() {
+    @Override
+    Object second() throws Exception {
         return peer.render();
     }
 }

@@ -117,7 +117,8 @@ class ExamplesTest {
             assertThat(name).as(place + " has neither a check nor a name").isNotNull();
             assertThat(Example.on(example.page()))
                     .as(place + " is never included")
-                    .anyMatch(other -> other.template().contains("~{" + name));
+                    .anyMatch(other -> other.template().contains("~{" + name)
+                            || other.template().contains("in:theme=\"" + name));
             return;
         }
         Map<String, String> templates = new HashMap<>(named);

@@ -2,14 +2,11 @@ package dev.leaftags.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.sun.net.httpserver.HttpServer;
 import dev.leaftags.testing.Chromium;
 import dev.leaftags.testing.Mvc;
 import dev.leaftags.testing.Order;
 import dev.leaftags.testing.OrderController;
-import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
+import dev.leaftags.testing.Served;
 import java.util.Map;
 import org.awaitility.Awaitility;
 import org.junit.jupiter.api.AfterAll;
@@ -20,10 +17,6 @@ import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
-import org.springframework.http.HttpMethod;
-import org.springframework.http.MediaType;
-import org.springframework.test.web.servlet.MockMvc;
-import org.springframework.test.web.servlet.request.MockMvcRequestBuilders;
 import org.springframework.validation.FieldError;
 
 /** The round trip in real Chromium, through Spring MVC's real binder. */
@@ -42,43 +35,25 @@ class BrowserTest {
             return [...document.querySelectorAll('input:not([type=password]), textarea, option')]
                 .map(c => [c.id, c.value, c.checked, c.selected].join('|'))""";
     private static final OrderController CONTROLLER = new OrderController();
-    private static HttpServer server;
+    private static Served server;
     private static ChromeDriver browser;
 
     @BeforeAll
-    static void start() throws IOException {
+    static void start() {
         CONTROLLER.start = Order::filled;
-        MockMvc mvc = Mvc.of(CONTROLLER, Map.of("form", FORM)).build();
-        server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-        server.createContext("/", exchange -> {
-            try (exchange) {
-                byte[] page = mvc.perform(
-                                MockMvcRequestBuilders.request(HttpMethod.valueOf(exchange.getRequestMethod()), "/")
-                                        .contentType(MediaType.APPLICATION_FORM_URLENCODED)
-                                        .content(exchange.getRequestBody().readAllBytes()))
-                        .andReturn()
-                        .getResponse()
-                        .getContentAsByteArray();
-                exchange.getResponseHeaders().add("Content-Type", "text/html;charset=UTF-8");
-                exchange.sendResponseHeaders(200, page.length);
-                exchange.getResponseBody().write(page);
-            } catch (Exception e) {
-                throw new IOException(e);
-            }
-        });
-        server.start();
+        server = new Served(Mvc.of(CONTROLLER, Map.of("form", FORM)).build());
         browser = Chromium.start();
     }
 
     @AfterAll
     static void stop() {
         browser.quit();
-        server.stop(0);
+        server.close();
     }
 
     @BeforeEach
     void open() {
-        browser.get("http://127.0.0.1:" + server.getAddress().getPort() + "/");
+        browser.get(server.url());
     }
 
     private static void type(String id, String text) {

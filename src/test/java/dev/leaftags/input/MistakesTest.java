@@ -22,7 +22,7 @@ class MistakesTest {
             <input data-in-defualt='x' in:text='q'>                     | did you mean in:default?
             <div in:text='q'></div>                                     | it belongs on <input>
             <input in:default='x'>                                      | put it beside one of in:text
-            <input in:text='q' in:options='${m}'>                       | put it beside one of in:select
+            <input in:hidden='q' in:options='${m}'>                     | put it beside one of in:select
             <input in:text=''>                                          | it needs a field name
             <input in:text='a[${i]'>                                    | is not closed
             <input in:text='q' in:hidden='q'>                           | cannot share an element with in:text

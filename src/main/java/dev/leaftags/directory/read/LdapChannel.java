@@ -37,7 +37,6 @@ import org.slf4j.LoggerFactory;
  * the application's own controls, and every setting is put back afterwards.
  */
 final class LdapChannel {
-    private static final String BATCH_SIZE = "500";
 
     final Deadline deadline;
     private final DirContext context;
@@ -66,9 +65,6 @@ final class LdapChannel {
         // With "ignore" the JDK sends ManageDsaIT, which also switches off OpenLDAP's dynamic groups.
         boolean open = set(Context.REFERRAL, "throw");
         this.controlled = open && inner instanceof LdapContext ldap ? ldap : null;
-        if (environment.get(Context.BATCHSIZE) == null) {
-            set(Context.BATCHSIZE, BATCH_SIZE);
-        }
     }
 
     /**

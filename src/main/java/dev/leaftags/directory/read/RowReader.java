@@ -7,6 +7,7 @@ import dev.leaftags.directory.name.Schema;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -89,7 +90,9 @@ final class RowReader {
         String[] names = new String[attributes.size()];
         Serializable[][] values = new Serializable[names.length][];
         int count = 0;
-        for (Attribute attribute : all(attributes.getAll())) {
+        // Attributes are in memory, so there is no error to miss and nothing to close.
+        for (NamingEnumeration<? extends Attribute> each = attributes.getAll(); each.hasMoreElements(); ) {
+            Attribute attribute = each.nextElement();
             Id id = id(attribute);
             Serializable[] own =
                     id.withheld ? new Serializable[0] : id.next < 0 ? values(attribute) : whole(dn, attribute, id);
@@ -109,16 +112,19 @@ final class RowReader {
     }
 
     private Id id(Attribute attribute) {
-        return ids.computeIfAbsent(attribute.getID(), sent -> {
-            boolean withheld = AttributeIds.isSecret(sent) && !named.contains(usual(sent));
-            boolean standard = Schema.STANDARD.find(sent) != null;
-            Matcher range = RANGE.matcher(sent);
-            if (!range.find()) {
-                return new Id(sent, withheld, standard, -1);
-            }
-            int next = range.group(2).equals("*") ? -1 : Integer.parseInt(range.group(2)) + 1;
-            return new Id(range.replaceFirst(""), withheld, standard, next);
-        });
+        Id known = ids.get(attribute.getID());
+        return known != null
+                ? known
+                : ids.computeIfAbsent(attribute.getID(), sent -> {
+                    boolean withheld = AttributeIds.isSecret(sent) && !named.contains(usual(sent));
+                    boolean standard = Schema.STANDARD.find(sent) != null;
+                    Matcher range = RANGE.matcher(sent);
+                    if (!range.find()) {
+                        return new Id(sent, withheld, standard, -1);
+                    }
+                    int next = range.group(2).equals("*") ? -1 : Integer.parseInt(range.group(2)) + 1;
+                    return new Id(range.replaceFirst(""), withheld, standard, next);
+                });
     }
 
     private Serializable[] whole(String dn, Attribute first, Id id) throws NamingException {
@@ -127,8 +133,8 @@ final class RowReader {
         while (next >= 0 && more != null) {
             int from = next;
             next = -1;
-            for (Attribute part :
-                    all(more.read(dn, id.name + ";range=" + from + "-*").getAll())) {
+            for (Attribute part : Collections.list(
+                    more.read(dn, id.name + ";range=" + from + "-*").getAll())) {
                 if (id(part).name.equalsIgnoreCase(id.name) && part.size() > 0) {
                     values.addAll(Arrays.asList(values(part)));
                     next = id(part).next;
@@ -146,14 +152,12 @@ final class RowReader {
         Serializable[] values = new Serializable[attribute.size()];
         for (int i = 0; i < values.length; i++) {
             Object value = attribute.get(i);
-            values[i] = value instanceof byte[] bytes ? bytes.clone() : Objects.toString(value, "");
+            if (value instanceof byte[] bytes) {
+                values[i] = bytes.clone();
+            } else {
+                values[i] = Objects.toString(value, "");
+            }
         }
         return values;
-    }
-
-    private static <T> List<T> all(NamingEnumeration<T> items) throws NamingException {
-        List<T> list = new ArrayList<>();
-        Enumerations.drain(items, Integer.MAX_VALUE, list);
-        return list;
     }
 }

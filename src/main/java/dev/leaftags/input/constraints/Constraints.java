@@ -19,12 +19,21 @@ public final class Constraints {
 
     private Constraints() {}
 
-    public static void apply(BoundField field, String type) {
+    /** Returns whether a collection must not be empty. */
+    public static boolean needsOne(BoundField field) {
+        Rules rules = rules(field);
+        return rules.notEmpty || rules.minLength > 0;
+    }
+
+    private static Rules rules(BoundField field) {
         if (!AVAILABLE) {
             throw field.element.mistake("constraints need Bean Validation; add spring-boot-starter-validation");
         }
-        Rules rules = DeclaredRules.of(field.element.context(), field.property);
-        PendingElement element = field.element;
+        return DeclaredRules.of(field);
+    }
+
+    public static void apply(BoundField field, PendingElement element, String type) {
+        Rules rules = rules(field);
         if (isRequired(field, type, rules)) {
             element.setIfAbsent("required", "required");
         }

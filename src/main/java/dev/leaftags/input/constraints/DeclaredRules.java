@@ -1,15 +1,23 @@
 package dev.leaftags.input.constraints;
 
+import dev.leaftags.input.element.In;
+import dev.leaftags.input.page.BoundField;
+import dev.leaftags.template.Directives;
 import dev.leaftags.value.PropertyValue;
 import jakarta.validation.MessageInterpolator;
 import jakarta.validation.Validation;
 import jakarta.validation.Validator;
-import jakarta.validation.groups.Default;
 import jakarta.validation.metadata.CascadableDescriptor;
 import jakarta.validation.metadata.ConstraintDescriptor;
 import jakarta.validation.metadata.PropertyDescriptor;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
 import org.thymeleaf.context.ITemplateContext;
@@ -19,15 +27,67 @@ import org.thymeleaf.spring6.context.SpringContextUtils;
 /** Asks Bean Validation for a property's constraints. Loaded only when that is on the class path. */
 final class DeclaredRules {
 
-    private DeclaredRules() {}
+    private static final int MOST_KNOWN = 4_096;
 
-    static Rules of(ITemplateContext context, PropertyValue reading) {
+    private final Validator validator;
+    private final Map<Key, Rules> known;
+    private final Map<List<Object>, List<Class<?>>> groups = new HashMap<>();
+
+    /** A property, by the classes and names on the way to it. */
+    private record Key(List<Object> path, List<Class<?>> groups) {}
+
+    /** What one dialect has found out. */
+    private static final class Known {
+        final Map<Key, Rules> rules = new ConcurrentHashMap<>();
+        volatile @Nullable Validator validator;
+    }
+
+    private DeclaredRules(ITemplateContext context, Known shared) {
+        Validator found = shared.validator;
+        this.validator = found != null ? found : validator(context);
+        this.known = shared.rules;
+        // A render without a request cannot find the application's.
+        if (SpringContextUtils.getRequestContext(context) != null) {
+            shared.validator = validator;
+        }
+    }
+
+    static Rules of(BoundField field) {
+        return field.page
+                .ofRender(
+                        DeclaredRules.class,
+                        () -> new DeclaredRules(field.element.context(), field.page.ofDialect(Known.class, Known::new)))
+                .find(field);
+    }
+
+    private Rules find(BoundField field) {
+        List<Object> path = new ArrayList<>();
+        Class<?> top = Object.class;
+        PropertyValue step = field.property;
+        for (PropertyValue owner = step.owner(); owner != null; step = owner, owner = step.owner()) {
+            top = owner.actualClass();
+            path.add(top);
+            path.add(Objects.toString(step.name(), ""));
+        }
+        Class<?> root = top;
+        Directives<In> naming = field.element.directives().has(In.GROUPS)
+                ? field.element.directives()
+                : field.form.settings().groups();
+        List<Class<?>> checked = groups.computeIfAbsent(
+                List.of(root, naming != null ? naming : Objects.toString(field.bean.name(), "")),
+                unused -> ValidationGroups.of(naming, field, root, validator));
+        if (known.size() > MOST_KNOWN) {
+            known.clear();
+        }
+        return known.computeIfAbsent(new Key(path, checked), key -> read(field.property, checked));
+    }
+
+    private Rules read(PropertyValue value, List<Class<?>> checked) {
         Rules rules = new Rules();
-        Validator validator = validator(context);
-        PropertyDescriptor property = describe(validator, reading);
-        if (property != null && isReached(validator, reading.owner())) {
+        PropertyDescriptor property = describe(validator, value);
+        if (property != null && isReached(validator, value.owner())) {
             property.findConstraints()
-                    .unorderedAndMatchingGroups(Default.class)
+                    .unorderedAndMatchingGroups(checked.toArray(Class<?>[]::new))
                     .getConstraintDescriptors()
                     .forEach(constraint -> add(constraint, rules));
         }

@@ -1,10 +1,10 @@
 package dev.leaftags.input.control;
 
-import dev.leaftags.input.element.ElementWriter;
 import dev.leaftags.input.element.In;
 import dev.leaftags.input.element.PendingElement;
 import dev.leaftags.input.options.Choice;
 import dev.leaftags.input.page.BoundField;
+import dev.leaftags.input.theme.Frame;
 import dev.leaftags.value.Field;
 import dev.leaftags.value.HtmlFormat;
 import org.springframework.validation.FieldError;
@@ -16,14 +16,25 @@ public final class Box {
     public static void render(BoundField field) {
         PendingElement element = field.element;
         Control.refuseStandard(element, "checked", "field");
+        element.set("type", element.kind().declaration().name());
+        if (element.directives().has(In.OPTIONS)) {
+            BoxGroup.render(field);
+            return;
+        }
         boolean radio = element.kind() == In.RADIO;
         String type = element.kind().declaration().name();
         String own = ownValue(field, radio);
-        element.set("type", type);
-        Control.describe(field, type, error -> isAbout(error, own, field));
+        Frame frame = Control.describe(field, type, error -> isAbout(error, own, field));
         element.set("value", field.submitted(own, type));
-        element.set("checked", (radio ? isPicked(field, own) : isTicked(field, own)) ? "checked" : null);
-        ElementWriter.replace(element, radio ? "" : Marker.before(field), null);
+        element.set(
+                "checked",
+                choice(field).includes(own)
+                                || (!radio
+                                        && field.isDisabled()
+                                        && choiceBeforeSubmission(field).includes(own))
+                        ? "checked"
+                        : null);
+        Control.write(element, frame.following(radio ? "" : Marker.before(field)), null);
     }
 
     private static String ownValue(BoundField field, boolean radio) {
@@ -39,22 +50,19 @@ public final class Box {
         return written == null ? "on" : written;
     }
 
-    private static boolean isAbout(FieldError item, String own, BoundField field) {
+    static boolean isAbout(FieldError item, String own, BoundField field) {
         Object rejected = item.getRejectedValue();
         return rejected != null && field.text().write(rejected).equals(own);
     }
 
-    private static boolean isPicked(BoundField field, String own) {
-        return Choice.ofOne(field, field.value(Field.Kind.PLAIN, HtmlFormat.NONE))
-                .includes(own);
+    static Choice choice(BoundField field) {
+        return field.element.kind() == In.RADIO
+                ? Choice.ofOne(field, field.value(Field.Kind.PLAIN, HtmlFormat.NONE))
+                : Choice.ofSeveral(field, field.value(Field.Kind.CHECKBOX, HtmlFormat.NONE));
     }
 
-    private static boolean isTicked(BoundField field, String own) {
-        // A browser never sends a disabled box, so the values of its enabled neighbours say nothing against it.
-        return Choice.ofSeveral(field, field.value(Field.Kind.CHECKBOX, HtmlFormat.NONE))
-                        .includes(own)
-                || (field.isDisabled()
-                        && Choice.ofSeveral(field, field.valueBeforeSubmission(Field.Kind.CHECKBOX))
-                                .includes(own));
+    /** A browser never sends a disabled box, so the values of its enabled neighbours say nothing against it. */
+    private static Choice choiceBeforeSubmission(BoundField field) {
+        return Choice.ofSeveral(field, field.valueBeforeSubmission(Field.Kind.CHECKBOX));
     }
 }

@@ -1,15 +1,19 @@
 package dev.leaftags.input.control;
 
 import dev.leaftags.input.constraints.Constraints;
+import dev.leaftags.input.element.ElementWriter;
 import dev.leaftags.input.element.ExtraAttributes;
 import dev.leaftags.input.element.In;
 import dev.leaftags.input.element.PendingElement;
 import dev.leaftags.input.page.BoundField;
 import dev.leaftags.input.page.ShownText;
+import dev.leaftags.input.theme.Frame;
+import dev.leaftags.template.Directives;
 import dev.leaftags.template.Mistakes;
 import dev.leaftags.template.Vocabulary;
 import java.util.Objects;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 import org.springframework.validation.FieldError;
 import org.thymeleaf.model.IAttribute;
@@ -21,16 +25,36 @@ public final class Control {
     /** Finds the element's field, and adds the extra attributes, which may disable it. */
     public static BoundField bind(PendingElement element) {
         BoundField field = new BoundField(element);
-        if (element.directives().has(In.OPTIONS) && element.kind() != In.SELECT) {
-            throw element.directives().mistake(In.OPTIONS, "it belongs on <select>; move it there");
+        if (element.kind() != In.SELECT) {
+            refuseOptions(element);
         }
         ExtraAttributes.apply(element);
         return field;
     }
 
-    /** Sets the attributes of a control that shows a text, which may be one of several. */
-    static void describe(BoundField field, String type, ShownText shown) {
-        describe(
+    /** A declaration cannot say what suits {@code in:field}, whose kind shows only now. */
+    private static void refuseOptions(PendingElement element) {
+        Directives<In> directives = element.directives();
+        if (directives.has(In.OPTION_GROUP)) {
+            throw directives.mistake(In.OPTION_GROUP, "only a select has groups of options; remove this");
+        }
+        if (directives.has(In.OPTIONS)
+                && element.kind() != In.TEXT
+                && !element.kind().isBox()) {
+            throw directives.mistake(
+                    In.OPTIONS, "this control has no options; put it on a select, a box or a text input");
+        }
+        if (directives.has(In.UNLISTED) && !(element.kind().isBox() && directives.has(In.OPTIONS))) {
+            throw directives.mistake(
+                    In.UNLISTED,
+                    "it needs a select, or a box with "
+                            + directives.vocabulary().spell(In.OPTIONS) + "; remove this");
+        }
+    }
+
+    /** Describes a control that shows a text, which may be one of several. */
+    static Frame describe(BoundField field, String type, ShownText shown) {
+        return describe(
                 field,
                 type,
                 error -> shown.position() == ShownText.WHOLE
@@ -39,28 +63,62 @@ public final class Control {
                                 : error.getField().endsWith("[" + shown.position() + "]")));
     }
 
+    /** Describes a single control, and returns its row. */
+    static Frame describe(BoundField field, String type, Predicate<FieldError> ownItem) {
+        PendingElement element = field.element;
+        Row row = Row.of(field, type);
+        boolean invalid = describe(field, element, row, type, ownItem);
+        if (row == null) {
+            return Frame.NONE;
+        }
+        if (row.label() != null) {
+            element.addWords("class", row.layout().classes(invalid));
+        }
+        return row.frame(element.get("id"), element.has("required"));
+    }
+
     /**
-     * Sets the attributes that every control has.
+     * Sets the attributes that every control has, and returns whether it is invalid.
      *
      * @param ownItem tells whether an error of one of the field's items is this control's
      */
-    static void describe(BoundField field, String type, Predicate<FieldError> ownItem) {
-        PendingElement element = field.element;
-        element.set("id", ControlId.assign(field));
+    static boolean describe(
+            BoundField field, PendingElement element, @Nullable Row row, String type, Predicate<FieldError> ownItem) {
+        String id = ControlId.assign(field, element);
+        element.set("id", id);
         element.set("name", field.name.name());
-        if (field.bean.hasErrors()
-                && field.errors().stream().anyMatch(error -> !isOfItem(error, field) || ownItem.test(error))) {
-            InvalidMark.apply(field);
+        String helpId = row == null ? null : row.helpId(id);
+        if (helpId != null) {
+            element.addWords("aria-describedby", helpId);
         }
-        if (element.directives().flag(In.CONSTRAINTS, field.form.settings().constraints()) && !type.equals("hidden")) {
-            Constraints.apply(field, type);
+        boolean invalid = field.bean.hasErrors()
+                && field.errors().stream().anyMatch(error -> !isOfItem(error, field) || ownItem.test(error));
+        if (invalid) {
+            InvalidMark.apply(field, element, row == null ? null : row.errorsId());
         }
+        if (field.bean.hasErrors() && element.kind().isLabelable()) {
+            field.page.errorTargets.noteControl(field.bean, field.name.name(), id, row == null ? null : row.label());
+        }
+        if (hasConstraints(field) && !type.equals("hidden")) {
+            Constraints.apply(field, element, type);
+        }
+        return invalid;
+    }
+
+    static boolean hasConstraints(BoundField field) {
+        return field.element
+                .directives()
+                .flag(In.CONSTRAINTS, field.form.settings().constraints());
     }
 
     private static boolean isOfItem(FieldError error, BoundField field) {
         return error.getField().endsWith("]")
                 && StringUtils.countOccurrencesOf(error.getField(), "[")
                         > StringUtils.countOccurrencesOf(field.name.name(), "[");
+    }
+
+    static void write(PendingElement element, Frame frame, @Nullable String body) {
+        ElementWriter.replace(element, frame.before(), body, frame.after());
     }
 
     /** Refuses the {@code th:} attributes that would fight a control over its value. {@code in:field} just wins. */

@@ -11,16 +11,17 @@ import org.slf4j.LoggerFactory;
 final class ControlId {
     private ControlId() {}
 
-    static String assign(BoundField field) {
-        PendingElement element = field.element;
+    static String assign(BoundField field, PendingElement element) {
         RenderedField rendered = field.rendered;
         String written = element.get("id");
         boolean labelable = element.kind().isLabelable();
-        String promised = labelable ? rendered.promisedControlId : null;
+        String linked = labelable ? field.page.errorTargets.claim(field.bean, field.name.name()) : null;
+        String promised = labelable && rendered.promisedControlId != null ? rendered.promisedControlId : linked;
         if (written != null && promised != null && !written.equals(promised)) {
             // Which control follows a label may depend on data, so this must not stop a page.
             LoggerFactory.getLogger(ControlId.class)
-                    .warn(element.mistake("a label before it could not know its id \"" + written
+                    .warn(element.mistake((linked == null ? "a label" : "a summary")
+                                    + " before it could not know its id \"" + written
                                     + "\"; leave the id out, or give that label a for attribute in place of "
                                     + element.directives().vocabulary().spell(In.LABEL))
                             .getMessage());
@@ -34,7 +35,7 @@ final class ControlId {
                                 field.scope, field.name.name(), element.kind().isBox());
         if (labelable) {
             rendered.controlId = id;
-            rendered.labelled = promised != null;
+            rendered.labelled = rendered.promisedControlId != null;
             rendered.promisedControlId = null;
         }
         return id;

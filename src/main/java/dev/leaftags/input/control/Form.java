@@ -95,7 +95,8 @@ public final class Form {
                 directives.has(In.ERROR_CLASS)
                         ? directives.text(In.ERROR_CLASS)
                         : outer.settings().errorClass(),
-                directives.flag(In.CONSTRAINTS, outer.settings().constraints()));
+                directives.flag(In.CONSTRAINTS, outer.settings().constraints()),
+                directives.has(In.GROUPS) ? directives : outer.settings().groups());
         new EnclosingForm(
                         named ? new RenderedFields() : outer.rendered(),
                         settings,

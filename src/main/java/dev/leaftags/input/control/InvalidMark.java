@@ -4,7 +4,7 @@ import dev.leaftags.input.element.FieldName;
 import dev.leaftags.input.element.In;
 import dev.leaftags.input.element.PendingElement;
 import dev.leaftags.input.page.BoundField;
-import dev.leaftags.input.page.Outline;
+import dev.leaftags.input.page.FieldElement;
 import dev.leaftags.input.page.RenderedField;
 import dev.leaftags.template.Directives;
 import org.jspecify.annotations.Nullable;
@@ -13,11 +13,11 @@ import org.jspecify.annotations.Nullable;
 final class InvalidMark {
     private InvalidMark() {}
 
-    static void apply(BoundField field) {
-        PendingElement element = field.element;
+    /** Takes the id of the messages in the control's own row, if it has one. */
+    static void apply(BoundField field, PendingElement element, @Nullable String ownErrorsId) {
         element.set("aria-invalid", "true");
         addClass(element, field.form.settings().errorClass());
-        String errorsId = errorsId(field, field.name, false);
+        String errorsId = ownErrorsId != null ? ownErrorsId : errorsId(field, field.name, false);
         // The messages of an item may stand with those of its container.
         int index = field.name.name().endsWith("]") ? field.name.name().lastIndexOf('[') : -1;
         if (errorsId == null && index > 0) {
@@ -29,7 +29,7 @@ final class InvalidMark {
             errorsId = errorsId(field, field.name, true);
         }
         if (errorsId != null) {
-            element.addWord("aria-describedby", errorsId);
+            element.addWords("aria-describedby", errorsId);
         }
     }
 
@@ -38,14 +38,14 @@ final class InvalidMark {
         Directives<In> directives = element.directives();
         String errorClass = directives.has(In.ERROR_CLASS) ? directives.text(In.ERROR_CLASS) : inherited;
         if (errorClass != null && !errorClass.isBlank()) {
-            element.addWord("class", errorClass.strip());
+            element.addWords("class", errorClass.strip());
         }
     }
 
     private static @Nullable String errorsId(BoundField field, FieldName name, boolean evenUnseen) {
         RenderedField rendered = field.form.rendered().of(name.name());
         if (rendered.errorsId == null) {
-            Outline.FieldElement ahead =
+            FieldElement ahead =
                     field.page.outlines.ahead(field.element.directives(), name, action -> action == In.ERRORS);
             if (ahead != null || evenUnseen) {
                 String written = ahead == null ? null : ahead.writtenId(field.element.context());

@@ -6,6 +6,7 @@ import dev.leaftags.input.element.In;
 import dev.leaftags.input.element.PendingElement;
 import dev.leaftags.input.page.EnclosingForm;
 import dev.leaftags.input.page.FieldAddress;
+import dev.leaftags.input.page.FieldElement;
 import dev.leaftags.input.page.Outline;
 import dev.leaftags.input.page.PageState;
 import dev.leaftags.input.page.RenderedField;
@@ -28,11 +29,12 @@ public final class Label {
         }
         RenderedField rendered =
                 EnclosingForm.current(element.context()).rendered().of(name.name());
-        element.set("for", target(element, page, name, rendered));
+        element.set("for", target(element, page, address, rendered));
         ElementWriter.keep(element);
     }
 
-    private static String target(PendingElement element, PageState page, FieldName name, RenderedField rendered) {
+    private static String target(PendingElement element, PageState page, FieldAddress address, RenderedField rendered) {
+        FieldName name = address.name();
         if (rendered.promisedControlId != null) {
             return rendered.promisedControlId;
         }
@@ -44,11 +46,12 @@ public final class Label {
             rendered.labelled = true;
             return rendered.controlId;
         }
-        Outline.FieldElement ahead = page.outlines.ahead(element.directives(), name, In::isLabelable);
+        FieldElement ahead = page.outlines.ahead(element.directives(), name, In::isLabelable);
         if (rendered.controlId != null && ahead == null) {
             return rendered.controlId;
         }
-        String written = ahead == null ? null : ahead.writtenId(element.context());
+        String linked = page.errorTargets.claim(address.bean(), name.name());
+        String written = linked != null || ahead == null ? linked : ahead.writtenId(element.context());
         boolean box = ahead != null && ahead.kind().isBox();
         String id =
                 written != null ? written : page.ids.forControl(FormScope.current(element.context()), name.name(), box);
@@ -57,7 +60,7 @@ public final class Label {
     }
 
     /** A label for a whole group takes the first box, which must stay free for its own. */
-    private static boolean hasGroupLabel(List<Outline.FieldElement> fields) {
+    private static boolean hasGroupLabel(List<FieldElement> fields) {
         long boxes = fields.stream().filter(field -> field.kind().isBox()).count();
         return boxes > 0
                 && fields.stream().filter(field -> field.action() == In.LABEL).count() > boxes;

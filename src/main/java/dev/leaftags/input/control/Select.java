@@ -4,19 +4,18 @@ import dev.leaftags.input.element.ElementWriter;
 import dev.leaftags.input.element.In;
 import dev.leaftags.input.element.PendingElement;
 import dev.leaftags.input.options.Choice;
+import dev.leaftags.input.options.LateMarkup;
 import dev.leaftags.input.options.OptionMarkup;
 import dev.leaftags.input.options.OptionSource;
 import dev.leaftags.input.options.WrittenOption;
 import dev.leaftags.input.page.BoundField;
+import dev.leaftags.input.theme.Frame;
 import dev.leaftags.quote.Markup;
 import dev.leaftags.template.BodyEdits;
-import dev.leaftags.template.Directives;
-import dev.leaftags.template.Mistakes;
 import dev.leaftags.value.Field;
 import dev.leaftags.value.FieldValue;
 import dev.leaftags.value.HtmlFormat;
 import java.util.stream.IntStream;
-import org.thymeleaf.model.IAttribute;
 import org.thymeleaf.model.IElementTag;
 import org.thymeleaf.model.IModel;
 
@@ -32,37 +31,43 @@ public final class Select {
         Field.Kind one = element.isStrict() ? Field.Kind.PLAIN : Field.Kind.SINGLE_SELECT;
         FieldValue value = field.value(multiple ? Field.Kind.MULTIPLE_SELECT : one, HtmlFormat.NONE);
         Choice choice = multiple ? Choice.ofSeveral(field, value) : Choice.ofOne(field, value);
-        Control.describe(field, "select", error -> true);
-        String marker = multiple ? Marker.before(field) : "";
+        Frame frame = Control.describe(field, "select", error -> true).following(multiple ? Marker.before(field) : "");
         ElementWriter.keep(element);
         WrittenOption.enterSelect(field, choice);
-        if (isGenerating(field)) {
-            BodyEdits.request(element.handler(), ElementWriter.BODY_MARK, model -> {
-                MockOptions.remove(element, model);
-                if (element.directives().has(In.OPTIONS) || !hasElements(model)) {
-                    String options = OptionMarkup.write(field, new OptionSource(field, choice).read(value), choice);
-                    model.insertModel(model.size() - 1, ElementWriter.model(element.context(), Markup.inert(options)));
-                }
-                model.insertModel(0, ElementWriter.model(element.context(), Markup.inert(marker)));
-            });
-        } else if (!marker.isEmpty()) {
-            element.handler().insertBefore(ElementWriter.model(element.context(), marker));
+        boolean listing = element.directives().has(In.OPTIONS);
+        boolean keeping = OptionSource.keepsUnlisted(field);
+        if (listing || keeping || !frame.after().isEmpty()) {
+            ElementWriter.refuseBody(element);
+        } else if (!field.property.itemClass().isEnum()
+                || element.standard("insert", "include", "text", "utext") != null) {
+            if (!frame.before().isEmpty()) {
+                element.handler().insertBefore(ElementWriter.model(element.context(), frame.before()));
+            }
+            return;
         }
+        editBody(field, choice, frame, keeping);
     }
 
-    private static boolean isGenerating(BoundField field) {
-        Directives<In> directives = field.element.directives();
-        if (!directives.has(In.OPTIONS) && !field.property.itemClass().isEnum()) {
-            return false;
-        }
-        IAttribute body = field.element.standard("insert", "include", "text", "utext");
-        if (body != null && directives.has(In.OPTIONS)) {
-            throw Mistakes.at(
-                    directives.tag(),
-                    body,
-                    "it replaces the body that the generated options join; move it to a th:block inside");
-        }
-        return body == null;
+    private static void editBody(BoundField field, Choice choice, Frame frame, boolean keeping) {
+        PendingElement element = field.element;
+        OptionSource source = new OptionSource(field, choice);
+        IModel unlisted = keeping
+                ? LateMarkup.request(element, () -> OptionMarkup.write(field, source.unlisted(), choice))
+                : null;
+        BodyEdits.request(element.handler(), ElementWriter.BODY_MARK, model -> {
+            MockOptions.remove(element, model);
+            if (element.directives().has(In.OPTIONS)
+                    || (field.property.itemClass().isEnum() && !hasElements(model))) {
+                model.insertModel(
+                        model.size() - 1,
+                        ElementWriter.model(
+                                element.context(), Markup.inert(OptionMarkup.write(field, source.read(), choice))));
+            }
+            if (unlisted != null) {
+                model.insertModel(model.size() - 1, unlisted);
+            }
+            ElementWriter.surround(model, element.context(), frame.before(), frame.after());
+        });
     }
 
     private static boolean hasElements(IModel select) {

@@ -1,13 +1,19 @@
 package dev.leaftags.input.control;
 
-import dev.leaftags.input.element.ElementWriter;
 import dev.leaftags.input.element.In;
 import dev.leaftags.input.element.PendingElement;
+import dev.leaftags.input.options.Choice;
+import dev.leaftags.input.options.OptionMarkup;
+import dev.leaftags.input.options.OptionSource;
 import dev.leaftags.input.page.BoundField;
 import dev.leaftags.input.page.ShownText;
+import dev.leaftags.input.theme.Frame;
+import dev.leaftags.value.FieldValue;
 import dev.leaftags.value.HtmlFormat;
 import dev.leaftags.value.HtmlValues;
+import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,36 +38,36 @@ public final class TextInput {
             element.set("type", type);
         }
         if (type.equals("password") || type.equals("file")) {
-            Control.describe(field, type, error -> true);
             element.set("value", null);
-        } else {
-            element.set(
-                    "value",
-                    field.submitted(misread ? inOwnFormat(field, format) : inHtmlFormat(field, type, format), type));
+            Control.write(element, Control.describe(field, type, error -> true), null);
+            return;
         }
-        ElementWriter.replace(element, "", null);
-    }
-
-    private static String inHtmlFormat(BoundField field, String type, HtmlFormat format) {
-        ShownText shown = ShownText.of(field, format);
-        if (format.isBetweenSteps(shown.text())) {
-            field.element.setIfAbsent("step", "any");
+        ShownText shown = ShownText.of(field, misread ? HtmlFormat.NONE : format);
+        if (!misread && format.isBetweenSteps(shown.text())) {
+            element.setIfAbsent("step", "any");
         }
-        Control.describe(field, type, shown);
-        return shown.text();
+        Frame frame = Control.describe(field, type, shown);
+        element.set("value", field.submitted(misread ? inOwnFormat(field, shown, format) : shown.text(), type));
+        Control.write(element, element.directives().has(In.OPTIONS) ? frame.followedBy(datalist(field)) : frame, null);
     }
 
     /** Where the binder would misread HTML's format, the control becomes a text one, in the format that it reads. */
-    private static String inOwnFormat(BoundField field, HtmlFormat wanted) {
-        ShownText shown = ShownText.of(field, HtmlFormat.NONE);
+    private static String inOwnFormat(BoundField field, ShownText shown, HtmlFormat wanted) {
         Stream.of("min", "max", "step").forEach(name -> field.element.set(name, null));
         if (wanted == HtmlFormat.NUMBER) {
             field.element.setIfAbsent("inputmode", "decimal");
         }
-        Control.describe(field, "text", shown);
         return shown.item() instanceof Number number
                 ? HtmlValues.exact(number, shown.text(), field.text())
                 : shown.text();
+    }
+
+    private static String datalist(BoundField field) {
+        String id = field.page.ids.beside(Objects.toString(field.element.get("id")), "-list");
+        field.element.set("list", id);
+        Choice none =
+                Choice.ofSeveral(field, new FieldValue(FieldValue.Source.NONE, List.of(), List.of(), field.property));
+        return OptionMarkup.datalist(id, new OptionSource(field, none).read(), field.element.markup());
     }
 
     private static String type(PendingElement element, @Nullable String written) {

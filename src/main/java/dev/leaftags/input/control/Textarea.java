@@ -1,8 +1,8 @@
 package dev.leaftags.input.control;
 
-import dev.leaftags.input.element.ElementWriter;
 import dev.leaftags.input.page.BoundField;
 import dev.leaftags.input.page.ShownText;
+import dev.leaftags.input.theme.Frame;
 import dev.leaftags.value.HtmlFormat;
 
 /** {@code in:textarea}. */
@@ -13,8 +13,8 @@ public final class Textarea {
     public static void render(BoundField field) {
         Control.refuseStandard(field.element, "text", "utext", "value", "field");
         ShownText shown = ShownText.of(field, HtmlFormat.NONE);
-        Control.describe(field, "textarea", shown);
+        Frame frame = Control.describe(field, "textarea", shown);
         String text = field.submitted(shown.text(), "textarea");
-        ElementWriter.replace(field.element, "", field.element.markup().textarea(text));
+        Control.write(field.element, frame, field.element.markup().textarea(text));
     }
 }

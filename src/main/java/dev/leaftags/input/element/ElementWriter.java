@@ -1,14 +1,17 @@
 package dev.leaftags.input.element;
 
 import dev.leaftags.quote.Markup;
+import dev.leaftags.template.BodyEdits;
 import dev.leaftags.template.Directives;
+import dev.leaftags.template.Mistakes;
+import dev.leaftags.template.StartTag;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.model.AttributeValueQuotes;
 import org.thymeleaf.model.IAttribute;
 import org.thymeleaf.model.IModel;
 import org.thymeleaf.model.IModelFactory;
-import org.thymeleaf.model.IOpenElementTag;
 import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.model.IStandaloneElementTag;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
@@ -36,32 +39,62 @@ public final class ElementWriter {
     }
 
     /**
-     * Replaces the element by its finished text, which is about three times as fast as changing attributes.
+     * Replaces the element by its finished text, where no later dialect has to see it.
      *
-     * @param before markup that goes in front
      * @param body markup for the body; null for a void element
      */
-    public static void replace(PendingElement element, String before, @Nullable String body) {
+    public static void replace(PendingElement element, String before, @Nullable String body, String after) {
+        StringBuilder out = new StringBuilder(before.length() + after.length() + 96).append(before);
+        // th:text gives even an input a body, which is a common way to label a box.
+        boolean hasText = body == null
+                && !(element.directives().tag() instanceof IStandaloneElementTag)
+                && element.standard("text", "utext", "insert") != null;
+        if (!hasText && append(element, body, out)) {
+            element.handler().replaceWith(out.append(after).toString(), false);
+            return;
+        }
+        keep(element);
+        if (!after.isEmpty()) {
+            refuseBody(element);
+            BodyEdits.request(element.handler(), BODY_MARK, model -> {
+                while (body != null && model.size() > 2) {
+                    model.remove(1);
+                }
+                model.insertModel(1, model(element.context(), Markup.inert(Objects.toString(body, ""))));
+                surround(model, element.context(), before, after);
+            });
+        } else if (body != null) {
+            element.handler().setBody(body, false);
+        } else if (!before.isEmpty()) {
+            element.handler().insertBefore(model(element.context(), before));
+        }
+    }
+
+    /** Thymeleaf lets nothing be put after an element whose body another attribute has set. */
+    public static void refuseBody(PendingElement element) {
+        IAttribute body = element.standard("text", "utext", "insert", "include");
+        if (body != null) {
+            throw Mistakes.at(
+                    element.directives().tag(),
+                    body,
+                    "it replaces a body that the control needs; move it to a th:block inside, or give a box its label by "
+                            + element.directives().vocabulary().spell(In.ROW));
+        }
+    }
+
+    /** Puts markup around an element that Thymeleaf will process again. */
+    public static void surround(IModel element, ITemplateContext context, String before, String after) {
+        element.insertModel(0, model(context, Markup.inert(before)));
+        element.addModel(model(context, Markup.inert(after)));
+    }
+
+    /** Appends the finished element, unless a later dialect has yet to see one of its attributes. */
+    public static boolean append(PendingElement element, @Nullable String body, StringBuilder out) {
         Directives<In> directives = element.directives();
         Markup markup = element.markup();
         IProcessableElementTag tag = directives.tag();
-        // th:text gives even an input a body, which is a common way to label a box.
-        if (body == null && tag instanceof IOpenElementTag && element.standard("text", "utext", "insert") != null) {
-            leaveToLaterDialects(element, before, null);
-            return;
-        }
-        StringBuilder out = new StringBuilder(80).append(before).append('<').append(tag.getElementCompleteName());
-        IAttribute[] written = directives.allAttributes();
-        for (int i = 0; i < written.length; i++) {
-            IAttribute attribute = written[i];
-            if (directives.meaning(i) != null || element.changeOf(attribute.getAttributeCompleteName()) != null) {
-                continue;
-            }
-            if (attribute.getAttributeDefinition().hasAssociatedProcessors()) {
-                leaveToLaterDialects(element, before, body);
-                return;
-            }
-            copy(attribute, out);
+        if (!StartTag.append(directives, name -> element.changeOf(name) != null, out)) {
+            return false;
         }
         for (PendingElement.Change change = element.firstChange(); change != null; change = change.next) {
             String value = change.value;
@@ -80,27 +113,9 @@ public final class ElementWriter {
                     .append(tag.getElementCompleteName())
                     .append('>');
         } else {
-            boolean bare = markup == Markup.HTML && tag instanceof IStandaloneElementTag alone && !alone.isMinimized();
-            out.append(bare ? ">" : "/>");
+            out.append(voidEnd(directives));
         }
-        element.handler().replaceWith(out.toString(), false);
-    }
-
-    private static void leaveToLaterDialects(PendingElement element, String before, @Nullable String body) {
-        keep(element);
-        if (body != null) {
-            element.handler().setBody(body, false);
-        } else if (!before.isEmpty()) {
-            element.handler().insertBefore(model(element.context(), before));
-        }
-    }
-
-    private static void copy(IAttribute attribute, StringBuilder out) {
-        out.append(' ').append(attribute.getAttributeCompleteName());
-        String value = attribute.getValue();
-        if (value != null) {
-            out.append("=\"").append(value.replace("\"", "&quot;")).append('"');
-        }
+        return true;
     }
 
     /** Returns markup as a model, for inserting beside an element. */
@@ -113,5 +128,14 @@ public final class ElementWriter {
     public static String hidden(Markup markup, String name, String value, @Nullable String form) {
         return "<input type=\"hidden\" name=\"" + markup.attribute(name) + "\" value=\"" + markup.attribute(value)
                 + (form == null ? "" : "\" form=\"" + markup.attribute(form)) + "\"/>";
+    }
+
+    /** Returns the end of an element without a body, as its author wrote it. */
+    public static String voidEnd(Directives<In> directives) {
+        return directives.markup() == Markup.HTML
+                        && directives.tag() instanceof IStandaloneElementTag alone
+                        && !alone.isMinimized()
+                ? ">"
+                : "/>";
     }
 }

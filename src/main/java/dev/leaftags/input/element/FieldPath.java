@@ -3,9 +3,11 @@ package dev.leaftags.input.element;
 import dev.leaftags.Memo;
 import dev.leaftags.quote.Hole;
 import dev.leaftags.quote.HoleText;
+import dev.leaftags.template.Directives;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -19,14 +21,16 @@ import org.jspecify.annotations.Nullable;
 public record FieldPath(@Nullable String variable, FieldName name) {
     private static final Pattern PREPROCESSED = Pattern.compile("(?s)__(.+?)__");
     private static final Pattern ROOTED = Pattern.compile("(?s)([\\p{L}_][\\p{L}\\p{N}_]*)(?:\\.(.+))?");
-    private static final Memo<Written> WRITTEN = new Memo<>(FieldPath::parse);
+    private static final Memo<Written> PARSED = new Memo<>(FieldPath::parse);
+    private static final Function<Directives<In>, Written> WRITTEN = directives -> directives.parse(
+            directives.present().stream().filter(In::namesAField).findFirst().orElseThrow(), PARSED);
 
     /** A spelling: one that needs no filling, or the text to fill. */
     private record Written(@Nullable FieldPath fixed, HoleText text, String source) {}
 
     /** Reads the element's field; null if it is an expression that is no path, such as {@code ${a + b}}. */
     public static @Nullable FieldPath of(PendingElement element) {
-        Written written = element.directives().parse(element.action(), WRITTEN);
+        Written written = element.directives().fixed(WRITTEN);
         return written.text.holes().isEmpty()
                 ? written.fixed
                 : split(FieldName.fill(element, written.text), written.source, true);

@@ -30,8 +30,14 @@ public enum In implements Declared {
     LABEL(action("label", "Points a label at the control of the named field.").on("label")),
     ERRORS(action("errors", "Shows a field's messages, or those of * or global; left out if there are none.")),
 
+    SUMMARY(action("summary", "Lists all errors, each as a link to its control; left out if there are none.")),
+    THEME(action("theme", "The theme of the rows in and inside this element: plain, bootstrap, or a template's name.")),
+    ROW(option("row", Hosts.ROWS, "Wraps the control with its label, help and errors. The value is the label.")),
+    HELP(option("help", Hosts.ROWS, "A text that explains the control.")),
     BEAN(option(
-            "bean", Hosts.CONTROLS + " errors", "The bean of this element, by name or expression; empty for none.")),
+            "bean",
+            Hosts.CONTROLS + " errors summary",
+            "The bean of this element, by name or expression; empty for none.")),
     DEFAULT(option("default", Hosts.VALUED, "The value when neither bean nor request has one.")),
     DEFAULTS(option("defaults", Hosts.VALUED, "Further default values, as an array or a collection.")),
     PREFER(option(
@@ -46,14 +52,24 @@ public enum In implements Declared {
             "The class that the element gets when its field has errors.")),
     CONSTRAINTS(option("constraints", "form " + Hosts.CONTROLS, "Writes Bean Validation's rules as HTML attributes.")
             .flag()),
-    OPTIONS(option(
-            "options", Hosts.LISTS, "Generates options from a map, a collection, an array or directory results.")),
+    GROUPS(option(
+            "groups", "form " + Hosts.CONTROLS, "The validation groups for the constraints, by simple or full name.")),
+    OPTIONS(
+            option(
+                    "options",
+                    Hosts.LISTS,
+                    "Generates options, boxes or a datalist from a map, a collection or an array; without a value, from an enum.")),
     OPTION_VALUE(option("option-value", Hosts.LISTS, "The property of each item that is submitted.")
             .needing("options")),
     OPTION_LABEL(option("option-label", Hosts.LISTS, "The property of each item that is shown.")
             .needing("options")),
-    OPTION_GROUP(option("option-group", Hosts.LISTS, "The property of each item that names its optgroup.")
+    OPTION_GROUP(option("option-group", "select field", "The property of each item that names its optgroup.")
             .needing("options")),
+    OPTION_DISABLED(option("option-disabled", Hosts.LISTS, "The property of each item that disables it.")
+            .needing("options")),
+    UNLISTED(
+            option("unlisted", "select radio checkbox field", "Whether a value that is not among the options gets one.")
+                    .oneOf("keep", "drop")),
     ATTRIBUTES(
             option("attributes", "form " + Hosts.CONTROLS, "Extra attributes as a map; a null value repeats the key.")),
     ATTRIBUTES_TEXT(
@@ -91,6 +107,11 @@ public enum In implements Declared {
         };
     }
 
+    /** Returns whether this attribute's value is the name of a field. */
+    public boolean namesAField() {
+        return declaration.isAction() && this != FORM && this != SUMMARY && this != THEME;
+    }
+
     public boolean isBox() {
         return this == RADIO || this == CHECKBOX;
     }
@@ -101,7 +122,8 @@ public enum In implements Declared {
     }
 
     private static final class Hosts {
-        static final String LISTS = "select field";
+        static final String LISTS = "select radio checkbox text field";
+        static final String ROWS = "text password textarea radio checkbox select field";
         static final String VALUED = "text hidden textarea radio checkbox select field";
         static final String CONTROLS = VALUED + " password";
     }

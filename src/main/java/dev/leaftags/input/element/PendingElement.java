@@ -4,6 +4,8 @@ import dev.leaftags.quote.Markup;
 import dev.leaftags.template.Directives;
 import dev.leaftags.template.Tags;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.exceptions.TemplateProcessingException;
@@ -123,12 +125,27 @@ public final class PendingElement {
         }
     }
 
-    /** Adds a word to a list such as {@code class}, unless it is there. */
-    public void addWord(String name, String word) {
+    /** Adds words to a list such as {@code class}, but not those that are there. */
+    public void addWords(String name, String more) {
         String words = Objects.toString(get(name), "").strip();
-        if (!(" " + words + " ").contains(" " + word + " ")) {
-            set(name, words.isEmpty() ? word : words + " " + word);
+        if (!more.isEmpty()) {
+            set(
+                    name,
+                    words.isEmpty()
+                            ? more
+                            : Stream.of((words + " " + more).split("\\s+"))
+                                    .distinct()
+                                    .collect(Collectors.joining(" ")));
         }
+    }
+
+    /** Returns the element as it is now, to be changed and written apart from this one. */
+    public PendingElement copy() {
+        PendingElement copy = new PendingElement(directives, action, handler);
+        for (Change change = first; change != null; change = change.next) {
+            copy.set(change.name, change.value);
+        }
+        return copy;
     }
 
     @Nullable

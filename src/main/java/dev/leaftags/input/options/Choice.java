@@ -7,12 +7,12 @@ import dev.leaftags.value.PropertyText;
 import java.math.BigDecimal;
 import java.time.temporal.TemporalAccessor;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.springframework.util.ObjectUtils;
 
@@ -25,13 +25,24 @@ public final class Choice {
     private static final Pattern NUMBER = Pattern.compile("[+-]?[0-9]{0,40}\\.?[0-9]{1,40}(?:[eE][+-]?[0-9]{1,3})?");
 
     private final PropertyText binder;
-    private final Set<String> texts = new HashSet<>();
-    private final Set<BigDecimal> numbers = new TreeSet<>();
+    private final boolean truthValue;
+    private final Map<String, Held> byText = new LinkedHashMap<>();
+    private final Map<BigDecimal, Held> byNumber = new TreeMap<>();
 
     /** The values without a text form for which no option has been found yet. */
-    private final List<Object> unfound = new ArrayList<>();
+    private final List<Held> unfound = new ArrayList<>();
 
-    private final boolean truthValue;
+    /** One of the field's values. */
+    static final class Held {
+        final Object item;
+        final String text;
+        boolean listed;
+
+        Held(Object item, String text) {
+            this.item = item;
+            this.text = text;
+        }
+    }
 
     private Choice(BoundField field, FieldValue value, int count) {
         this.binder = field.text();
@@ -41,32 +52,34 @@ public final class Choice {
         boolean numeric = Number.class.isAssignableFrom(value.property().itemClass());
         for (int i = 0; i < count; i++) {
             Object item = value.items().get(i);
-            String text = value.text(i);
-            texts.add(normal(text));
+            Held held = new Held(item == null ? "" : item, value.text(i));
+            if (byText.putIfAbsent(normal(held.text), held) != null || item == null) {
+                continue;
+            }
             if (item instanceof String && numeric) {
-                addNumber(text);
-            } else if (item != null && !typed) {
-                hold(item, text);
+                addNumber(held.text, held);
+            } else if (!typed) {
+                addOtherSpellings(held);
             }
         }
     }
 
-    private void hold(Object item, String text) {
-        Object plain = PropertyText.unboxed(item);
+    private void addOtherSpellings(Held held) {
+        Object plain = PropertyText.unboxed(held.item);
         // A written option, or one from th:value, has not been through the property's format.
         if (plain instanceof Number) {
-            addNumber(plain.toString());
+            addNumber(plain.toString(), held);
         } else if (plain instanceof TemporalAccessor || plain instanceof Enum<?>) {
-            texts.add(plain.toString());
+            byText.putIfAbsent(plain.toString(), held);
         }
-        if (!binder.hasTextForm(item, text)) {
-            unfound.add(item);
+        if (!binder.hasTextForm(held.item, held.text)) {
+            unfound.add(held);
         }
     }
 
-    private void addNumber(String text) {
+    private void addNumber(String text, Held held) {
         if (NUMBER.matcher(text).matches()) {
-            numbers.add(new BigDecimal(text));
+            byNumber.put(new BigDecimal(text), held);
         }
     }
 
@@ -84,44 +97,51 @@ public final class Choice {
                         ? value.texts().size()
                         : Math.min(1, value.texts().size()));
         if (value.texts().isEmpty()) {
-            choice.texts.add("");
+            choice.byText.put("", new Held("", ""));
         }
         return choice;
     }
 
+    /** Returns the values, each once. */
+    List<Held> held() {
+        return byText.values().stream().distinct().toList();
+    }
+
     /** Notes that a text is the option of a value, which then needs no conversion. */
-    void found(Object held, String text) {
-        unfound.removeIf(item -> item == held);
-        texts.add(normal(text));
+    void found(Held held, String text) {
+        unfound.remove(held);
+        byText.put(normal(text), held);
     }
 
     /** Notes the text of an option that stands for a whole object, which may be one of the values. */
     void offer(Object item, String text) {
-        if (!unfound.isEmpty() && unfound.removeIf(held -> Entities.isSame(held, item))) {
-            texts.add(normal(text));
+        for (int i = 0; i < unfound.size(); i++) {
+            if (Entities.isSame(unfound.get(i).item, item)) {
+                found(unfound.get(i), text);
+                return;
+            }
         }
     }
 
     public boolean includes(String text) {
-        if (texts.contains(normal(text))) {
-            unfound.removeIf(held -> binder.write(held).equals(text));
-            return true;
+        Held held = byText.get(normal(text));
+        if (held == null && !byNumber.isEmpty() && NUMBER.matcher(text).matches()) {
+            held = byNumber.get(new BigDecimal(text));
         }
-        if (!numbers.isEmpty() && NUMBER.matcher(text).matches() && numbers.contains(new BigDecimal(text))) {
-            return true;
+        if (held == null && !unfound.isEmpty() && !text.isEmpty() && !isConstant(text)) {
+            Optional.ofNullable(binder.read(text, unfound.get(0).item.getClass()))
+                    .ifPresent(converted -> offer(converted, text));
+            held = byText.get(normal(text));
         }
-        if (unfound.isEmpty() || text.isEmpty() || isConstant(text)) {
-            return false;
+        if (held != null) {
+            held.listed = true;
+            unfound.remove(held);
         }
-        Object converted = binder.read(text, unfound.get(0).getClass());
-        if (converted != null) {
-            offer(converted, text);
-        }
-        return texts.contains(normal(text));
+        return held != null;
     }
 
     private boolean isConstant(String text) {
-        return unfound.get(0) instanceof Enum<?> held
+        return unfound.get(0).item instanceof Enum<?> held
                 && ObjectUtils.containsConstant(held.getDeclaringClass().getEnumConstants(), text, true);
     }
 

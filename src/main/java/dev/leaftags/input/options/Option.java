@@ -7,4 +7,4 @@ import org.jspecify.annotations.Nullable;
  *
  * @param group the label of its optgroup, if it is in one
  */
-public record Option(String value, String label, @Nullable String group) {}
+public record Option(String value, String label, @Nullable String group, boolean disabled) {}

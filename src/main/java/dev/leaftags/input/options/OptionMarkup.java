@@ -45,8 +45,27 @@ public final class OptionMarkup {
         Markup markup = field.element.markup();
         out.append("<option value=\"")
                 .append(markup.attribute(field.submitted(option.value(), "option")))
-                .append(choice.includes(option.value()) ? "\" selected=\"selected\">" : "\">")
+                // A browser does not submit a disabled option, so the chosen one stays enabled.
+                .append(
+                        choice.includes(option.value())
+                                ? "\" selected=\"selected\">"
+                                : option.disabled() ? "\" disabled=\"disabled\">" : "\">")
                 .append(markup.text(option.label()))
                 .append("</option>");
+    }
+
+    /** Returns the suggestions of a text control, which a browser copies into it as they are. */
+    public static String datalist(String id, List<Option> options, Markup markup) {
+        StringBuilder out = new StringBuilder("<datalist id=\"")
+                .append(markup.attribute(id))
+                .append("\">");
+        for (Option option : options) {
+            out.append("<option value=\"")
+                    .append(markup.attribute(option.value()))
+                    .append(option.disabled() ? "\" disabled=\"disabled\">" : "\">")
+                    .append(option.label().equals(option.value()) ? "" : markup.text(option.label()))
+                    .append("</option>");
+        }
+        return out.append("</datalist>").toString();
     }
 }

@@ -6,7 +6,6 @@ import dev.leaftags.input.element.In;
 import dev.leaftags.input.page.BoundField;
 import dev.leaftags.template.Directives;
 import dev.leaftags.template.Variables;
-import dev.leaftags.value.FieldValue;
 import dev.leaftags.value.ItemReader;
 import dev.leaftags.value.Items;
 import dev.leaftags.value.PropertyPath;
@@ -15,9 +14,11 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.thymeleaf.util.EvaluationUtils;
 
-/** Reads the options of a select from {@code in:options}, or from the constants of an enum property. */
+/** Reads a control's options from {@code in:options}, or from the constants of an enum property. */
 public final class OptionSource {
     private final BoundField field;
     private final Directives<In> directives;
@@ -28,17 +29,18 @@ public final class OptionSource {
     private final @Nullable String labelProperty;
     private final @Nullable String groupProperty;
     private final Map<In, ItemReader> readers = new EnumMap<>(In.class);
-    private final List<Option> options = new ArrayList<>();
+    private List<Option> options = new ArrayList<>();
 
     public OptionSource(BoundField field, Choice choice) {
-        this.choice = choice;
         this.field = field;
         this.directives = field.element.directives();
+        this.choice = choice;
         this.valueWriter = field.text();
         this.labelWriter = field.page.fields.text().plain();
         this.valueProperty = propertyName(In.OPTION_VALUE);
         this.labelProperty = propertyName(In.OPTION_LABEL);
         this.groupProperty = propertyName(In.OPTION_GROUP);
+        propertyName(In.OPTION_DISABLED);
     }
 
     private @Nullable String propertyName(In attribute) {
@@ -49,19 +51,20 @@ public final class OptionSource {
         return name;
     }
 
+    public static boolean keepsUnlisted(BoundField field) {
+        return field.element.directives().keyword(In.UNLISTED, "drop").equals("keep");
+    }
+
     /** Returns the options. If the field holds whole items, their values are added to the choice. */
-    public List<Option> read(FieldValue value) {
-        Object source = directives.has(In.OPTIONS)
-                ? directives.value(In.OPTIONS)
-                : field.property.itemClass().getEnumConstants();
-        if (source == null && directives.has(In.OPTIONS)) {
-            Variables.checkExists(directives, In.OPTIONS, Variables.nameIn(directives.source(In.OPTIONS)));
-        }
+    public List<Option> read() {
+        Object source = source();
         if (source instanceof Map<?, ?> map) {
             addMap(map, null);
         } else if (source == null || Items.isSeveral(source)) {
-            Items.of(source).forEach(this::addItem);
-            chooseWholeItems(value);
+            List<?> items = Items.of(source);
+            options = new ArrayList<>(items.size());
+            items.forEach(this::addItem);
+            chooseWholeItems();
         } else {
             throw directives.mistake(
                     In.OPTIONS,
@@ -71,16 +74,66 @@ public final class OptionSource {
         return options;
     }
 
-    private void chooseWholeItems(FieldValue value) {
-        for (Object held : value.items()) {
-            if (valueProperty != null && held != null && !(held instanceof CharSequence)) {
-                Object key = PropertyPath.of(valueProperty).read(held, false).value();
-                Items.of(key).stream().limit(1).forEach(first -> choice.found(held, valueWriter.write(first)));
+    private @Nullable Object source() {
+        if (directives.source(In.OPTIONS).isEmpty()) {
+            Object constants = field.property.itemClass().getEnumConstants();
+            if (constants == null) {
+                throw directives.mistake(
+                        In.OPTIONS,
+                        "without a value it lists an enum's constants, and " + field.name.source()
+                                + " is no enum property; give it a map or a collection");
+            }
+            return constants;
+        }
+        Object source = directives.value(In.OPTIONS);
+        if (source == null) {
+            Variables.checkExists(directives, In.OPTIONS, Variables.nameIn(directives.source(In.OPTIONS)));
+        }
+        return source;
+    }
+
+    /** Returns an option for each value that none has stood for so far. */
+    public List<Option> unlisted() {
+        List<Option> more = new ArrayList<>();
+        for (Choice.Held held : choice.held()) {
+            if (!held.listed && !held.text.isEmpty()) {
+                Object key = partOf(held, valueProperty);
+                String text = key != null ? valueWriter.write(key) : valueWriter.identify(held.item, held.text);
+                Object label = partOf(held, labelProperty);
+                choice.found(held, text);
+                more.add(new Option(
+                        text,
+                        label != null ? label(label) : held.item instanceof Enum<?> ? label(held.item) : text,
+                        null,
+                        false));
+            }
+        }
+        return more;
+    }
+
+    private void chooseWholeItems() {
+        for (Choice.Held held : valueProperty == null ? List.<Choice.Held>of() : choice.held()) {
+            Object key = partOf(held, valueProperty);
+            if (key != null) {
+                choice.found(held, valueWriter.write(key));
             }
         }
     }
 
+    private static @Nullable Object partOf(Choice.Held held, @Nullable String property) {
+        return property == null || held.item instanceof CharSequence
+                ? null
+                : Items.of(PropertyPath.of(property).read(held.item, false).value()).stream()
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(null);
+    }
+
     private void addMap(Map<?, ?> map, @Nullable String group) {
+        if (readers.containsKey(In.OPTION_DISABLED)) {
+            throw directives.mistake(
+                    In.OPTION_DISABLED, "a map's entries have no properties; give the options as a list of objects");
+        }
         boolean keyIsValue = isKey(In.OPTION_VALUE, valueProperty, false);
         boolean keyIsLabel = isKey(In.OPTION_LABEL, labelProperty, !keyIsValue);
         boolean keyIsGroup = isKey(In.OPTION_GROUP, groupProperty, false);
@@ -93,7 +146,8 @@ public final class OptionSource {
             options.add(new Option(
                     value(keyIsValue ? key : other),
                     label(keyIsLabel ? key : other),
-                    groupProperty == null ? group : label(keyIsGroup ? key : other)));
+                    groupProperty == null ? group : label(keyIsGroup ? key : other),
+                    false));
         });
     }
 
@@ -106,7 +160,7 @@ public final class OptionSource {
 
     private void addItem(@Nullable Object item) {
         if (item == null) {
-            options.add(new Option("", "", null));
+            options.add(new Option("", "", null, false));
             return;
         }
         Object value = valueProperty == null ? item : property(item, In.OPTION_VALUE);
@@ -116,11 +170,13 @@ public final class OptionSource {
         }
         Object label = property(item, In.OPTION_LABEL);
         Object group = property(item, In.OPTION_GROUP);
+        Object disabled = property(item, In.OPTION_DISABLED);
         String text = value(value);
         options.add(new Option(
                 text,
                 label != null ? label(label) : value instanceof Enum<?> ? label(value) : text,
-                group == null ? null : label(group)));
+                group == null ? null : label(group),
+                disabled != null && EvaluationUtils.evaluateAsBoolean(disabled)));
     }
 
     private @Nullable Object property(Object item, In attribute) {
@@ -143,9 +199,9 @@ public final class OptionSource {
 
     private String label(@Nullable Object label) {
         if (label instanceof Enum<?> constant) {
-            String code = constant.getDeclaringClass().getSimpleName() + "." + constant.name();
-            String message = directives.context().getMessage(null, code, null, false);
-            return message != null ? message : constant.toString();
+            return Objects.requireNonNullElseGet(
+                    field.page.messages.find(constant.getDeclaringClass().getSimpleName() + "." + constant.name()),
+                    constant::toString);
         }
         return label instanceof String text ? text : label == null ? "" : labelWriter.write(label);
     }

@@ -1,5 +1,7 @@
 package dev.leaftags.input.page;
 
+import dev.leaftags.input.element.In;
+import dev.leaftags.template.Directives;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.model.IProcessableElementTag;
@@ -15,11 +17,19 @@ import org.thymeleaf.processor.element.IElementTagStructureHandler;
 public record EnclosingForm(RenderedFields rendered, Settings settings, boolean disabled, boolean outsideFieldset) {
     private static final String VARIABLE = "leaftagsSurroundings";
 
-    /** The settings of the enclosing {@code in:form}, if {@code declared}. */
-    public record Settings(boolean declared, @Nullable String errorClass, boolean constraints) {}
+    /**
+     * The settings of the enclosing {@code in:form}, if {@code declared}.
+     *
+     * @param groups the element that names validation groups, if one does
+     */
+    public record Settings(
+            boolean declared,
+            @Nullable String errorClass,
+            boolean constraints,
+            @Nullable Directives<In> groups) {}
 
     static EnclosingForm outside() {
-        return new EnclosingForm(new RenderedFields(), new Settings(false, null, false), false, false);
+        return new EnclosingForm(new RenderedFields(), new Settings(false, null, false, null), false, false);
     }
 
     public static EnclosingForm current(ITemplateContext context) {

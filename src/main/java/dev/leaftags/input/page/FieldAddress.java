@@ -10,7 +10,11 @@ import dev.leaftags.template.FormScope;
 import dev.leaftags.value.Bean;
 import dev.leaftags.value.PropertyValue;
 import java.util.List;
+import java.util.function.Supplier;
+import org.springframework.validation.BindingResult;
 import org.springframework.validation.FieldError;
+import org.springframework.validation.ObjectError;
+import org.thymeleaf.context.ITemplateContext;
 
 /** The bean and the property that an element's attribute points to. */
 public record FieldAddress(Bean bean, FieldName name, PropertyValue property) {
@@ -107,11 +111,11 @@ public record FieldAddress(Bean bean, FieldName name, PropertyValue property) {
     /** Under a nested {@code th:object} the two kinds of control differ in bean and name, so this asks which it is. */
     private static boolean servesPlainControl(
             PendingElement element, PageState page, FieldAddress plain, FieldAddress strict) {
-        List<Outline.FieldElement> near = page.outlines.near(element.directives(), plain.name());
+        List<FieldElement> near = page.outlines.near(element.directives(), plain.name());
         if (near.stream().anyMatch(field -> field.action() == In.FIELD)) {
             return false;
         }
-        return near.stream().anyMatch(Outline.FieldElement::isControl)
+        return near.stream().anyMatch(FieldElement::isControl)
                 || (plain.bean.binding() != null && (plain.property.isFound() || !strict.property.isFound()));
     }
 
@@ -146,5 +150,30 @@ public record FieldAddress(Bean bean, FieldName name, PropertyValue property) {
 
     public List<FieldError> errors() {
         return bean.errors(name.name(), property);
+    }
+
+    /** Returns the messages of the field, or of all that the name stands for, in a stable order. */
+    public List<String> messages(PageState page, Supplier<ControlsAhead> controls) {
+        BindingResult binding = bean.binding();
+        if (binding == null || !binding.hasErrors() || !isWhole()) {
+            return ErrorOrder.messages(errors(), page.messages);
+        }
+        String text = name.name();
+        List<? extends ObjectError> errors = switch (text) {
+            case "*", "all" -> binding.getAllErrors();
+            case "", "global" -> binding.getGlobalErrors();
+            // Under a nested th:object, that object's own errors are those of a field.
+            default -> binding.getFieldErrors(text.endsWith(".") ? text.substring(0, text.length() - 1) : text);
+        };
+        return ErrorOrder.sort(errors, bean, page, controls).stream()
+                .map(page.messages::of)
+                .toList();
+    }
+
+    /** Finds a field by a name that an expression gave, in the nearest bean. */
+    public static FieldAddress named(String given, ITemplateContext context, PageState page) {
+        BeanRoot root = page.fields.beans().nearest(FormScope.current(context));
+        String name = root.prefix() + FieldName.bare(given);
+        return new FieldAddress(root.bean(), new FieldName(name, name, true), ErrorOrder.read(root.bean(), name));
     }
 }

@@ -19,7 +19,7 @@ public final class Ids {
     private final Outlines outlines;
 
     /** Each id in use, with the last suffix that was tried after it. */
-    private final Map<String, Integer> used = new HashMap<>(128);
+    private final Map<String, int[]> used = new HashMap<>(128);
 
     Ids(IdentifierSequences sequences, Outlines outlines) {
         this.sequences = sequences;
@@ -35,7 +35,7 @@ public final class Ids {
     }
 
     public String written(String id) {
-        used.putIfAbsent(id, 1);
+        used.computeIfAbsent(id, unused -> new int[] {1});
         return id;
     }
 
@@ -49,21 +49,28 @@ public final class Ids {
         return unique(base(form, name.isEmpty() ? "global" : name.replace("*", "all")) + "-errors");
     }
 
+    /** Returns the id for something that goes with a control, such as its help. */
+    public String beside(String controlId, String suffix) {
+        return unique(controlId + suffix);
+    }
+
     private String unique(String wanted) {
-        Integer last = used.putIfAbsent(wanted, 1);
-        if (last == null && !outlines.hasId(wanted)) {
-            return wanted;
+        int[] suffix = used.computeIfAbsent(wanted, unused -> new int[1]);
+        if (suffix[0] == 0) {
+            suffix[0] = 1;
+            if (!outlines.hasId(wanted)) {
+                return wanted;
+            }
         }
-        int suffix = last == null ? 1 : last;
         String id;
         do {
-            id = wanted + "-" + ++suffix;
+            id = wanted + "-" + ++suffix[0];
         } while (used.containsKey(id) || outlines.hasId(id));
-        used.put(wanted, suffix);
         return written(id);
     }
 
-    private static String base(FormScope form, String name) {
+    /** Returns what the ids of a field start with. */
+    public String base(FormScope form, String name) {
         return BASES.apply(form.name() == null ? name : form.name() + "-" + name);
     }
 }

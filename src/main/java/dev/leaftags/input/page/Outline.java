@@ -3,9 +3,7 @@ package dev.leaftags.input.page;
 import dev.leaftags.input.element.FieldName;
 import dev.leaftags.input.element.FieldPath;
 import dev.leaftags.input.element.In;
-import dev.leaftags.quote.Markup;
 import dev.leaftags.template.Directives;
-import dev.leaftags.template.Expressions;
 import dev.leaftags.template.Tags;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -14,13 +12,15 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
-import org.thymeleaf.exceptions.TemplateProcessingException;
 import org.thymeleaf.model.IAttribute;
 import org.thymeleaf.model.ICloseElementTag;
 import org.thymeleaf.model.IElementTag;
@@ -28,6 +28,7 @@ import org.thymeleaf.model.IModel;
 import org.thymeleaf.model.IOpenElementTag;
 import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.model.ITemplateEvent;
+import org.thymeleaf.model.IText;
 
 /**
  * What one template holds, read before it is rendered: written ids, controls and error elements.
@@ -45,58 +46,7 @@ public final class Outline {
     private @Nullable IElementTag openLabel;
     private boolean mayHideErrors;
 
-    /** An element with one of our actions. */
-    public static final class FieldElement {
-        private final In action;
-        private final In kind;
-        private final IProcessableElementTag tag;
-        private final @Nullable Branch branch;
-
-        FieldElement(In action, IProcessableElementTag tag, @Nullable Branch branch) {
-            this.action = action;
-            this.kind = action.kindOn(tag, tag.getAttributeValue("type"));
-            this.tag = tag;
-            this.branch = branch;
-        }
-
-        public In action() {
-            return action;
-        }
-
-        /** Returns the kind of control, as far as it is written out. */
-        public In kind() {
-            return kind;
-        }
-
-        public IProcessableElementTag tag() {
-            return tag;
-        }
-
-        boolean isControl() {
-            return kind.isLabelable() || kind == In.HIDDEN;
-        }
-
-        boolean isLeftOut(ITemplateContext context) {
-            return Branch.outlook(branch, context) == Branch.Outlook.LEFT_OUT;
-        }
-
-        /** Returns the id that the author gave it, if that can be known from here. */
-        public @Nullable String writtenId(ITemplateContext context) {
-            Markup markup = Tags.markup(context);
-            IAttribute computed = Tags.standard(context, tag, "id");
-            if (computed == null) {
-                return tag.getAttributeValue("id") == null ? null : markup.unescape(tag.getAttributeValue("id"));
-            }
-            try {
-                // Looking ahead must not use up a number.
-                String expression = markup.unescape(computed.getValue()).replace("#ids.seq(", "#ids.next(");
-                Object id = Expressions.evaluate(context, expression, Expressions.Mode.NORMAL);
-                return id == null ? null : id.toString();
-            } catch (TemplateProcessingException needsLaterVariables) {
-                return null;
-            }
-        }
-    }
+    private final NavigableMap<Long, FieldElement> inOrder = new TreeMap<>();
 
     /** A field name, after the start or the end of a form. */
     private record Place(long formEdge, String name) {}
@@ -106,6 +56,10 @@ public final class Outline {
     Outline(IModel template, Directives<In> reader) {
         Deque<Optional<Branch>> open = new ArrayDeque<>(List.of(Optional.empty()));
         for (int i = 0; i < template.size(); i++) {
+            FieldElement label = openLabel == null ? null : inOrder.get(position(openLabel));
+            if (label != null && template.get(i) instanceof IText part) {
+                label.text = (label.text + reader.markup().unescape(part.getText())).replaceAll("\\s+", " ");
+            }
             if (!(template.get(i) instanceof IElementTag tag)) {
                 continue;
             }
@@ -132,20 +86,33 @@ public final class Outline {
             ids.computeIfAbsent(reader.markup().unescape(tag.getAttributeValue("id")), unused -> new ArrayList<>())
                     .add(Optional.ofNullable(branch));
         }
-        mayHideErrors |= formEdges.size() % 2 == 1
-                && Tags.standard(reader.context(), tag, "insert", "replace", "include") != null;
+        IAttribute insertion = Tags.standard(reader.context(), tag, "insert", "replace", "include");
+        if (insertion != null) {
+            mayHideErrors |= formEdges.size() % 2 == 1;
+            inOrder.put(
+                    position(tag),
+                    FieldElement.inserting(tag, reader.markup().unescape(Objects.toString(insertion.getValue(), ""))));
+        }
         for (IAttribute attribute : tag.getAllAttributes()) {
             In action = reader.vocabulary().identify(attribute);
-            if (action != null && action.declaration().isAction() && attribute.getValue() != null) {
+            if (action != null && action.namesAField() && attribute.getValue() != null) {
                 String written = reader.markup().unescape(attribute.getValue());
-                FieldElement field = new FieldElement(action, tag, branch);
+                String row = tag.getAttributeValue(
+                        reader.vocabulary().prefix(), In.ROW.declaration().name());
+                FieldElement field = new FieldElement(
+                        action,
+                        tag,
+                        branch,
+                        FieldPath.sourceOf(written),
+                        row == null ? null : reader.markup().unescape(row));
+                inOrder.put(position(tag), field);
                 for (String name : new HashSet<>(List.of(FieldName.bare(written), FieldPath.sourceOf(written)))) {
                     fields.computeIfAbsent(
                                     new Place(formEdges.isEmpty() ? 0 : formEdges.last(), name),
                                     unused -> new ArrayList<>())
                             .add(field);
                 }
-                if (openLabel != null && field.kind.isLabelable()) {
+                if (openLabel != null && field.kind().isLabelable()) {
                     wrappingLabels.add(position(openLabel));
                 }
             }
@@ -179,6 +146,18 @@ public final class Outline {
         return fields.getOrDefault(new Place(form == null ? 0 : form, source), List.of());
     }
 
+    List<FieldElement> all() {
+        return List.copyOf(inOrder.values());
+    }
+
+    /** Returns the elements of the form that an element is in, or that comes next; without a form, all. */
+    List<FieldElement> formAt(IProcessableElementTag tag) {
+        boolean inside = formEdges.headSet(position(tag), true).size() % 2 == 1;
+        Long start = inside ? formEdges.floor(position(tag)) : formEdges.higher(position(tag));
+        Long end = start == null ? null : formEdges.higher(start);
+        return end == null ? all() : List.copyOf(inOrder.subMap(start, end).values());
+    }
+
     /** Returns whether a label of this template has a control inside it. */
     public boolean wraps(IProcessableElementTag label) {
         return wrappingLabels.contains(position(label));
@@ -186,6 +165,6 @@ public final class Outline {
 
     /** Returns whether a field's element comes after another element of this template. */
     static boolean follows(FieldElement field, IProcessableElementTag tag) {
-        return position(field.tag) > position(tag);
+        return position(field.tag()) > position(tag);
     }
 }

@@ -7,13 +7,19 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.exceptions.TemplateInputException;
 import org.thymeleaf.model.IProcessableElementTag;
 
 /** The outlines of the templates that take part in one render. */
 public final class Outlines {
+    private static final Pattern INSERTED = Pattern.compile("\\s*(?:~\\{)?\\s*([\\w/.-]+)?\\s*(?:::|}|$(?<=\\w))");
+
     private final PerTemplate<Outline> known;
 
     private final ITemplateContext context;
@@ -43,6 +49,22 @@ public final class Outlines {
                 name -> known.get(context, name, model -> model == null ? Outline.EMPTY : new Outline(model, element)));
     }
 
+    /** Returns the outline of the template that an element inserts from, if its name is written out. */
+    Outline insertedBy(FieldElement element, Directives<In> reader) {
+        Matcher name = INSERTED.matcher(Objects.toString(element.insertion(), ""));
+        if (!name.lookingAt()) {
+            return Outline.EMPTY;
+        }
+        try {
+            String template = name.group(1) == null || name.group(1).equals("this")
+                    ? element.tag().getTemplateName()
+                    : name.group(1);
+            return known.get(context, template, model -> model == null ? Outline.EMPTY : new Outline(model, reader));
+        } catch (TemplateInputException neverRendered) {
+            return Outline.EMPTY;
+        }
+    }
+
     boolean hasId(String id) {
         for (int i = 0; i < withIds.size(); i++) {
             if (withIds.get(i).hasId(id, context)) {
@@ -57,22 +79,22 @@ public final class Outlines {
     }
 
     /** Returns the elements for a field in the same form and template. */
-    List<Outline.FieldElement> near(Directives<In> element, FieldName name) {
+    List<FieldElement> near(Directives<In> element, FieldName name) {
         include(element);
         return of(element.tag()).near(name.source(), element.tag());
     }
 
     /** Returns the next element for a field: later in the same form, else in a template that inserted this one. */
-    public Outline.@Nullable FieldElement ahead(Directives<In> element, FieldName name, Predicate<In> wanted) {
+    public @Nullable FieldElement ahead(Directives<In> element, FieldName name, Predicate<In> wanted) {
         Outline own = of(element.tag());
-        Outline.FieldElement near = ahead(own, element.tag(), name, wanted);
+        FieldElement near = ahead(own, element.tag(), name, wanted);
         if (near != null) {
             return near;
         }
         List<IProcessableElementTag> open = context.getElementStack();
         for (int i = open.size() - 1; i >= 0; i--) {
             Outline outer = of(open.get(i));
-            Outline.FieldElement far = outer == own ? null : ahead(outer, open.get(i), name, wanted);
+            FieldElement far = outer == own ? null : ahead(outer, open.get(i), name, wanted);
             if (far != null) {
                 return far;
             }
@@ -80,19 +102,18 @@ public final class Outlines {
         return null;
     }
 
-    private Outline.@Nullable FieldElement ahead(
+    private @Nullable FieldElement ahead(
             Outline outline, IProcessableElementTag from, FieldName name, Predicate<In> wanted) {
-        Outline.FieldElement next = next(outline.near(name.source(), from), from, wanted);
+        FieldElement next = next(outline.near(name.source(), from), from, wanted);
         return next != null || name.source().equals(name.name())
                 ? next
                 : next(outline.near(name.name(), from), from, wanted);
     }
 
     /** Of several, one whose condition is false is passed over. */
-    private Outline.@Nullable FieldElement next(
-            List<Outline.FieldElement> fields, IProcessableElementTag from, Predicate<In> wanted) {
-        Outline.FieldElement first = null;
-        for (Outline.FieldElement field : fields) {
+    private @Nullable FieldElement next(List<FieldElement> fields, IProcessableElementTag from, Predicate<In> wanted) {
+        FieldElement first = null;
+        for (FieldElement field : fields) {
             if (wanted.test(field.kind()) && Outline.follows(field, from)) {
                 if (first != null && !first.isLeftOut(context)) {
                     return first;

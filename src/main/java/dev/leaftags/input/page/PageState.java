@@ -4,7 +4,11 @@ import dev.leaftags.template.FieldResolver;
 import dev.leaftags.template.PerRender;
 import dev.leaftags.value.FieldValue;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.thymeleaf.context.ITemplateContext;
 
 /** What the input dialect's attributes share during one render. */
@@ -15,26 +19,47 @@ public final class PageState {
     public final Outlines outlines;
     public final Ids ids;
     public final RequestData requestData;
+    public final Messages messages;
+    public final ErrorTargets errorTargets = new ErrorTargets();
+    public final String defaultTheme;
+    private final Map<Class<?>, Object> lasting;
+    private final Map<Class<?>, Object> passing = new HashMap<>();
     final EnclosingForm outside = EnclosingForm.outside();
     private final List<Shown> shown = new ArrayList<>();
 
     private record Shown(String name, FieldValue.Source source) {}
 
     /** Returns the factory for one dialect's renders, which share what is known of their templates. */
-    public static PerRender<PageState> factory() {
+    public static PerRender<PageState> factory(String defaultTheme) {
+        Map<Class<?>, Object> lasting = new ConcurrentHashMap<>();
         PerTemplate<Outline> known = new PerTemplate<>();
-        return new PerRender<>(NAME, PageState.class, context -> new PageState(context, known));
+        return new PerRender<>(NAME, PageState.class, context -> new PageState(context, known, lasting, defaultTheme));
     }
 
     public static PageState of(ITemplateContext context) {
         return (PageState) context.getExpressionObjects().getObject(NAME);
     }
 
-    private PageState(ITemplateContext context, PerTemplate<Outline> known) {
+    private PageState(
+            ITemplateContext context, PerTemplate<Outline> known, Map<Class<?>, Object> lasting, String defaultTheme) {
+        this.lasting = lasting;
+        this.defaultTheme = defaultTheme;
+        this.messages = new Messages(context);
         this.fields = new FieldResolver(context);
         this.outlines = new Outlines(context, known);
         this.ids = new Ids(context.getIdentifierSequences(), outlines);
         this.requestData = new RequestData(context);
+    }
+
+    /** Returns the one object of a class that a concern keeps for this render. */
+    public <T> T ofRender(Class<T> type, Supplier<T> creation) {
+        Object known = passing.get(type);
+        return type.cast(known != null ? known : passing.computeIfAbsent(type, unused -> creation.get()));
+    }
+
+    /** Returns the one that it keeps for all renders of the dialect, which must be thread-safe. */
+    public <T> T ofDialect(Class<T> type, Supplier<T> creation) {
+        return type.cast(lasting.computeIfAbsent(type, unused -> creation.get()));
     }
 
     /** Returns where the most recent control of a name took its value from. */
@@ -47,7 +72,7 @@ public final class PageState {
         return FieldValue.Source.NONE;
     }
 
-    void record(String name, FieldValue.Source source) {
+    public void record(String name, FieldValue.Source source) {
         shown.add(new Shown(name, source));
     }
 }

@@ -1,5 +1,6 @@
 package dev.leaftags.input.page;
 
+import dev.leaftags.template.FormScope;
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
@@ -52,5 +53,14 @@ public final class RenderedField {
             markedForms = new HashSet<>();
         }
         return markedForms.add(Objects.toString(form, ""));
+    }
+
+    /** Returns the id of an element that shows the messages: the written one, the one that a control promised, or a new one. */
+    public String claimErrorsId(@Nullable String written, Ids ids, FormScope form, String name) {
+        String id = ids.written(
+                written != null ? written : errorsPromised && errorsId != null ? errorsId : ids.forErrors(form, name));
+        errorsId = id;
+        errorsPromised = false;
+        return id;
     }
 }

@@ -11,7 +11,7 @@ public final class RenderedFields {
     private @Nullable PageState page;
 
     /** Returns the render that this form is part of, more quickly than the expression objects do. */
-    PageState page(ITemplateContext context) {
+    public PageState page(ITemplateContext context) {
         if (page == null) {
             page = PageState.of(context);
         }

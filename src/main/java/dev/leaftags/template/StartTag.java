@@ -1,0 +1,42 @@
+package dev.leaftags.template;
+
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.thymeleaf.model.IAttribute;
+
+/**
+ * An element's start tag without a dialect's attributes, for writing the element as one text. That is about three times
+ * as fast as having Thymeleaf change it.
+ */
+public final class StartTag {
+    private StartTag() {}
+
+    /** Returns the tag without its end; empty if another processor has yet to see one of its attributes. */
+    public static <A extends Enum<A> & Declared> Optional<String> of(Directives<A> element) {
+        StringBuilder out = new StringBuilder();
+        return append(element, name -> false, out) ? Optional.of(out.toString()) : Optional.empty();
+    }
+
+    /** Appends the same, leaving out some more attributes. Returns false if that cannot be done. */
+    public static <A extends Enum<A> & Declared> boolean append(
+            Directives<A> element, Predicate<String> leftOut, StringBuilder out) {
+        out.append('<').append(element.tag().getElementCompleteName());
+        IAttribute[] written = element.allAttributes();
+        for (int i = 0; i < written.length; i++) {
+            IAttribute attribute = written[i];
+            if (element.meaning(i) != null || leftOut.test(attribute.getAttributeCompleteName())) {
+                continue;
+            }
+            if (attribute.getAttributeDefinition().hasAssociatedProcessors()) {
+                return false;
+            }
+            out.append(' ').append(attribute.getAttributeCompleteName());
+            if (attribute.getValue() != null) {
+                out.append("=\"")
+                        .append(attribute.getValue().replace("\"", "&quot;"))
+                        .append('"');
+            }
+        }
+        return true;
+    }
+}

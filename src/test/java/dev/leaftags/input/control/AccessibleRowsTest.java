@@ -1,0 +1,145 @@
+package dev.leaftags.input.control;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.leaftags.testing.Chromium;
+import dev.leaftags.testing.Mvc;
+import dev.leaftags.testing.Served;
+import jakarta.validation.Valid;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.awaitility.Awaitility;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.OutputType;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.springframework.core.io.ClassPathResource;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.validation.BindingResult;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.ModelAttribute;
+import org.springframework.web.bind.annotation.PostMapping;
+
+/** Every kind of row in Chromium. Pictures of each page are left in {@code target/screenshots}. */
+@Tag("installed")
+class AccessibleRowsTest {
+    private static final String FORM = """
+        <!DOCTYPE html><html lang="en"><head><title>Sign up</title><meta name="viewport" content="width=device-width">
+        <link th:if="${param.theme[0] == 'bootstrap'}" rel="stylesheet" href="/webjars/bootstrap/5.3.8/css/bootstrap.min.css">
+        <style th:if="${param.theme[0] == 'plain'}">.field { margin: 1em 0 } .field input:not([type=radio], [type=checkbox]), select, textarea { display: block } .summary li { padding: .3em 0 } .errors { color: #a00 }</style>
+        </head><body><main class="container py-3" style="max-width: 36rem"><h1>Sign up</h1>
+        <form in:form="bean" in:theme="${param.theme[0]}" in:constraints method="post" novalidate>
+          <div in:summary></div>
+          <input in:field="firstName" in:row>
+          <input in:field="email" type="email" in:row in:help="We never share it">
+          <input in:field="password" type="password" in:row>
+          <input in:field="seats" type="number" in:row>
+          <input in:field="start" type="date" in:row>
+          <input in:field="plan" type="radio" in:options in:row="Your plan" in:help="You can change it later">
+          <input in:field="topics" type="checkbox" in:options="${ {'News', 'Offers'} }" in:row>
+          <select in:field="country" in:options="${ {'Japan', 'Peru'} }" in:row><option value="">Choose</option></select>
+          <textarea in:field="note" in:row></textarea>
+          <input in:field="city" in:options="${ {'Lima', 'Osaka'} }" in:row>
+          <input in:field="volume" type="range" in:row>
+          <input in:field="colour" type="color" in:row>
+          <input in:field="photo" type="file" in:row>
+          <input th:each="i : ${ {0, 1} }" in:field="guests[__${i}__].name" in:row="|Guest ${i + 1}|">
+          <input in:field="terms" type="checkbox" in:row="I accept the terms">
+          <button class="btn btn-primary">Sign up</button>
+        </form></main></body></html>""";
+
+    @AutoClose("quit")
+    private static final ChromeDriver BROWSER = Chromium.start();
+
+    @AutoClose
+    private static final Served SERVER = new Served(Mvc.of(new Pages(), Map.of("form", FORM))
+            .setValidator(Mvc.VALIDATOR)
+            .build());
+
+    @Controller
+    static class Pages {
+        @GetMapping("/")
+        String show(Model model) {
+            model.addAttribute("bean", Signup.empty());
+            return "form";
+        }
+
+        @PostMapping("/")
+        String save(@Valid @ModelAttribute("bean") Signup bean, BindingResult errors) {
+            Stream.of("seats", "city", "volume", "colour", "photo", "guests[1].name")
+                    .forEach(field -> errors.rejectValue(field, "closed", "is not available"));
+            errors.reject("closed", "Nothing was saved");
+            return "form";
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"plain", "bootstrap"})
+    void axeFindsNothingAndEachLinkOfTheSummaryMovesTheFocus(String theme) throws IOException {
+        BROWSER.get(SERVER.url() + "?theme=" + theme);
+        check(theme + "-empty");
+        BROWSER.executeScript("document.forms[0].submit()");
+        Awaitility.await()
+                .ignoreExceptions()
+                .until(() -> !BROWSER.findElements(By.cssSelector("[role=alert] ~ button"))
+                        .isEmpty());
+        check(theme + "-errors");
+
+        List<String> focused = new ArrayList<>();
+        for (WebElement link : BROWSER.findElements(By.cssSelector("[role=alert] a"))) {
+            link.sendKeys(Keys.ENTER);
+            focused.add(BROWSER.switchTo().activeElement().getDomAttribute("name"));
+        }
+        assertThat(focused.stream().distinct())
+                .containsExactly(
+                        "firstName",
+                        "email",
+                        "password",
+                        "seats",
+                        "start",
+                        "plan",
+                        "topics",
+                        "country",
+                        "note",
+                        "city",
+                        "volume",
+                        "colour",
+                        "photo",
+                        "guests[1].name",
+                        "terms");
+    }
+
+    private static void check(String name) throws IOException {
+        BROWSER.executeScript(new ClassPathResource("axe.min.js").getContentAsString(StandardCharsets.UTF_8));
+        for (int width : new int[] {375, 1000}) {
+            BROWSER.executeCdpCommand(
+                    "Emulation.setDeviceMetricsOverride",
+                    Map.of("width", width, "height", 2400, "deviceScaleFactor", 1, "mobile", false));
+            Files.write(
+                    Files.createDirectories(Path.of("target", "screenshots")).resolve(name + "-" + width + ".png"),
+                    BROWSER.getScreenshotAs(OutputType.BYTES));
+
+            assertThat(
+                            BROWSER.executeAsyncScript(
+                                    "axe.run().then(r => arguments[0](r.violations.map(v => v.id + ': ' + v.nodes.map(n => n.html))))"))
+                    .as(name)
+                    .isEqualTo(List.of());
+            assertThat(BROWSER.executeScript("return document.documentElement.scrollWidth <= innerWidth"))
+                    .isEqualTo(true);
+        }
+        assertThat(BROWSER.executeScript("return getComputedStyle(document.querySelector('#email')).borderRadius"))
+                .isEqualTo(name.startsWith("plain") ? "0px" : "6px");
+    }
+}
