@@ -18,7 +18,6 @@ import dev.leaftags.template.TagProcessor;
 import dev.leaftags.template.Vocabulary;
 import java.util.Optional;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
@@ -26,8 +25,7 @@ import org.thymeleaf.processor.element.IElementTagStructureHandler;
 /** Hands an element to the class that serves its action. */
 final class Actions implements TagProcessor.Work {
     private final Vocabulary<In> vocabulary;
-    private final Function<Directives<In>, Optional<In>> actions =
-            directives -> Optional.ofNullable(actionOf(directives));
+    private final Function<Directives<In>, Optional<In>> actions = this::actionOf;
 
     Actions(Vocabulary<In> vocabulary) {
         this.vocabulary = vocabulary;
@@ -61,7 +59,7 @@ final class Actions implements TagProcessor.Work {
         }
     }
 
-    private @Nullable In actionOf(Directives<In> directives) {
+    private Optional<In> actionOf(Directives<In> directives) {
         In action = null;
         for (int i = 0; i < directives.allAttributes().length; i++) {
             In attribute = directives.meaning(i);
@@ -76,6 +74,6 @@ final class Actions implements TagProcessor.Work {
                 action = attribute;
             }
         }
-        return action;
+        return Optional.ofNullable(action);
     }
 }

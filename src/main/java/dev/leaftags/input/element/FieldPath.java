@@ -22,8 +22,7 @@ public record FieldPath(@Nullable String variable, FieldName name) {
     private static final Pattern PREPROCESSED = Pattern.compile("(?s)__(.+?)__");
     private static final Pattern ROOTED = Pattern.compile("(?s)([\\p{L}_][\\p{L}\\p{N}_]*)(?:\\.(.+))?");
     private static final Memo<Written> PARSED = new Memo<>(FieldPath::parse);
-    private static final Function<Directives<In>, Written> WRITTEN = directives -> directives.parse(
-            directives.present().stream().filter(In::namesAField).findFirst().orElseThrow(), PARSED);
+    private static final Function<Directives<In>, Written> WRITTEN = FieldPath::read;
 
     /** A spelling: one that needs no filling, or the text to fill. */
     private record Written(@Nullable FieldPath fixed, HoleText text, String source) {}
@@ -43,7 +42,11 @@ public record FieldPath(@Nullable String variable, FieldName name) {
         return rooted.matches() && rooted.group(2) != null ? rooted.group(2) : FieldName.bare(text);
     }
 
-    private static boolean isRooted(String text) {
+    private static Written read(Directives<In> directives) {
+return directives.parse(directives.present().stream().filter(In::namesAField).findFirst().orElseThrow(), PARSED);
+}
+
+private static boolean isRooted(String text) {
         return text.startsWith("${") && text.endsWith("}");
     }
 
