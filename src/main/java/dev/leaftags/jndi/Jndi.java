@@ -5,7 +5,6 @@ import static dev.leaftags.template.Declaration.option;
 
 import dev.leaftags.template.Declaration;
 import dev.leaftags.template.Declared;
-import java.net.URL;
 
 /** The attributes of the JNDI dialect. Actions that share an element run in this order. */
 enum Jndi implements Declared {

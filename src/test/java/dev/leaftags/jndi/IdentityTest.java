@@ -308,4 +308,18 @@ class IdentityTest {
                     .contains("no answer within");
         }
     }
+
+    @Test
+    void aWrongBaseIsNamedOverStartTlsToo() {
+        ContextSource source = LdapServer.source(
+                slapd.url(), LdapServer.as(Company.ADA, Company.PASSWORD).andThen(settings -> {
+                    settings.setBase("dc=wrong");
+                    settings.setAuthenticationStrategy(strategy(Bind.START_TLS));
+                }));
+
+        assertThat(Page.page(SEARCH.formatted(""))
+                        .dialect(new JndiDialect(source))
+                        .failure())
+                .contains("correct spring.ldap.base");
+    }
 }

@@ -3,12 +3,14 @@ package dev.leaftags.sample;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.context.event.ApplicationReadyEvent;
+import org.springframework.boot.context.properties.ConfigurationPropertiesScan;
 import org.springframework.cache.annotation.EnableCaching;
 import org.springframework.context.event.EventListener;
 
 /** Starts the staff directory. */
 @SpringBootApplication
 @EnableCaching
+@ConfigurationPropertiesScan
 public class SampleApplication {
 
     public static void main(String[] args) {

@@ -4,12 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import ezvcard.Ezvcard;
 import ezvcard.VCard;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import javax.imageio.ImageIO;
 import org.jsoup.Connection;
+import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
+import org.jsoup.nodes.FormElement;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.http.ContentDisposition;
 
 /** Writes and faults, on a server apart from the app. The first of its two URLs is dead. */
@@ -31,7 +40,9 @@ class EditingTest {
 
     @Test
     void aRealServerHasNoDemoAccounts() throws IOException {
-        assertThat(visitor.get("/login").text()).contains("Sign in").doesNotContain("Demo", "restart", "invented");
+        assertThat(visitor.get("/login").text())
+                .contains("Sign in")
+                .doesNotContain("Demo", "restart", "invented", "Controls");
     }
 
     @Test
@@ -59,7 +70,7 @@ class EditingTest {
     void nothingTypedIsLostToValidationARefusalOrAnOutage() throws Exception {
         Document invalid = visitor.signIn("user", "demo")
                 .submit(visitor.get("/people/user/edit"), "mail", "nope", "title", "Emperor");
-        assertThat(invalid.select("#mail.invalid + .error").text()).startsWith("Enter an address");
+        assertThat(invalid.select("#mail[aria-invalid] + .errors").text()).startsWith("Enter an address");
         Document refused = visitor.submit(invalid, "mail", "user@example.com");
         assertThat(refused.select("[role=alert]").text()).contains("refused", "no such title");
         DIRECTORY.server.shutDown(true);
@@ -80,6 +91,15 @@ class EditingTest {
                 Document page = visitor.get(path);
                 assertThat(Visitor.status(page)).as(path).isEqualTo(503);
                 assertThat(page.select("h1").text()).isEqualTo("The directory is not answering");
+                for (String type : List.of("*/*", "application/json", "text/csv", "image/webp")) {
+                    assertThat(Jsoup.connect(APP.url(path))
+                                    .header("Accept", type)
+                                    .ignoreHttpErrors(true)
+                                    .execute()
+                                    .statusCode())
+                            .as(type)
+                            .isEqualTo(503);
+                }
             }
             assertThat(visitor.submit(visitor.get("/login"), "username", "user", "password", "demo")
                             .select("[role=alert]")
@@ -94,6 +114,11 @@ class EditingTest {
     @Test
     void nobodyEditsSomeoneElseAndOnlyAdminsAdminister() throws Exception {
         assertThat(visitor.get("/people/user/edit").location()).endsWith("/login");
+        Visitor admin = APP.visitor().signIn("admin", "demo");
+        assertThat(admin.submit(admin.get("/people/olga/edit"), "title", "Set by an admin")
+                        .select(".profile .muted")
+                        .text())
+                .isEqualTo("Set by an admin");
         visitor.signIn("user", "demo");
         DIRECTORY.modified.clear();
         for (String path : List.of(
@@ -112,7 +137,7 @@ class EditingTest {
     void anAdminAddsRenamesAndDeletes() throws Exception {
         Document taken = visitor.signIn("admin", "demo")
                 .submit(visitor.get("/admin/people/new"), "uid", "OLGA", "cn", "New, <Person>");
-        assertThat(taken.select(".error").eachText())
+        assertThat(taken.select(".errors").eachText())
                 .containsExactly("Someone else has this user name.", "Enter the family name.");
         assertThat(visitor.submit(taken, "uid", "zoë", "sn", "Person")
                         .select("h1")
@@ -173,5 +198,56 @@ class EditingTest {
         assertThat(cards.get(0).getFormattedName().getValue().lines())
                 .containsExactlyElementsOf(name.lines().toList());
         assertThat(cards.get(0).getEmails().get(0).getValue()).isEqualTo("layla@example.com");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"/admin/people/new, cn", "/admin/people/kit/rename, cn", "/people/kit/edit, title"})
+    void anAdminsFormKeepsItsInputThroughAnOutage(String path, String field) throws Exception {
+        Document form = visitor.signIn("admin", "demo").get(path);
+        DIRECTORY.server.shutDown(true);
+        try {
+            form = visitor.submit(form, field, "Typed");
+        } finally {
+            DIRECTORY.server.startListening();
+        }
+
+        assertThat(form.select("[role=alert]").text()).contains("not answering, and nothing was changed");
+        assertThat(form.expectFirst("#" + field).val()).isEqualTo("Typed");
+    }
+
+    @Test
+    void aRenameThatCannotMoveTheEntryIsUndone() throws Exception {
+        Document refused = visitor.signIn("admin", "demo")
+                .submit(visitor.get("/admin/people/misaki/rename"), "sn", "Changed", "cn", "Kit \"K/T\" Marsh");
+
+        assertThat(refused.select("[role=alert]").text()).contains("refused the change", "68");
+        assertThat(DIRECTORY.person("cn=美咲 架空").getAttributeValue("sn")).isEqualTo("架空");
+    }
+
+    @Test
+    void aPhotoIsUploadedWithinTheLimit() throws Exception {
+        ByteArrayOutputStream png = new ByteArrayOutputStream();
+        ImageIO.write(new BufferedImage(900, 600, BufferedImage.TYPE_INT_ARGB), "png", png);
+        visitor.signIn("user", "demo");
+
+        assertThat(upload(new byte[6 << 20]).select("[role=alert]").text()).contains("at most 5 MB");
+        assertThat(upload("<svg/>".getBytes(StandardCharsets.UTF_8))
+                        .select("[role=alert]")
+                        .text())
+                .contains("cannot be read");
+        assertThat(upload(png.toByteArray()).select("img.avatar")).hasSize(1);
+        BufferedImage stored = ImageIO.read(
+                new ByteArrayInputStream(DIRECTORY.person("uid=user").getAttributeValueBytes("jpegPhoto")));
+        assertThat(List.of(stored.getWidth(), stored.getHeight(), stored.getRGB(9, 9)))
+                .containsExactly(256, 256, -1);
+    }
+
+    private Document upload(byte[] file) throws IOException {
+        FormElement form = visitor.get("/people/user/edit").expectForm("#upload");
+        form.expectFirst("[name=photo]").remove();
+        return form.submit()
+                .data("photo", "me.png", new ByteArrayInputStream(file))
+                .execute()
+                .parse();
     }
 }

@@ -2,17 +2,23 @@ package dev.leaftags.sample;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.StringReader;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.text.Collator;
 import java.util.List;
 import java.util.Locale;
+import javax.imageio.ImageIO;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
+import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The pages that only read, on the invented company. */
@@ -76,11 +82,15 @@ class PagesTest {
     void aPersonLinksToManagerReportsAndGroups() throws IOException {
         Document bo = visitor.get("/people/user");
         assertThat(bo.select("span.avatar").text()).isEqualTo("BÖ");
-        assertThat(bo.select("dd a").eachAttr("href"))
+        assertThat(bo.select("#address div").eachText())
+                .containsExactly("Example House", "2 Invented Street", "Montréal");
+        assertThat(bo.select("dd a, #manager a").eachAttr("href"))
                 .containsExactly("mailto:user@example.com", "tel:+12025550101", "/people/admin");
         assertThat(bo.select("#groups a").eachText()).containsExactly("Choir / Chœur", "First aiders");
         Document ada = visitor.get("/people/admin");
-        assertThat(ada.select("img.avatar").attr("src")).startsWith("data:image/jpeg;base64,");
+        assertThat(ada.select("img.avatar").attr("src")).startsWith("/people/admin/photo?size=large&v=");
+        assertThat(visitor.get("/people/grace.fontaine").select("#chain li").eachText())
+                .containsExactly("Ada Quill", "Amara Abara", "Grace Fontaine");
         assertThat(ada.select("#reports a").eachText()).hasSize(13).contains("Robin <b>Tables</b>");
     }
 
@@ -152,5 +162,53 @@ class PagesTest {
         assertThat(refused.expectFirst("#username").val()).isEqualTo("a&b");
         assertThat(visitor.submit(refused, "username", "user", "password", "").select("header form"))
                 .isEmpty();
+    }
+
+    @Test
+    void pagesHaveNumbersAndStartWithTheAlphabet() throws IOException {
+        assertThat(visitor.get("/people").expectFirst("td").text()).endsWith("Abara");
+        assertThat(visitor.get("/people?page=5")
+                        .select(".pager > :not(.hidden)")
+                        .eachText())
+                .containsExactly("Previous", "1", "…", "3", "4", "5", "6", "7", "…", "10", "Next");
+    }
+
+    @Test
+    void aPhotoIsResizedAndCacheable() throws IOException {
+        String small = visitor.get("/people?q=quill").expectFirst("td img").attr("src");
+        org.jsoup.Connection.Response photo = visitor.fetch(small);
+
+        assertThat(ImageIO.read(new ByteArrayInputStream(photo.bodyAsBytes())).getWidth())
+                .isEqualTo(80);
+        assertThat(photo.header("Cache-Control")).isEqualTo("max-age=600, private");
+        assertThat(Jsoup.connect(APP.url(small))
+                        .header("If-None-Match", photo.header("ETag"))
+                        .ignoreContentType(true)
+                        .execute()
+                        .statusCode())
+                .isEqualTo(304);
+        assertThat(visitor.get("/people/user/photo").text()).isEqualTo("BÖ");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "/people/olga, /people/olga",
+        "/people?q=a%26b, /people?q=a%26b",
+        "//example.invalid/, /",
+        "/\\example.invalid, /",
+        "http://example.invalid/, /"
+    })
+    void signingInReturnsToThePageOneCameFromAndToNoOtherSite(String from, String landing) throws IOException {
+        Document refused = visitor.submit(
+                visitor.get("/login?from=" + URLEncoder.encode(from, StandardCharsets.UTF_8)),
+                "username",
+                "user",
+                "password",
+                "wrong");
+        refused.expectFirst("#password").val("demo");
+        org.jsoup.Connection.Response answer =
+                refused.expectForm("main form").submit().followRedirects(false).execute();
+
+        assertThat(answer.header("Location")).isEqualTo(landing);
     }
 }

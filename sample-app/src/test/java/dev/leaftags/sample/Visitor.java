@@ -3,6 +3,9 @@ package dev.leaftags.sample;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.jsoup.Connection;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -48,5 +51,23 @@ public final class Visitor {
 
     public static int status(Document page) {
         return page.connection().response().statusCode();
+    }
+
+    /** Returns why a sign-in was refused; empty if it was not. */
+    public String trySignIn(String name, String password) throws IOException {
+        Document page = submit(get("/login"), "username", name, "password", password);
+        assertThat(page.select("header form, [role=alert]")).hasSize(1);
+        return page.select("[role=alert]").text();
+    }
+
+    /** Follows the first link that a selector finds. */
+    public Document follow(Document page, String selector) throws IOException {
+        return get(page.expectFirst(selector).attr("href"));
+    }
+
+    public List<String> search(String words) throws IOException {
+        return get("/people?q=" + URLEncoder.encode(words, StandardCharsets.UTF_8))
+                .select("td:first-child")
+                .eachText();
     }
 }

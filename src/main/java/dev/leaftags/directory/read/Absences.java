@@ -39,7 +39,7 @@ final class Absences {
         return (e instanceof ReferralException || e instanceof PartialResultException) && hasCode(e, 10);
     }
 
-    private static boolean hasCode(NamingException e, int code) {
+    static boolean hasCode(NamingException e, int code) {
         return String.valueOf(e.getExplanation()).startsWith("[LDAP: error code " + code + " ");
     }
 

@@ -6,8 +6,10 @@ import dev.leaftags.directory.connection.LdapContexts;
 import dev.leaftags.directory.connection.Lease;
 import dev.leaftags.directory.connection.Turn;
 import java.util.List;
+import javax.naming.ConfigurationException;
 import javax.naming.NamingException;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.NestedExceptionUtils;
 
 /** One try at an operation. It connects when a session is first needed, and gives everything back when it ends. */
 final class Visit {
@@ -29,12 +31,27 @@ final class Visit {
     private Lease lease() throws NamingException {
         if (lease == null) {
             deadline.arm();
-            lease = operation.directory.source().open(deadline);
+            lease = open();
             if (LdapContexts.isLdap(lease.context())) {
                 turn = Turn.take(lease.inner());
             }
         }
         return lease;
+    }
+
+    /** Spring's StartTLS looks the base up as it connects, so a wrong one shows before there is a connection to ask. */
+    private Lease open() throws NamingException {
+        try {
+            return operation.directory.source().open(deadline);
+        } catch (NamingException | RuntimeException e) {
+            if (NestedExceptionUtils.getMostSpecificCause(e) instanceof NamingException cause
+                    && (Absences.hasCode(cause, 32) || Absences.isReferral(cause))) {
+                throw new ConfigurationException(
+                        "the source's base does not exist on this server, or the bound user may not see it; correct spring.ldap.base, or the base in the URL. The server said "
+                                + cause.getExplanation());
+            }
+            throw e;
+        }
     }
 
     Session session() throws NamingException {

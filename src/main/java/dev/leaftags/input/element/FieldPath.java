@@ -43,10 +43,15 @@ public record FieldPath(@Nullable String variable, FieldName name) {
     }
 
     private static Written read(Directives<In> directives) {
-return directives.parse(directives.present().stream().filter(In::namesAField).findFirst().orElseThrow(), PARSED);
-}
+        return directives.parse(
+                directives.present().stream()
+                        .filter(In::namesAField)
+                        .findFirst()
+                        .orElseThrow(),
+                PARSED);
+    }
 
-private static boolean isRooted(String text) {
+    private static boolean isRooted(String text) {
         return text.startsWith("${") && text.endsWith("}");
     }
 

@@ -1,20 +1,19 @@
 package dev.leaftags.sample.embedded;
 
-import com.unboundid.ldap.listener.Base64PasswordEncoderOutputFormatter;
 import com.unboundid.ldap.listener.InMemoryDirectoryServer;
 import com.unboundid.ldap.listener.InMemoryDirectoryServerConfig;
 import com.unboundid.ldap.listener.InMemoryListenerConfig;
-import com.unboundid.ldap.listener.PasswordEncoderOutputFormatter;
-import com.unboundid.ldap.listener.SaltedMessageDigestInMemoryPasswordEncoder;
-import com.unboundid.ldap.listener.UnsaltedMessageDigestInMemoryPasswordEncoder;
 import com.unboundid.ldap.sdk.DN;
 import com.unboundid.ldap.sdk.LDAPException;
 import com.unboundid.ldap.sdk.OperationType;
 import java.net.InetAddress;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.DisposableBean;
@@ -37,21 +36,30 @@ public final class EmbeddedDirectory implements LdapConnectionDetails, Disposabl
     private final boolean invented;
     private final String base;
     private final InMemoryDirectoryServer server;
+    private final List<com.unboundid.ldap.sdk.Entry> loaded;
 
     EmbeddedDirectory(@Value("${sample.ldif:}") String ldif, @Value("${sample.ldap-port:0}") int port)
-            throws LDAPException, NoSuchAlgorithmException {
+            throws LDAPException {
         invented = ldif.isBlank();
         Tree tree = new Tree(LdifFile.parse(invented ? InventedCompany.ldif() : LdifText.read(Path.of(ldif))));
         base = tree.base().toString();
+        loaded = tree.entries();
         server = new InMemoryDirectoryServer(configuration(tree, port));
-        server.addEntries(tree.entries());
+        server.addEntries(loaded);
         server.startListening();
         LOG.info("Serving {} entries under \"{}\" at {}", server.countEntries(), base, getUrls()[0]);
-        tree.addedParents().forEach(dn -> LOG.info("Added the missing parent {}", dn));
+        if (!tree.addedParents().isEmpty()) {
+            LOG.info(
+                    "Added {} missing parents, such as {}",
+                    tree.addedParents().size(),
+                    tree.addedParents().get(0));
+        }
+        tree.repairs().forEach(LOG::warn);
+        PasswordScheme.unknown(values("userPassword"))
+                .forEach(scheme -> LOG.warn("Nobody can sign in with a password stored as {}", scheme));
     }
 
-    private InMemoryDirectoryServerConfig configuration(Tree tree, int port)
-            throws LDAPException, NoSuchAlgorithmException {
+    private InMemoryDirectoryServerConfig configuration(Tree tree, int port) throws LDAPException {
         InMemoryDirectoryServerConfig config =
                 new InMemoryDirectoryServerConfig(tree.roots().toArray(DN[]::new));
         config.setListenerConfigs(
@@ -62,13 +70,16 @@ public final class EmbeddedDirectory implements LdapConnectionDetails, Disposabl
         config.addAdditionalBindCredentials(ACCOUNT, password);
         config.setAuthenticationRequiredOperationTypes(
                 OperationType.ADD, OperationType.MODIFY, OperationType.MODIFY_DN, OperationType.DELETE);
-        PasswordEncoderOutputFormatter base64 = Base64PasswordEncoderOutputFormatter.getInstance();
-        config.setPasswordEncoders(
-                null,
-                new UnsaltedMessageDigestInMemoryPasswordEncoder("{SHA}", base64, MessageDigest.getInstance("SHA-1")),
-                new SaltedMessageDigestInMemoryPasswordEncoder(
-                        "{SSHA}", base64, MessageDigest.getInstance("SHA-1"), 8, true, true));
+        config.setPasswordEncoders(null, List.copyOf(PasswordScheme.of(values("userPassword"))));
         return config;
+    }
+
+    /** Returns the values that an attribute had anywhere in the file. */
+    public Set<String> values(String attribute) {
+        return loaded.stream()
+                .filter(entry -> entry.hasAttribute(attribute))
+                .flatMap(entry -> Stream.of(entry.getAttributeValues(attribute)))
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     /** Returns whether it holds the invented company, whose demo accounts may be shown. */

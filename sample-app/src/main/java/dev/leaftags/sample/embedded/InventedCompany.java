@@ -103,11 +103,12 @@ public final class InventedCompany {
         person(new RDN("cn", "Sam Vale, Jr."), "sam", "Sam", "Vale, Jr.", chief);
         person(new RDN("cn", "Kit \"K/T\" Marsh"), "kit", "Kit \"K/T\"", "Marsh", chief);
         person(
-                new RDN(new String[] {"cn", "uid"}, new String[] {"Robin <b>Tables</b>", "robin"}),
-                "robin",
-                "Robin",
-                "<b>Tables</b>",
-                chief);
+                        new RDN(new String[] {"cn", "uid"}, new String[] {"Robin <b>Tables</b>", "robin"}),
+                        "robin",
+                        "Robin",
+                        "<b>Tables</b>",
+                        chief)
+                .setAttribute("sn", "Tables");
     }
 
     private Entry person(RDN rdn, String uid, String given, String family, @Nullable Entry manager) {
@@ -122,6 +123,8 @@ public final class InventedCompany {
         person.addAttribute("title", TITLES.get(n / 2 % TITLES.size()));
         person.addAttribute("ou", DEPARTMENTS.get(n % DEPARTMENTS.size()));
         person.addAttribute("l", PLACES.get(n % PLACES.size()));
+        person.addAttribute(
+                "postalAddress", "Example House$" + (n % 9 + 1) + " Invented Street$" + PLACES.get(n % PLACES.size()));
         person.addAttribute("description", "An invented person.");
         if (manager != null) {
             person.addAttribute("manager", manager.getDN());

@@ -25,7 +25,7 @@ final class LdifFile {
     private static final Set<String> OUTSIDE_ENTRIES =
             Set.of("version", "search", "result", "ref", "control", "pagedresults");
 
-    /** An entry, and the line of its DN. */
+    /** An entry, whose DN is empty if it has none, and the line where it starts. */
     record Numbered(int line, Entry entry) {}
 
     /** A line with its continuations joined. */
@@ -35,7 +35,7 @@ final class LdifFile {
 
     static List<Numbered> parse(String text) {
         List<Numbered> entries = new ArrayList<>();
-        Entry current = null;
+        com.unboundid.ldap.sdk.Entry current = null;
         for (Line line : unfold(text)) {
             String content = line.text.toString().strip();
             if (content.isEmpty()) {
@@ -63,8 +63,8 @@ final class LdifFile {
                                 + "\" and is incomplete; remove this line to serve it anyway");
             }
             if (!OUTSIDE_ENTRIES.contains(name)) {
-                throw new LdifException(
-                        line, "an entry starts with \"dn:\"; if this belongs to the one above, remove the empty line");
+                entries.add(new Numbered(line, new Entry("", attribute)));
+                return entries.get(entries.size() - 1).entry;
             }
         } else if (!name.equals("changetype")) {
             current.addAttribute(attribute);
@@ -83,10 +83,10 @@ final class LdifFile {
         }
         try {
             return switch (parts.group(2)) {
-                case ":" -> new Attribute(parts.group(1), parts.group(3));
+                case ":" -> new Attribute(Spellings.attribute(parts.group(1)), parts.group(3));
                 case "::" ->
                     new Attribute(
-                            parts.group(1),
+                            Spellings.attribute(parts.group(1)),
                             Base64.getDecoder().decode(parts.group(3).replaceAll("\\s", "")));
                 default ->
                     throw new LdifException(

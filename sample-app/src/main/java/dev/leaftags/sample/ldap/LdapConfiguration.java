@@ -3,6 +3,7 @@ package dev.leaftags.sample.ldap;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Primary;
+import org.springframework.ldap.core.support.DefaultTlsDirContextAuthenticationStrategy;
 import org.springframework.ldap.core.support.LdapContextSource;
 import org.springframework.ldap.pool2.factory.PoolConfig;
 import org.springframework.ldap.pool2.factory.PooledContextSource;
@@ -14,7 +15,12 @@ class LdapConfiguration {
 
     @Bean
     @Primary
-    PooledContextSource pooledContextSource(LdapContextSource source) {
+    PooledContextSource pooledContextSource(LdapContextSource source, Settings settings) {
+        if (settings.startTls()) {
+            source.setAuthenticationStrategy(new DefaultTlsDirContextAuthenticationStrategy());
+            // An anonymous read would skip the strategy, and go in the clear.
+            source.setAnonymousReadOnly(false);
+        }
         PoolConfig config = new PoolConfig();
         config.setMaxWaitMillis(5_000);
         // Leaftags retries a stale connection by itself. Spring LDAP's writes do not.

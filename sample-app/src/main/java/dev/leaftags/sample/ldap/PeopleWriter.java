@@ -1,188 +1,211 @@
 package dev.leaftags.sample.ldap;
 
+import dev.leaftags.client.DirectoryClient;
+import dev.leaftags.directory.Entry;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.naming.InvalidNameException;
-import javax.naming.directory.Attribute;
 import javax.naming.directory.Attributes;
-import javax.naming.directory.BasicAttribute;
-import javax.naming.directory.BasicAttributes;
-import javax.naming.directory.DirContext;
-import javax.naming.directory.ModificationItem;
 import javax.naming.ldap.LdapName;
 import javax.naming.ldap.Rdn;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import org.springframework.cache.annotation.CacheEvict;
-import org.springframework.ldap.core.AttributesMapper;
-import org.springframework.ldap.core.LdapTemplate;
-import org.springframework.ldap.filter.EqualsFilter;
 import org.springframework.ldap.support.LdapNameBuilder;
 import org.springframework.ldap.support.LdapUtils;
 import org.springframework.stereotype.Component;
+import org.springframework.util.StringUtils;
 
-/** Every write to the directory. Each empties the cache of departments and locations. */
+/** Changes people. It finds out first, writes after, and says what was done. */
 @Component
-@CacheEvict(cacheNames = "facets", allEntries = true)
 public class PeopleWriter {
-    private static final Logger LOG = LoggerFactory.getLogger(PeopleWriter.class);
-    private static final List<String> DN_REFERENCES = List.of("manager", "member", "uniqueMember");
+    private static final String NORMAL_ACCOUNT = "512";
 
-    private final LdapTemplate ldap;
-    private final Finder finder;
+    private final DirectoryClient directory;
+    private final Server server;
+    private final People people;
+    private final Writes writes;
 
-    PeopleWriter(LdapTemplate ldap, Finder finder) {
-        this.ldap = ldap;
-        this.finder = finder;
+    /** Where the person is now, and what to tell the user. */
+    public record Done(LdapName dn, String notice) {}
+
+    PeopleWriter(DirectoryClient directory, Server server, People people, Writes writes) {
+        this.directory = directory;
+        this.server = server;
+        this.people = people;
+        this.writes = writes;
     }
 
     /** Sets the first value of each given attribute, or removes it if the text is empty. Other values stay. */
-    public void update(LdapName dn, Map<String, String> firstValues) {
-        if (!firstValues.isEmpty()) {
-            setFirstValues(dn, read(dn, firstValues.keySet()), firstValues);
-        }
+    public void update(Entry person, Map<String, String> firstValues) {
+        writes.replace(Mapping.dnOf(person), changes(person, firstValues));
     }
 
-    private void setFirstValues(LdapName dn, Attributes current, Map<String, String> firstValues) {
-        List<ModificationItem> changes = new ArrayList<>();
+    private static Map<String, List<String>> changes(Entry person, Map<String, String> firstValues) {
+        Map<String, List<String>> changes = new LinkedHashMap<>();
         firstValues.forEach((name, first) -> {
-            List<String> before = values(current, name);
             List<String> after = Stream.concat(
-                            Stream.of(first), before.stream().skip(1).filter(other -> !other.equalsIgnoreCase(first)))
+                            Stream.of(first),
+                            person.all(name).stream().skip(1).filter(other -> !other.equalsIgnoreCase(first)))
                     .filter(value -> !value.isEmpty())
                     .toList();
-            if (!after.equals(before)) {
-                changes.add(change(DirContext.REPLACE_ATTRIBUTE, name, after));
+            if (!after.equals(person.all(name))) {
+                changes.put(name, after);
             }
         });
-        if (!changes.isEmpty()) {
-            ldap.modifyAttributes(finder.relative(dn), changes.toArray(ModificationItem[]::new));
-        }
+        return changes;
     }
 
-    /** Adds a person below a parent. */
-    public void add(LdapName parent, Map<String, String> values) {
-        Attributes attributes = new BasicAttributes(true);
-        attributes.put(attribute("objectClass", List.of("top", "person", "organizationalPerson", "inetOrgPerson")));
-        values.forEach((name, value) -> {
-            if (!value.isEmpty()) {
-                attributes.put(name, value);
-            }
-        });
+    /** Replaces the photo, or removes it. */
+    public void setPhoto(Entry person, byte @Nullable [] jpeg) {
+        writes.replace(
+                Mapping.dnOf(person), Map.of(server.mapping().of("photo"), jpeg == null ? List.of() : List.of(jpeg)));
+    }
+
+    /** Adds a person, from values by role. */
+    public Done add(LdapName parent, Map<String, String> names) {
+        Mapping m = server.mapping();
+        boolean ldap = m.kind() == Mapping.Kind.LDAP;
+        Map<String, List<?>> values = new HashMap<>();
+        values.put("objectClass", List.of("top", "person", "organizationalPerson", ldap ? "inetOrgPerson" : "user"));
+        names.forEach((role, value) -> values.putAll(value.isEmpty() ? Map.of() : Map.of(m.of(role), List.of(value))));
+        String login = Objects.requireNonNull(names.get("login"));
+        String name = Objects.requireNonNull(names.get("name"));
+        values.putIfAbsent("cn", List.of(name));
+        values.putAll(ldap ? Map.of() : Map.of("userPrincipalName", List.of(login + "@" + server.domain())));
         LdapName dn = LdapNameBuilder.newInstance(parent)
-                .add("uid", Objects.requireNonNull(values.get("uid")))
+                .add(ldap ? m.of("login") : "cn", ldap ? login : name)
                 .build();
-        ldap.bind(finder.relative(dn), null, attributes);
+        writes.add(dn, values);
+        return new Done(dn, m.kind() == Mapping.Kind.ACTIVE_DIRECTORY ? enable(dn) : "Added.");
     }
 
-    /**
-     * Changes a person's names, their DN if it holds one of those, and what points to them.
-     *
-     * @return the entries whose references could not be changed
-     */
-    public List<LdapName> rename(LdapName dn, Map<String, String> names) {
-        Attributes before = read(dn, names.keySet());
-        LdapName renamed = renamed(dn, before, names);
-        List<LdapName> stale = new ArrayList<>();
-        if (!renamed.equals(dn)) {
-            ldap.rename(finder.relative(dn), finder.relative(renamed));
-            DN_REFERENCES.forEach(name -> stale.addAll(repoint(name, dn.toString(), renamed.toString())));
+    /** A new account is disabled until it has a password, so it gets one that nobody knows. */
+    private String enable(LdapName dn) {
+        try {
+            byte[] password = ("\"Aa1-" + UUID.randomUUID() + '"').getBytes(StandardCharsets.UTF_16LE);
+            writes.replace(dn, Map.of("unicodePwd", List.of(password), "userAccountControl", List.of(NORMAL_ACCOUNT)));
+            return "Added.";
+        } catch (Refusal refused) {
+            return "Added as a disabled account, which is not listed until you give it a password and enable it. Active Directory takes a password only over TLS. "
+                    + refused.getMessage();
         }
-        // From the values before the rename, since a server puts the new RDN's value last.
-        setFirstValues(renamed, before, names);
-        String uid = names.get("uid");
-        values(before, "uid").stream()
-                .limit(1)
-                .filter(old -> !old.equals(uid))
-                .forEach(old -> stale.addAll(repoint("memberUid", old, uid)));
-        return stale;
     }
 
-    private static LdapName renamed(LdapName dn, Attributes before, Map<String, String> names) {
-        Attributes parts = dn.getRdn(dn.size() - 1).toAttributes();
-        names.forEach((name, value) -> {
+    /** Changes a person's names by role, their DN if it holds one of those, and what points to them. */
+    public Done rename(Entry person, Map<String, String> names, boolean anyway) {
+        Mapping m = server.mapping();
+        Map<String, List<String>> changes = changes(person, attributes(person, names));
+        LdapName from = Mapping.dnOf(person);
+        Attributes rdn = from.getRdn(from.size() - 1).toAttributes();
+        Map<String, List<String>> naming = new HashMap<>();
+        changes.forEach((name, after) -> {
             // Of several values, the DN may hold another than the first, which is the one being changed.
-            String first = values(before, name).stream().findFirst().orElse("");
-            if (!value.isEmpty() && values(parts, name).stream().anyMatch(first::equalsIgnoreCase)) {
-                parts.put(name, value);
+            if (!after.isEmpty() && holds(rdn, name, person.get(name))) {
+                rdn.put(name, after.get(0));
+                naming.put(name, after);
             }
         });
-        try {
-            List<Rdn> rdns = new ArrayList<>(dn.getRdns());
-            rdns.set(rdns.size() - 1, new Rdn(parts));
-            return new LdapName(rdns);
-        } catch (InvalidNameException e) {
-            throw LdapUtils.convertLdapException(e);
+        changes.keySet().removeAll(naming.keySet());
+        LdapName to = naming.isEmpty() ? from : sibling(from, rdn);
+
+        References references = new References();
+        if (!to.equals(from) && m.kind() != Mapping.Kind.ACTIVE_DIRECTORY) {
+            references.findDn(directory, person, to);
         }
-    }
-
-    /**
-     * Deletes a person and the references to them, which would otherwise pass to the next person of that name.
-     *
-     * @return the entries whose references could not be removed
-     */
-    public List<LdapName> delete(LdapName dn) {
-        List<String> uids = values(read(dn, Set.of("uid")), "uid");
-        ldap.unbind(finder.relative(dn));
-        List<LdapName> stale = new ArrayList<>();
-        uids.forEach(uid -> stale.addAll(repoint("memberUid", uid, null)));
-        DN_REFERENCES.forEach(name -> stale.addAll(repoint(name, dn.toString(), null)));
-        return stale;
-    }
-
-    /** LDAP has no transaction over several entries, so one that refuses is reported and the rest go on. */
-    private List<LdapName> repoint(String name, String from, @Nullable String to) {
-        List<ModificationItem> changes =
-                new ArrayList<>(List.of(change(DirContext.REMOVE_ATTRIBUTE, name, List.of(from))));
-        if (to != null) {
-            changes.add(change(DirContext.ADD_ATTRIBUTE, name, List.of(to)));
+        String login = person.get(m.of("login"));
+        if (login != null && names.containsKey("login")) {
+            references.findLogin(directory, login, people.isTaken(login, person), names.get("login"));
         }
-        List<LdapName> stale = new ArrayList<>();
-        Set<LdapName> tried = new HashSet<>();
-        // A server's size limit may cut the search, so it is repeated until it finds nothing new.
-        List<LdapName> holders;
-        do {
-            holders = finder.all(new EqualsFilter(name, from)).stream()
-                    .filter(tried::add)
-                    .toList();
-            for (LdapName holder : holders) {
-                try {
-                    ldap.modifyAttributes(finder.relative(holder), changes.toArray(ModificationItem[]::new));
-                } catch (org.springframework.ldap.NamingException e) {
-                    LOG.warn("{} of {} could not be changed: {}", name, holder, e.getMessage());
-                    stale.add(holder);
-                }
-            }
-        } while (!holders.isEmpty());
-        return stale;
+        references.requireAll(anyway);
+
+        writes.replace(from, changes);
+        if (!naming.isEmpty()) {
+            move(person, to, changes.keySet());
+        }
+        return new Done(to, "Renamed." + references.apply(writes::repoint) + reorder(to, naming));
     }
 
-    private Attributes read(LdapName dn, Set<String> names) {
-        AttributesMapper<Attributes> asTheyAre = attributes -> attributes;
-        return ldap.lookup(finder.relative(dn), names.toArray(String[]::new), asTheyAre);
-    }
-
-    private static List<String> values(Attributes attributes, String name) {
-        List<String> values = new ArrayList<>();
-        if (attributes.get(name) != null) {
-            LdapUtils.collectAttributeValues(attributes, name, values, String.class);
+    /** In Active Directory the entry's own name follows the displayed one, and the principal name the user name. */
+    private Map<String, String> attributes(Entry person, Map<String, String> names) {
+        Mapping m = server.mapping();
+        Map<String, String> values = new LinkedHashMap<>();
+        names.forEach((role, value) -> values.put(m.of(role), value));
+        String principal = Objects.toString(person.get("userPrincipalName"), "");
+        if (m.kind() != Mapping.Kind.LDAP && names.containsKey("name")) {
+            values.put("cn", names.get("name"));
+        }
+        if (names.containsKey("login")
+                && StringUtils.startsWithIgnoreCase(principal, person.get(m.of("login")) + "@")) {
+            values.put("userPrincipalName", names.get("login") + principal.substring(principal.lastIndexOf('@')));
         }
         return values;
     }
 
-    private static ModificationItem change(int operation, String name, List<String> values) {
-        return new ModificationItem(operation, attribute(name, values));
+    private static boolean holds(Attributes rdn, String name, @Nullable String value) {
+        List<String> held = new ArrayList<>();
+        if (rdn.get(name) != null) {
+            LdapUtils.collectAttributeValues(rdn, name, held, String.class);
+        }
+        return held.stream().anyMatch(one -> one.equalsIgnoreCase(value));
     }
 
-    private static Attribute attribute(String name, List<String> values) {
-        Attribute attribute = new BasicAttribute(name, true);
-        values.forEach(attribute::add);
-        return attribute;
+    private static LdapName sibling(LdapName dn, Attributes rdn) {
+        try {
+            return (LdapName) new LdapName(dn.getRdns().subList(0, dn.size() - 1)).add(new Rdn(rdn));
+        } catch (javax.naming.InvalidNameException e) {
+            throw LdapUtils.convertLdapException(e);
+        }
+    }
+
+    /** If the entry cannot move, what was changed before is put back. */
+    private void move(Entry person, LdapName to, Set<String> changed) {
+        try {
+            writes.rename(Mapping.dnOf(person), to);
+        } catch (Refusal refused) {
+            try {
+                writes.replace(
+                        Mapping.dnOf(person), changed.stream().collect(Collectors.toMap(name -> name, person::all)));
+            } catch (Refusal stuck) {
+                throw new Refusal(
+                        refused.getMessage() + " These were changed before, and could not be put back: "
+                                + String.join(", ", changed) + ".",
+                        false);
+            }
+            throw refused;
+        }
+    }
+
+    /** A server puts the new name's value after the others, and the first is the one that is shown. */
+    private String reorder(LdapName dn, Map<String, List<String>> naming) {
+        try {
+            writes.replace(
+                    dn,
+                    naming.entrySet().stream()
+                            .filter(one -> one.getValue().size() > 1)
+                            .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
+            return "";
+        } catch (Refusal refused) {
+            return " The new name could not be put before the person's others. " + refused.getMessage();
+        }
+    }
+
+    /** Deletes a person and the references to them, which would otherwise pass to the next person of that name. */
+    public String delete(Entry person, boolean anyway) {
+        References references = new References();
+        if (server.mapping().kind() != Mapping.Kind.ACTIVE_DIRECTORY) {
+            references.findDn(directory, person, null);
+        }
+        person.all(server.mapping().of("login"))
+                .forEach(login -> references.findLogin(directory, login, people.isTaken(login, person), null));
+        references.requireAll(anyway);
+        writes.delete(Mapping.dnOf(person));
+        return "Deleted." + references.apply(writes::repoint);
     }
 }

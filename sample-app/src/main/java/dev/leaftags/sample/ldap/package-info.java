@@ -1,4 +1,4 @@
-/** The connection to the directory, and every write to it. */
+/** What the directory is like, the reads that need Java, and every write. */
 @NullMarked
 package dev.leaftags.sample.ldap;
 

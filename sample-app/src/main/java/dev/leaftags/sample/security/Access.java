@@ -1,60 +1,100 @@
 package dev.leaftags.sample.security;
 
-import dev.leaftags.sample.ldap.Finder;
-import java.util.Optional;
+import dev.leaftags.directory.DirectoryException;
+import dev.leaftags.directory.Entry;
+import dev.leaftags.sample.ldap.Groups;
+import dev.leaftags.sample.ldap.Mapping;
+import dev.leaftags.sample.ldap.People;
+import dev.leaftags.sample.ldap.Settings;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import javax.naming.ldap.LdapName;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.annotation.Value;
-import org.springframework.ldap.filter.EqualsFilter;
-import org.springframework.ldap.filter.OrFilter;
-import org.springframework.ldap.support.LdapUtils;
 import org.springframework.security.core.Authentication;
+import org.springframework.security.core.session.SessionInformation;
 import org.springframework.security.core.session.SessionRegistry;
-import org.springframework.security.ldap.userdetails.LdapUserDetails;
 import org.springframework.stereotype.Component;
 
-/** Who may change what. The admin group is asked each time, so leaving it takes effect at once. */
+/** Who may see and change what. The directory is asked each time, so leaving a group takes effect at once. */
 @Component
 public class Access {
-    private final Finder finder;
-    private final String adminGroup;
-
+    private final People people;
+    private final Groups groups;
+    private final Settings settings;
     private final SessionRegistry sessions;
+    /** Who was an admin when the directory last answered. */
+    private final Set<LdapName> admins = ConcurrentHashMap.newKeySet();
 
-    Access(Finder finder, SessionRegistry sessions, @Value("${sample.admin-group}") String adminGroup) {
-        this.finder = finder;
+    Access(People people, Groups groups, Settings settings, SessionRegistry sessions) {
+        this.people = people;
+        this.groups = groups;
+        this.settings = settings;
         this.sessions = sessions;
-        this.adminGroup = adminGroup;
     }
 
-    /** Returns the DN of the signed-in user. */
-    public static Optional<LdapName> dnOf(@Nullable Authentication user) {
-        return user != null && user.getPrincipal() instanceof LdapUserDetails details
-                ? Optional.of(LdapUtils.newLdapName(details.getDn()))
-                : Optional.empty();
+    /** Returns whether someone may read. In an outage there is nothing to read but their own form. */
+    boolean mayRead(@Nullable Authentication user) {
+        try {
+            return !settings.signInRequired()
+                    || Account.of(user)
+                            .flatMap(account -> people.at(account.dn()))
+                            .isPresent();
+        } catch (DirectoryException down) {
+            return true;
+        }
+    }
+
+    /** Returns whether someone is an admin or, in an outage, was one. That is enough for a form, and not for a write. */
+    public boolean seemsAdmin(@Nullable Authentication user) {
+        try {
+            return isAdmin(user);
+        } catch (DirectoryException down) {
+            return Account.of(user)
+                    .filter(account -> admins.contains(account.dn()))
+                    .isPresent();
+        }
     }
 
     public boolean isAdmin(@Nullable Authentication user) {
-        return dnOf(user)
-                .map(LdapName::toString)
-                .filter(dn -> finder.matches(
-                        adminGroup,
-                        new OrFilter().or(new EqualsFilter("member", dn)).or(new EqualsFilter("uniqueMember", dn))))
+        return Account.of(user)
+                .map(Account::dn)
+                .filter(dn -> {
+                    boolean admin = people.at(dn).filter(this::isAdmin).isPresent();
+                    if (admin) {
+                        admins.add(dn);
+                    } else {
+                        admins.remove(dn);
+                    }
+                    return admin;
+                })
+                .isPresent();
+    }
+
+    private boolean isAdmin(Entry person) {
+        return groups.at(settings.adminGroup())
+                .map(group -> groups.contains(group, person))
+                .orElseGet(() ->
+                        settings.adminGroup().equals(Settings.DEFAULT_ADMIN_GROUP) && groups.isDomainAdmin(person));
+    }
+
+    public void requireAdmin(Authentication user) {
+        if (!isAdmin(user)) {
+            throw new org.springframework.security.access.AccessDeniedException("Not an admin");
+        }
+    }
+
+    public static boolean owns(@Nullable Authentication user, Entry person) {
+        return Account.of(user)
+                .filter(account -> account.dn().equals(Mapping.dnOf(person)))
                 .isPresent();
     }
 
     /** Ends a person's sessions, which would otherwise pass to whoever gets their DN next. */
-    public void signOut(LdapName person) {
+    public void signOut(Entry person) {
         for (Object principal : sessions.getAllPrincipals()) {
-            if (principal instanceof LdapUserDetails user
-                    && LdapUtils.newLdapName(user.getDn()).equals(person)) {
-                sessions.getAllSessions(principal, false).forEach(session -> session.expireNow());
+            if (principal instanceof Account account && account.dn().equals(Mapping.dnOf(person))) {
+                sessions.getAllSessions(principal, false).forEach(SessionInformation::expireNow);
             }
         }
-    }
-
-    /** A person edits their own entry, and nobody else's. */
-    public static boolean owns(@Nullable Authentication user, LdapName person) {
-        return dnOf(user).filter(person::equals).isPresent();
     }
 }

@@ -1,51 +1,100 @@
 package dev.leaftags.sample.security;
 
-import dev.leaftags.sample.ldap.Kinds;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.ldap.core.support.LdapContextSource;
-import org.springframework.security.authentication.AuthenticationProvider;
-import org.springframework.security.authentication.InternalAuthenticationServiceException;
+import org.springframework.security.authentication.AuthenticationServiceException;
+import org.springframework.security.authentication.CredentialsExpiredException;
+import org.springframework.security.authentication.DisabledException;
 import org.springframework.security.authorization.AuthorizationDecision;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.core.session.SessionRegistry;
 import org.springframework.security.core.session.SessionRegistryImpl;
-import org.springframework.security.ldap.authentication.BindAuthenticator;
-import org.springframework.security.ldap.authentication.LdapAuthenticationProvider;
-import org.springframework.security.ldap.search.FilterBasedLdapUserSearch;
 import org.springframework.security.web.SecurityFilterChain;
+import org.springframework.security.web.authentication.AuthenticationSuccessHandler;
+import org.springframework.security.web.authentication.SavedRequestAwareAuthenticationSuccessHandler;
+import org.springframework.security.web.savedrequest.HttpSessionRequestCache;
 import org.springframework.security.web.session.HttpSessionEventPublisher;
 
-/** Reading is open. Editing needs a sign-in, and {@code /admin} the admin group. */
+/** Reading is open unless a sign-in is required. Editing needs one, and {@code /admin} the admin group. */
 @Configuration(proxyBeanMethods = false)
 class SecurityConfiguration {
+    /** A path on this site. Two slashes or a backslash would start another site's address. */
+    private static final Pattern OWN_PAGE = Pattern.compile("/(?![/\\\\]|login)[!-~]*");
 
     @Bean
     SecurityFilterChain filterChain(HttpSecurity http, Access access, SessionRegistry sessions) {
-        return http.authorizeHttpRequests(requests -> requests.requestMatchers("/admin/**")
-                        .access((user, request) -> new AuthorizationDecision(access.isAdmin(user.get())))
-                        .requestMatchers("/people/*/edit")
-                        .authenticated()
-                        .anyRequest()
-                        .permitAll())
+        HttpSessionRequestCache asked = askedPages();
+        return http.authorizeHttpRequests(
+                        requests -> requests.dispatcherTypeMatchers(jakarta.servlet.DispatcherType.ERROR)
+                                .permitAll()
+                                .requestMatchers("/login", "/style.css")
+                                .permitAll()
+                                .requestMatchers("/admin/**")
+                                .access((user, request) -> new AuthorizationDecision(access.seemsAdmin(user.get())))
+                                .requestMatchers("/people/*/edit/**")
+                                .authenticated()
+                                .anyRequest()
+                                .access((user, request) -> new AuthorizationDecision(access.mayRead(user.get()))))
+                .requestCache(cache -> cache.requestCache(asked))
                 .formLogin(login -> login.loginPage("/login")
-                        .failureHandler((request, response, failure) -> response.sendRedirect(request.getContextPath()
-                                + (failure instanceof InternalAuthenticationServiceException
-                                        ? "/login?down"
-                                        : "/login?error")
-                                + "&username="
-                                + URLEncoder.encode(
-                                        Objects.toString(request.getParameter("username"), ""),
-                                        StandardCharsets.UTF_8))))
+                        .successHandler(back(asked))
+                        .failureHandler(SecurityConfiguration::again))
                 .sessionManagement(session ->
                         session.maximumSessions(-1).sessionRegistry(sessions).expiredUrl("/login?changed"))
                 .logout(logout -> logout.logoutSuccessUrl("/people"))
                 .headers(headers -> headers.contentSecurityPolicy(
                         policy -> policy.policyDirectives("default-src 'self'; img-src 'self' data:")))
                 .build();
+    }
+
+    @SuppressWarnings("NullAway") // Null is the documented way to have no "continue" parameter.
+    private static HttpSessionRequestCache askedPages() {
+        HttpSessionRequestCache asked = new HttpSessionRequestCache();
+        asked.setMatchingRequestParameterName(null);
+        asked.setRequestMatcher(request ->
+                request.getMethod().equals("GET") && !request.getRequestURI().matches(".*(/photo|\\.ico)"));
+        return asked;
+    }
+
+    /** Returns to the page whose link led to the sign-in, else to the one that asked for it. */
+    private static AuthenticationSuccessHandler back(HttpSessionRequestCache asked) {
+        SavedRequestAwareAuthenticationSuccessHandler otherwise = new SavedRequestAwareAuthenticationSuccessHandler();
+        otherwise.setRequestCache(asked);
+        return (request, response, user) -> {
+            String from = Objects.toString(request.getParameter("from"), "");
+            if (OWN_PAGE.matcher(from).matches()) {
+                response.sendRedirect(request.getContextPath() + from);
+            } else {
+                otherwise.onAuthenticationSuccess(request, response, user);
+            }
+        };
+    }
+
+    private static void again(
+            HttpServletRequest request,
+            HttpServletResponse response,
+            org.springframework.security.core.AuthenticationException failure)
+            throws IOException {
+        String reason = failure instanceof AuthenticationServiceException
+                ? "down"
+                : failure instanceof CredentialsExpiredException
+                        ? "expired"
+                        : failure instanceof DisabledException ? "disabled" : "error";
+        response.sendRedirect(request.getContextPath() + "/login?" + reason
+                + Stream.of("username", "from")
+                        .map(name -> "&" + name + "="
+                                + URLEncoder.encode(
+                                        Objects.toString(request.getParameter(name), ""), StandardCharsets.UTF_8))
+                        .collect(Collectors.joining()));
     }
 
     @Bean
@@ -57,13 +106,5 @@ class SecurityConfiguration {
     @Bean
     HttpSessionEventPublisher sessionEvents() {
         return new HttpSessionEventPublisher();
-    }
-
-    /** Takes the plain source, because a pool cannot bind as another user. */
-    @Bean
-    AuthenticationProvider ldapAuthentication(LdapContextSource source) {
-        BindAuthenticator bind = new BindAuthenticator(source);
-        bind.setUserSearch(new FilterBasedLdapUserSearch("", "(&" + Kinds.PERSON.encode() + "(uid={0}))", source));
-        return new LdapAuthenticationProvider(bind);
     }
 }

@@ -1,12 +1,15 @@
 package dev.leaftags.sample.web;
 
-import dev.leaftags.sample.ldap.Finder;
+import dev.leaftags.directory.DirectoryException;
+import dev.leaftags.directory.Entry;
+import dev.leaftags.sample.ldap.People;
 import dev.leaftags.sample.ldap.PeopleWriter;
+import dev.leaftags.sample.ldap.Refusal;
+import dev.leaftags.sample.ldap.Server;
 import dev.leaftags.sample.security.Access;
+import dev.leaftags.sample.security.Account;
 import jakarta.validation.Valid;
-import java.util.List;
 import java.util.Map;
-import javax.naming.ldap.LdapName;
 import org.jspecify.annotations.Nullable;
 import org.springframework.security.core.Authentication;
 import org.springframework.stereotype.Controller;
@@ -15,103 +18,140 @@ import org.springframework.validation.BindingResult;
 import org.springframework.validation.MapBindingResult;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.ModelAttribute;
-import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
-/** Admins add, rename and delete people. The path variable is not called uid, or Spring would bind it to the form. */
+/** Admins add, rename and delete people. Each write asks the directory again who is one. */
 @Controller
 @RequestMapping("/admin/people")
 class AdminController {
-    private final Finder finder;
+    private final Server server;
+    private final People people;
     private final PeopleWriter writer;
     private final Access access;
 
-    AdminController(Finder finder, PeopleWriter writer, Access access) {
-        this.access = access;
-        this.finder = finder;
+    AdminController(Server server, People people, PeopleWriter writer, Access access) {
+        this.server = server;
+        this.people = people;
         this.writer = writer;
+        this.access = access;
     }
 
     @GetMapping("/new")
     String showAdd(Model model) {
-        model.addAttribute("names", Names.UNTOUCHED);
+        model.addAttribute("names", new Names(null, null, null, null));
         return "names";
     }
 
     @PostMapping("/new")
     String add(
-            @Valid @ModelAttribute Names names, BindingResult errors, Authentication user, RedirectAttributes flash) {
-        return Saving.orElse("names", errors, () -> {
-            if (!isValid(names, errors, null)) {
-                return "names";
-            }
-            // Beside the admin's own entry is the one place that is known to hold people.
-            LdapName own = Access.dnOf(user).orElseThrow();
-            writer.add((LdapName) own.getPrefix(own.size() - 1), names.attributes());
-            return done("Added.", List.of(), flash, Links.person(names.userName()));
+            @Valid @ModelAttribute Names names,
+            BindingResult errors,
+            @ModelAttribute(binding = false) Links links,
+            Authentication user,
+            Model model,
+            RedirectAttributes flash) {
+        return Saving.orElse("names", errors, model, () -> {
+            access.requireAdmin(user);
+            return isValid(names.byRole(), errors, null)
+                    ? done(
+                            writer.add(
+                                    server.homeBeside(
+                                            Account.of(user).orElseThrow().dn()),
+                                    names.byRole()),
+                            links,
+                            flash)
+                    : "names";
         });
     }
 
-    @GetMapping("/{current}/rename")
-    String showRename(@PathVariable String current, Model model) {
-        model.addAttribute("dn", PagesController.person(finder, current)).addAttribute("names", Names.UNTOUCHED);
+    @GetMapping("/{key}/rename")
+    String showRename(@ModelAttribute(binding = false) Address address, Model model) {
+        model.addAttribute("names", Names.of(person(address, model), server.mapping()));
         return "names";
     }
 
-    @PostMapping("/{current}/rename")
+    @PostMapping("/{key}/rename")
     String rename(
-            @PathVariable String current,
+            @ModelAttribute(binding = false) Address address,
             @Valid @ModelAttribute Names names,
             BindingResult errors,
+            @RequestParam(defaultValue = "false") boolean anyway,
+            @ModelAttribute(binding = false) Links links,
+            Authentication user,
+            Model model,
             RedirectAttributes flash) {
-        return Saving.orElse("names", errors, () -> {
-            LdapName dn = PagesController.person(finder, current);
-            if (!isValid(names, errors, dn)) {
+        return Saving.orElse("names", errors, model, () -> {
+            access.requireAdmin(user);
+            Entry person = person(address, model);
+            Map<String, String> changed = names.changedFrom(Names.of(person, server.mapping()));
+            if (!isValid(changed, errors, person)) {
                 return "names";
             }
-            List<LdapName> stale = writer.rename(dn, names.attributes());
-            access.signOut(dn);
-            return done("Renamed.", stale, flash, Links.person(names.userName()));
+            PeopleWriter.Done done = writer.rename(person, changed, anyway);
+            access.signOut(person);
+            return done(done, links, flash);
         });
     }
 
-    @GetMapping("/{current}/delete")
-    String showDelete(@PathVariable String current, Model model) {
-        model.addAttribute("dn", PagesController.person(finder, current));
+    @GetMapping("/{key}/delete")
+    String showDelete(@ModelAttribute(binding = false) Address address, Model model) {
+        person(address, model);
+        deletion(model);
         return "delete";
     }
 
-    @PostMapping("/{current}/delete")
-    String delete(@PathVariable String current, Authentication user, Model model, RedirectAttributes flash) {
-        LdapName dn = PagesController.person(finder, current);
-        BindingResult errors = new MapBindingResult(Map.of(), "deletion");
-        model.addAttribute("dn", dn).addAllAttributes(errors.getModel());
-        if (Access.owns(user, dn)) {
-            errors.reject("self", "You cannot delete yourself. Ask another admin.");
-            return "delete";
-        }
-        return Saving.orElse("delete", errors, () -> {
-            access.signOut(dn);
-            return done("Deleted.", writer.delete(dn), flash, "/people");
+    @PostMapping("/{key}/delete")
+    String delete(
+            @ModelAttribute(binding = false) Address address,
+            @RequestParam(defaultValue = "false") boolean anyway,
+            Authentication user,
+            Model model,
+            RedirectAttributes flash) {
+        return Saving.orElse("delete", deletion(model), model, () -> {
+            access.requireAdmin(user);
+            Entry person = person(address, model);
+            if (Access.owns(user, person)) {
+                throw new Refusal("You cannot delete yourself. Ask another admin.", false);
+            }
+            flash.addFlashAttribute("notice", writer.delete(person, anyway));
+            access.signOut(person);
+            return "redirect:/people";
         });
     }
 
-    private boolean isValid(Names names, BindingResult errors, @Nullable LdapName self) {
-        if (!errors.hasFieldErrors("uid")
-                && finder.people(names.userName()).stream().anyMatch(other -> !other.equals(self))) {
+    private static BindingResult deletion(Model model) {
+        BindingResult errors = new MapBindingResult(Map.of(), "deletion");
+        model.addAllAttributes(errors.getModel());
+        return errors;
+    }
+
+    private Entry person(Address address, Model model) {
+        Entry person = address.in(people);
+        model.addAttribute("p", person);
+        return person;
+    }
+
+    private boolean isValid(Map<String, String> changed, BindingResult errors, @Nullable Entry self) {
+        String login = changed.get("login");
+        if (login != null && !errors.hasFieldErrors("uid") && people.isTaken(login, self)) {
             errors.rejectValue("uid", "taken", "Someone else has this user name.");
         }
         return !errors.hasErrors();
     }
 
-    private static String done(String notice, List<LdapName> stale, RedirectAttributes flash, String path) {
-        flash.addFlashAttribute(
-                "notice",
-                stale.isEmpty()
-                        ? notice
-                        : notice + " These entries refused the change and still hold the old name: " + stale);
-        return "redirect:" + path;
+    private String done(PeopleWriter.Done done, Links links, RedirectAttributes flash) {
+        flash.addFlashAttribute("notice", done.notice());
+        try {
+            return "redirect:"
+                    + people.at(done.dn())
+                            .map(person -> links.path(person, ""))
+                            .orElse("/browse?dn=" + Links.encode(done.dn().toString()));
+        } catch (DirectoryException down) {
+            // The change is made, so this must not look like its failure.
+            return "redirect:/people";
+        }
     }
 }

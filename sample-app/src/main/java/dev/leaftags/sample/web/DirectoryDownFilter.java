@@ -1,6 +1,6 @@
 package dev.leaftags.sample.web;
 
-import dev.leaftags.directory.DirectoryException;
+import dev.leaftags.sample.ldap.Server;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
@@ -12,6 +12,8 @@ import java.util.stream.Stream;
 import javax.naming.NamingException;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
 import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
 
@@ -27,22 +29,21 @@ class DirectoryDownFilter extends OncePerRequestFilter {
             chain.doFilter(request, response);
         } catch (ServletException | RuntimeException e) {
             Optional<Throwable> cause = causes(e)
-                    .filter(one -> one instanceof DirectoryException || one instanceof NamingException || isOutage(one))
+                    .filter(one -> one instanceof NamingException || Server.isOutage(one))
                     .findFirst();
             if (cause.isEmpty() || response.isCommitted()) {
                 throw e;
             }
             logger.warn("The directory failed: " + cause.get().getMessage());
-            response.sendError(HttpServletResponse.SC_SERVICE_UNAVAILABLE);
+            if (Objects.toString(request.getHeader(HttpHeaders.ACCEPT), "").startsWith(MediaType.TEXT_HTML_VALUE)) {
+                response.sendError(HttpServletResponse.SC_SERVICE_UNAVAILABLE);
+            } else {
+                response.reset();
+                response.setStatus(HttpServletResponse.SC_SERVICE_UNAVAILABLE);
+                response.setContentType(MediaType.TEXT_PLAIN_VALUE);
+                response.getWriter().println("The directory is not answering.");
+            }
         }
-    }
-
-    /** Returns whether a failure says that the directory could not be reached, and not that it refused. */
-    static boolean isOutage(Throwable failure) {
-        return failure instanceof org.springframework.dao.DataAccessResourceFailureException
-                || failure instanceof org.springframework.ldap.CommunicationException
-                || failure instanceof org.springframework.ldap.ServiceUnavailableException
-                || failure instanceof org.springframework.ldap.UncategorizedLdapException;
     }
 
     private static Stream<Throwable> causes(Throwable failure) {

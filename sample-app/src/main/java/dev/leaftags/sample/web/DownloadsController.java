@@ -1,65 +1,78 @@
 package dev.leaftags.sample.web;
 
 import dev.leaftags.directory.Entry;
-import dev.leaftags.directory.Results;
-import dev.leaftags.sample.ldap.Finder;
-import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletResponse;
+import dev.leaftags.sample.ldap.People;
+import dev.leaftags.sample.ldap.PeopleSearch;
+import dev.leaftags.sample.ldap.Server;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
+import java.time.Duration;
+import org.springframework.http.CacheControl;
 import org.springframework.http.ContentDisposition;
 import org.springframework.http.HttpHeaders;
-import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
-import org.springframework.ui.Model;
+import org.springframework.util.DigestUtils;
+import org.springframework.util.MultiValueMap;
 import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.web.bind.annotation.PathVariable;
-import org.springframework.web.server.ResponseStatusException;
-import org.thymeleaf.ITemplateEngine;
-import org.thymeleaf.context.WebContext;
-import org.thymeleaf.web.IWebExchange;
-import org.thymeleaf.web.servlet.JakartaServletWebApplication;
+import org.springframework.web.bind.annotation.ModelAttribute;
+import org.springframework.web.bind.annotation.RequestParam;
 
-/** Sends a search as CSV and a person as a vCard. The pages' own fragments do the reading. */
+/** Sends a search as CSV, and a person's vCard and photo. */
 @Controller
 class DownloadsController {
-    private final ITemplateEngine engine;
-    private final Finder finder;
+    private static final int SMALL = 80;
+    private static final String INITIALS = """
+        <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 80 80"><rect width="80" height="80" fill="#e6f1ea"/>\
+        <text x="40" y="51" text-anchor="middle" font-family="sans-serif" font-size="30" fill="#1c6642">%s</text></svg>""";
 
-    DownloadsController(ITemplateEngine engine, Finder finder) {
-        this.engine = engine;
-        this.finder = finder;
+    private final Server server;
+    private final People people;
+    private final PeopleSearch search;
+    private final Photos photos;
+
+    DownloadsController(Server server, People people, PeopleSearch search, Photos photos) {
+        this.server = server;
+        this.people = people;
+        this.search = search;
+        this.photos = photos;
     }
 
     @GetMapping("/people.csv")
-    ResponseEntity<String> csv(Model model, HttpServletRequest request, HttpServletResponse response)
-            throws IOException {
-        model.addAttribute("pageSize", 0);
-        Results found = (Results) read("search", "found", model, request, response);
-        return download(found.isTruncated() ? "people-incomplete.csv" : "people.csv", "csv", PeopleCsv.write(found));
+    ResponseEntity<String> csv(@RequestParam MultiValueMap<String, String> request) throws IOException {
+        PeopleSearch.Found found = search.all(request);
+        String lack = PeopleCsv.lack(found);
+        return download(
+                lack == null ? "people.csv" : "people-incomplete.csv",
+                "csv",
+                PeopleCsv.write(found.people(), lack, server.mapping()));
     }
 
-    @GetMapping("/people/{uid}/vcard")
-    ResponseEntity<String> vcard(
-            @PathVariable String uid, Model model, HttpServletRequest request, HttpServletResponse response) {
-        model.addAttribute("dn", PagesController.person(finder, uid));
-        Entry person = (Entry) read("person", "p", model, request, response);
-        return download(Objects.toString(person.get("cn"), uid) + ".vcf", "vcard", PersonCard.write(person));
+    @GetMapping("/people/{key}/vcard")
+    ResponseEntity<String> vcard(@ModelAttribute(binding = false) Address address) {
+        Entry person = address.in(people);
+        return download(server.mapping().nameOf(person) + ".vcf", "vcard", PersonCard.write(person, server.mapping()));
     }
 
-    /** Runs a fragment of {@code queries.html} for the variable that it exports. */
-    private Object read(
-            String fragment, String variable, Model model, HttpServletRequest request, HttpServletResponse response) {
-        IWebExchange exchange = JakartaServletWebApplication.buildApplication(request.getServletContext())
-                .buildExchange(request, response);
-        engine.process("queries", Set.of(fragment), new WebContext(exchange, request.getLocale(), model.asMap()));
-        return Optional.ofNullable(request.getAttribute(variable))
-                .orElseThrow(() -> new ResponseStatusException(HttpStatus.NOT_FOUND));
+    /** Sends the initials of someone who has no readable photo, so that a list need not know who has. */
+    @GetMapping("/people/{key}/photo")
+    ResponseEntity<byte[]> photo(
+            @ModelAttribute(binding = false) Address address, @RequestParam(defaultValue = "") String size) {
+        Entry person = address.in(people);
+        byte[] stored = person.bytes(server.mapping().of("photo"));
+        byte[] jpeg = stored == null
+                ? new byte[0]
+                : photos.shown(
+                        DigestUtils.md5DigestAsHex(stored), stored, size.equals("small") ? SMALL : Photos.STORED);
+        byte[] body = jpeg.length > 0
+                ? jpeg
+                : INITIALS.formatted(server.mapping().initialsOf(person)).getBytes(StandardCharsets.UTF_8);
+        return ResponseEntity.ok()
+                .contentType(jpeg.length > 0 ? MediaType.IMAGE_JPEG : MediaType.valueOf("image/svg+xml"))
+                .cacheControl(CacheControl.maxAge(Duration.ofMinutes(10)).cachePrivate())
+                .eTag(DigestUtils.md5DigestAsHex(body))
+                .body(body);
     }
 
     private static ResponseEntity<String> download(String name, String subtype, String body) {

@@ -1,63 +1,127 @@
 package dev.leaftags.sample.web;
 
-import dev.leaftags.sample.ldap.Finder;
+import dev.leaftags.directory.Entry;
+import dev.leaftags.sample.ldap.People;
 import dev.leaftags.sample.ldap.PeopleWriter;
+import dev.leaftags.sample.ldap.Refusal;
+import dev.leaftags.sample.ldap.Server;
+import dev.leaftags.sample.ldap.Settings;
 import dev.leaftags.sample.security.Access;
-import jakarta.validation.Valid;
-import javax.naming.ldap.LdapName;
-import org.springframework.security.access.AccessDeniedException;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.security.core.Authentication;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
-import org.springframework.validation.BindingResult;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.ModelAttribute;
-import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.multipart.MultipartFile;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
-/** A person edits their own entry. */
+/** People edit their own details, and admins anyone's. */
 @Controller
-@RequestMapping("/people/{uid}/edit")
+@RequestMapping("/people/{key}/edit")
 class EditController {
-    private final Finder finder;
+    private final Server server;
+    private final People people;
     private final PeopleWriter writer;
+    private final Access access;
+    private final Settings settings;
 
-    EditController(Finder finder, PeopleWriter writer) {
-        this.finder = finder;
+    EditController(Server server, People people, PeopleWriter writer, Access access, Settings settings) {
+        this.server = server;
+        this.people = people;
         this.writer = writer;
+        this.access = access;
+        this.settings = settings;
     }
 
     @GetMapping
-    String show(@PathVariable String uid, Authentication user, Model model) {
-        model.addAttribute("dn", own(uid, user)).addAttribute("profile", Profile.UNTOUCHED);
+    String show(@ModelAttribute(binding = false) Address address, Authentication user, Model model) {
+        Entry person = editable(address, user, model);
+        form(access.isAdmin(user), model).fill(person::get, attribute -> Objects.toString(person.get(attribute), ""));
         return "edit";
     }
 
     @PostMapping
     String save(
-            @PathVariable String uid,
-            @Valid @ModelAttribute Profile profile,
-            BindingResult errors,
+            @ModelAttribute(binding = false) Address address,
+            @ModelAttribute(binding = false) Links links,
+            HttpServletRequest request,
             Authentication user,
+            Model model,
             RedirectAttributes flash) {
-        return Saving.orElse("edit", errors, () -> {
-            LdapName dn = own(uid, user);
-            if (errors.hasErrors()) {
+        boolean admin = access.seemsAdmin(user);
+        Profile profile = form(admin, model);
+        profile.fill(request::getParameter, attribute -> request.getParameter("seen[" + attribute + "]"));
+        return Saving.orElse("edit", profile.errors, model, () -> {
+            Entry person = editable(address, user, model);
+            if (admin) {
+                access.requireAdmin(user);
+            }
+            Map<String, String> changes = profile.changes();
+            if (profile.errors.hasErrors()) {
                 return "edit";
             }
-            writer.update(dn, profile.changes());
-            flash.addFlashAttribute("notice", "Your details are saved.");
-            return "redirect:/people/{uid}";
+            String page = links.path(person, "");
+            writer.update(person, changes);
+            flash.addFlashAttribute(
+                    "notice", Access.owns(user, person) ? "Your details are saved." : "The details are saved.");
+            return "redirect:" + page;
         });
     }
 
-    private LdapName own(String uid, Authentication user) {
-        LdapName dn = PagesController.person(finder, uid);
-        if (!Access.owns(user, dn)) {
-            throw new AccessDeniedException("Not the signed-in person's entry");
+    @PostMapping("/photo")
+    String photo(
+            @ModelAttribute(binding = false) Address address,
+            @ModelAttribute(binding = false) Links links,
+            @RequestParam(required = false) @Nullable MultipartFile photo,
+            @RequestParam(defaultValue = "false") boolean remove,
+            Authentication user,
+            Model model,
+            RedirectAttributes flash)
+            throws IOException {
+        Entry person = editable(address, user, model);
+        Profile profile = form(access.isAdmin(user), model);
+        if (!profile.photo) {
+            throw new org.springframework.security.access.AccessDeniedException("The photo is not editable");
         }
-        return dn;
+        profile.fill(person::get, attribute -> Objects.toString(person.get(attribute), ""));
+        byte[] sent = photo == null ? new byte[0] : photo.getBytes();
+        return Saving.orElse("edit", profile.errors, model, () -> {
+            if (!remove && (sent.length == 0 || sent.length > Photos.MOST_MEGABYTES << 20)) {
+                throw new Refusal("Choose a picture of at most " + Photos.MOST_MEGABYTES + " MB.", false);
+            }
+            String page = links.path(person, "");
+            writer.setPhoto(person, remove ? null : Photos.square(sent, Photos.STORED));
+            flash.addFlashAttribute("notice", remove ? "The photo is removed." : "The photo is saved.");
+            return "redirect:" + page;
+        });
+    }
+
+    private Entry editable(Address address, Authentication user, Model model) {
+        Entry person = address.in(people);
+        if (!Access.owns(user, person) || settings.editable().isEmpty()) {
+            access.requireAdmin(user);
+        }
+        model.addAttribute("p", person);
+        return person;
+    }
+
+    private Profile form(boolean admin, Model model) {
+        Profile profile = new Profile(
+                Stream.concat(admin ? Profile.USUAL.stream() : Stream.empty(), settings.editable().stream())
+                        .toList(),
+                server.mapping());
+        model.addAttribute("form", profile)
+                .addAttribute("megabytes", Photos.MOST_MEGABYTES)
+                .addAllAttributes(profile.errors.getModel());
+        return profile;
     }
 }

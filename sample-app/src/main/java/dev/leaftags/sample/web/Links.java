@@ -1,41 +1,114 @@
 package dev.leaftags.sample.web;
 
 import dev.leaftags.directory.Entry;
+import dev.leaftags.sample.ldap.Mapping;
+import dev.leaftags.sample.ldap.People;
+import dev.leaftags.sample.ldap.Server;
 import jakarta.servlet.http.HttpServletRequest;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.Locale;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import javax.naming.ldap.LdapName;
 import org.springframework.ldap.support.LdapUtils;
+import org.springframework.util.DigestUtils;
 import org.springframework.web.util.UriUtils;
 
-/** Builds the links that depend on directory text or on the current query. */
+/** Builds the links that depend on directory text or on the current query. One serves one request. */
 public final class Links {
     /** Containers and Spring Security refuse a path with a slash, a semicolon or a percent sign in a segment. */
-    static final String PATH_SAFE = "[\\p{L}\\p{N}_@-][\\p{L}\\p{N}_@. -]*";
+    private static final Pattern PATH_SAFE = Pattern.compile("[\\p{L}\\p{N}_@-][\\p{L}\\p{N}_@. -]*");
 
     private final HttpServletRequest request;
+    private final Server server;
+    private final People people;
+    /** For each DN, whether its user name is enough to tell who is meant. */
+    private final Map<String, Boolean> unique = new HashMap<>();
 
-    Links(HttpServletRequest request) {
+    Links(HttpServletRequest request, Server server, People people) {
         this.request = request;
+        this.server = server;
+        this.people = people;
     }
 
-    /** Returns the best page for an entry: a person's, a group's, or else its place in the tree. */
+    /** Prepares the links to many entries by one search, and returns the entries. */
+    public List<Entry> all(List<Entry> entries) {
+        Set<String> found = people.uniquelyNamed(entries);
+        entries.forEach(entry -> unique.put(entry.getDn(), found.contains(entry.getDn())));
+        return entries;
+    }
+
+    /** Returns the page of a person or a group. */
     public String to(Entry entry) {
-        String uid = entry.get("uid");
-        if (uid != null && uid.matches(PATH_SAFE)) {
-            return request.getContextPath() + person(uid);
-        }
-        boolean group = entry.all("objectClass").stream()
-                .anyMatch(kind -> kind.toLowerCase(Locale.ROOT).contains("group"));
-        return request.getContextPath() + (group ? "/group" : "/browse") + "?dn=" + encode(entry.getRelativeName());
+        return Mapping.isGroup(entry) ? request.getContextPath() + "/group" + dn(entry) : to(entry, "");
     }
 
-    static String person(String uid) {
-        return "/people/" + encode(uid);
+    /** Returns something below a person's page. */
+    public String to(Entry person, String below) {
+        return request.getContextPath() + path(person, below);
+    }
+
+    String path(Entry person, String below) {
+        if (!unique.containsKey(person.getDn())) {
+            all(List.of(person));
+        }
+        boolean enough =
+                unique.getOrDefault(person.getDn(), false) && !key(person).equals("-");
+        return "/people/" + key(person) + below + (enough ? "" : dn(person));
+    }
+
+    /** Returns the address of a change, which always has the DN, since a user name may pass to someone else. */
+    public String change(Entry person, String action) {
+        return request.getContextPath() + (action.startsWith("edit") ? "" : "/admin") + "/people/" + key(person) + "/"
+                + action + dn(person);
+    }
+
+    /** Returns a photo's address. Where the photo is at hand, a new one gets a new address. */
+    public String photo(Entry person, String size) {
+        byte[] photo = person.bytes(server.mapping().of("photo"));
+        String address = to(person, "/photo");
+        return address + (address.contains("?") ? "&" : "?") + "size=" + size
+                + (photo == null ? "" : "&v=" + DigestUtils.md5DigestAsHex(photo));
+    }
+
+    private String key(Entry person) {
+        String login = person.get(server.mapping().of("login"));
+        return login != null && PATH_SAFE.matcher(login).matches() ? encode(login) : "-";
+    }
+
+    private static String dn(Entry entry) {
+        // The base itself has an empty relative name.
+        return "?dn=" + encode(entry.getRelativeName().isEmpty() ? entry.getDn() : entry.getRelativeName());
+    }
+
+    /** Returns the sign-in page, which leads back to this one. */
+    public String signIn() {
+        String here = request.getRequestURI().substring(request.getContextPath().length())
+                + (request.getQueryString() == null ? "" : "?" + request.getQueryString());
+        return request.getContextPath() + "/login" + (here.matches("/(login|error).*") ? "" : "?from=" + encode(here));
+    }
+
+    /** Returns the numbers to offer around a page: the first, the last and the near ones, with 0 for a gap. */
+    public List<Integer> pages(int page, int pages) {
+        List<Integer> numbers = new ArrayList<>();
+        IntStream.concat(
+                        IntStream.of(1, pages), IntStream.rangeClosed(Math.max(1, page - 2), Math.min(pages, page + 2)))
+                .sorted()
+                .distinct()
+                .forEach(number -> {
+                    if (!numbers.isEmpty() && numbers.get(numbers.size() - 1) < number - 1) {
+                        numbers.add(0);
+                    }
+                    numbers.add(number);
+                });
+        return numbers;
     }
 
     /** Returns the current query with one parameter changed, and on its first page unless that is the page. */
@@ -64,10 +137,10 @@ public final class Links {
     }
 
     public String phone(String number) {
-        return "tel:" + number.replaceAll("[^+0-9]", "");
+        return Phones.uri(number);
     }
 
-    private static String encode(String text) {
+    static String encode(String text) {
         return UriUtils.encode(text, StandardCharsets.UTF_8);
     }
 }

@@ -1,33 +1,38 @@
 package dev.leaftags.sample.web;
 
-import dev.leaftags.sample.ldap.Finder;
-import dev.leaftags.sample.ldap.Kinds;
+import dev.leaftags.directory.Entry;
+import dev.leaftags.sample.ldap.Groups;
+import dev.leaftags.sample.ldap.Mapping;
+import dev.leaftags.sample.ldap.People;
+import dev.leaftags.sample.ldap.PeopleSearch;
+import dev.leaftags.sample.ldap.Settings;
 import dev.leaftags.sample.security.Access;
-import javax.naming.ldap.LdapName;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.security.core.Authentication;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
+import org.springframework.util.MultiValueMap;
 import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.server.ResponseStatusException;
 
-/** Routes to the pages that only read. Their templates do the reading. */
+/** Routes to the pages that only read. */
 @Controller
 class PagesController {
-    private final Finder finder;
+    private static final int PAGE_SIZE = 20;
 
-    PagesController(Finder finder) {
-        this.finder = finder;
-    }
+    private final People people;
+    private final PeopleSearch search;
+    private final Groups groups;
+    private final Settings settings;
 
-    /** Returns the DN behind a person's address, or ends the request as not found. */
-    static LdapName person(Finder finder, String uid) {
-        return finder.people(uid).stream()
-                .findFirst()
-                .orElseThrow(() -> new ResponseStatusException(HttpStatus.NOT_FOUND));
+    PagesController(People people, PeopleSearch search, Groups groups, Settings settings) {
+        this.people = people;
+        this.search = search;
+        this.groups = groups;
+        this.settings = settings;
     }
 
     @GetMapping("/")
@@ -36,14 +41,32 @@ class PagesController {
     }
 
     @GetMapping("/people")
-    String people() {
+    String people(@RequestParam MultiValueMap<String, String> request, Model model) {
+        PeopleSearch.Found found = search.page(request, number(request.getFirst("page")), PAGE_SIZE);
+        model.addAttribute("found", found.people())
+                .addAttribute("skipped", found.skipped())
+                .addAttribute(
+                        "nobody",
+                        found.people().isEmpty() && !PeopleSearch.isNarrowed(request) ? people.whyNobody() : null);
         return "people";
     }
 
-    @GetMapping("/people/{uid}")
-    String person(@PathVariable String uid, Model model, @Nullable Authentication user) {
-        LdapName dn = person(finder, uid);
-        model.addAttribute("dn", dn).addAttribute("own", Access.owns(user, dn));
+    private static int number(@Nullable String page) {
+        return page != null && page.matches("[0-9]{1,9}") ? Integer.parseInt(page) : 1;
+    }
+
+    @GetMapping("/people/{key}")
+    String person(@ModelAttribute(binding = false) Address address, Model model, @Nullable Authentication user) {
+        String dn = address.dn();
+        // A group's member or someone's manager may be an entry that is no person.
+        if (dn != null && people.at(dn).isEmpty() && groups.at(dn).isPresent()) {
+            return "redirect:/browse?dn=" + Links.encode(dn);
+        }
+        Entry person = address.in(people);
+        model.addAttribute("p", person)
+                .addAttribute("groups", groups.of(person))
+                .addAttribute("own", Access.owns(user, person))
+                .addAttribute("editable", !settings.editable().isEmpty());
         return "person";
     }
 
@@ -53,10 +76,11 @@ class PagesController {
     }
 
     @GetMapping("/group")
-    String group(@RequestParam String dn) {
-        if (!finder.matches(dn, Kinds.GROUP)) {
-            throw new ResponseStatusException(HttpStatus.NOT_FOUND);
-        }
+    String group(@RequestParam String dn, @RequestParam(required = false) @Nullable String page, Model model) {
+        Entry group = groups.at(dn)
+                .filter(Mapping::isGroup)
+                .orElseThrow(() -> new ResponseStatusException(HttpStatus.NOT_FOUND));
+        model.addAttribute("group", group).addAttribute("members", groups.members(group, number(page)));
         return "group";
     }
 

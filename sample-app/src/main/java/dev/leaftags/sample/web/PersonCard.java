@@ -1,6 +1,7 @@
 package dev.leaftags.sample.web;
 
 import dev.leaftags.directory.Entry;
+import dev.leaftags.sample.ldap.Mapping;
 import ezvcard.Ezvcard;
 import ezvcard.VCard;
 import ezvcard.VCardVersion;
@@ -12,18 +13,18 @@ final class PersonCard {
 
     private PersonCard() {}
 
-    static String write(Entry person) {
+    static String write(Entry person, Mapping m) {
         VCard card = new VCard();
-        card.setFormattedName(person.get("cn"));
+        card.setFormattedName(m.nameOf(person));
         StructuredName name = new StructuredName();
         name.setGiven(person.get("givenName"));
         name.setFamily(person.get("sn"));
         card.setStructuredName(name);
-        person.all("title").forEach(card::addTitle);
-        person.all("mail").forEach(card::addEmail);
-        person.all("telephoneNumber").forEach(number -> card.addTelephoneNumber(number, TelephoneType.WORK));
-        person.all("mobile").forEach(number -> card.addTelephoneNumber(number, TelephoneType.CELL));
-        person.all("description").forEach(card::addNote);
+        person.all(m.of("title")).forEach(card::addTitle);
+        person.all(m.of("mail")).forEach(card::addEmail);
+        person.all(m.of("phone")).forEach(number -> card.addTelephoneNumber(number, TelephoneType.WORK));
+        person.all(m.of("mobile")).forEach(number -> card.addTelephoneNumber(number, TelephoneType.CELL));
+        person.all(m.of("about")).forEach(card::addNote);
         return Ezvcard.write(card).version(VCardVersion.V3_0).prodId(false).go();
     }
 }

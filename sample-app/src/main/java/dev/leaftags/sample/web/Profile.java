@@ -1,59 +1,88 @@
 package dev.leaftags.sample.web;
 
-import jakarta.validation.constraints.Email;
-import jakarta.validation.constraints.Pattern;
-import jakarta.validation.constraints.Size;
+import dev.leaftags.sample.ldap.Mapping;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.springframework.validation.BindingResult;
+import org.springframework.validation.MapBindingResult;
 
-/**
- * What a person may change about themselves. The components are named as the attributes are.
- *
- * @param seen each value as the form first showed it, so that a field left alone never undoes someone else's change
- */
-record Profile(
-        @Size(max = 100) @Nullable String title,
-        @Email @Size(max = 200) @Nullable String mail,
+/** The form with a person's details. Its fields are named as the attributes are. */
+public final class Profile {
+    /** What an admin may edit, whatever people may themselves. */
+    static final List<String> USUAL =
+            List.of("title", "mail", "phone", "mobile", "department", "location", "about", "photo");
 
-        @Pattern(regexp = PHONE, message = PHONE_HELP) @Size(max = 40) @Nullable
-        String telephoneNumber,
+    private static final Map<String, String> TYPES = Map.of(
+            "mail",
+            "email",
+            "phone",
+            "tel",
+            "mobile",
+            "tel",
+            "about",
+            "textarea",
+            "department",
+            "list",
+            "location",
+            "list");
 
-        @Pattern(regexp = PHONE, message = PHONE_HELP) @Size(max = 40) @Nullable
-        String mobile,
+    /** Each attribute with the kind of its control. */
+    public final Map<String, String> fields = new LinkedHashMap<>();
 
-        @Size(max = 100) @Nullable String ou,
-        @Size(max = 100) @Nullable String l,
-        @Size(max = 1_000) @Nullable String description,
-        @Nullable Map<String, String> seen) {
+    public final boolean photo;
 
-    static final Profile UNTOUCHED = new Profile(null, null, null, null, null, null, null, null);
-    private static final String PHONE = "[+0-9 ()./x-]*";
-    private static final String PHONE_HELP = "Use digits, spaces and + ( ) - only.";
+    private final Map<String, String> values = new HashMap<>();
+    final BindingResult errors = new MapBindingResult(values, "profile");
 
-    /** Returns the new value of each attribute that the person changed. */
+    Profile(List<String> editable, Mapping mapping) {
+        Map<String, String> types = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        TYPES.forEach((role, type) -> types.put(mapping.of(role), type));
+        editable.stream()
+                .map(mapping::of)
+                .forEach(attribute -> fields.put(attribute, types.getOrDefault(attribute, "text")));
+        photo = fields.keySet().removeIf(mapping.of("photo")::equalsIgnoreCase);
+    }
+
+    /** Fills the form. It also remembers each value as first shown, so that a field left alone never undoes someone else's change. */
+    void fill(Function<String, @Nullable String> shown, Function<String, @Nullable String> seen) {
+        for (String attribute : fields.keySet()) {
+            values.put(attribute, shown.apply(attribute));
+            values.put("seen[" + attribute + "]", seen.apply(attribute));
+        }
+    }
+
+    /** Returns the new value of each attribute that was changed, and notes what is wrong with those. */
     Map<String, String> changes() {
         Map<String, String> changes = new LinkedHashMap<>();
-        compare("title", title, changes);
-        compare("mail", mail, changes);
-        compare("telephoneNumber", telephoneNumber, changes);
-        compare("mobile", mobile, changes);
-        compare("ou", ou, changes);
-        compare("l", l, changes);
-        compare("description", description, changes);
+        fields.forEach((attribute, type) -> {
+            String typed = values.get(attribute);
+            String before = values.get("seen[" + attribute + "]");
+            if (typed != null && (before == null || !plain(type, typed).equals(plain(type, before)))) {
+                changes.put(attribute, plain(type, typed));
+                check(attribute, type, plain(type, typed));
+            }
+        });
         return changes;
     }
 
-    private void compare(String attribute, @Nullable String typed, Map<String, String> changes) {
-        String before = seen == null ? null : seen.get(attribute);
-        if (typed != null && (before == null || !plain(attribute, typed).equals(plain(attribute, before)))) {
-            changes.put(attribute, plain(attribute, typed));
+    private void check(String attribute, String type, String value) {
+        int most = type.equals("textarea") ? 1_000 : 200;
+        if (value.length() > most) {
+            errors.rejectValue(attribute, "length", "Use at most " + most + " characters.");
+        } else if (type.equals("email") && !value.matches("|[^@\\s]+@[^@\\s]+")) {
+            errors.rejectValue(attribute, "form", "Enter an address such as name@example.com.");
+        } else if (type.equals("tel") && !value.matches("[+0-9 ()./x-]*")) {
+            errors.rejectValue(attribute, "form", "Use digits, spaces and + ( ) - x only.");
         }
     }
 
     /** A browser rewrites the line breaks of a textarea, and drops those of an input. */
-    private static String plain(String attribute, String text) {
-        return text.replaceAll("\\R", attribute.equals("description") ? "\n" : "")
-                .strip();
+    private static String plain(String type, String text) {
+        return text.replaceAll("\\R", type.equals("textarea") ? "\n" : "").strip();
     }
 }

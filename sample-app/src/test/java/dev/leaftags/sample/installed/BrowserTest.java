@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.leaftags.sample.RunningApp;
 import dev.leaftags.sample.embedded.InventedCompany;
-import dev.leaftags.testing.Chromium;
+import dev.leaftags.testing.Company;
 import dev.leaftags.testing.Slapd;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.awaitility.Awaitility;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -19,115 +19,96 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
-import org.openqa.selenium.WebElement;
-import org.openqa.selenium.chrome.ChromeDriver;
-import org.springframework.core.io.ClassPathResource;
+import org.openqa.selenium.OutputType;
 
-/** Real Chromium, on the app, on real OpenLDAP. */
+/** Real Chromium, on the app, on real OpenLDAP. Pictures of the pages are left in {@code target/screenshots}. */
 class BrowserTest {
     private static Slapd slapd;
     private static RunningApp app;
-    private static ChromeDriver browser;
+    private static Browser browser;
 
     @BeforeAll
     static void start() throws Exception {
-        slapd = new Slapd(InventedCompany.ldif(), "rootdn cn=app,dc=example,dc=com\nrootpw secret", false);
+        slapd = new Slapd(InventedCompany.ldif(), "", false);
         app = RunningApp.onServer(
-                slapd.url(), "--spring.ldap.username=cn=app,dc=example,dc=com", "--spring.ldap.password=secret");
-        browser = Chromium.start();
+                slapd.url(), "--spring.ldap.username=" + Slapd.ADMIN, "--spring.ldap.password=" + Company.PASSWORD);
+        browser = new Browser();
     }
 
     @AfterAll
     static void stop() {
-        browser.quit();
+        browser.close();
         app.close();
         slapd.close();
     }
 
     @BeforeEach
     void forget() {
-        browser.get(app.url("/people"));
-        browser.manage().deleteAllCookies();
+        browser.driver.get(app.url("/people"));
+        browser.driver.manage().deleteAllCookies();
     }
 
-    private static WebElement find(String selector) {
-        return browser.findElement(By.cssSelector(selector));
+    @Test
+    void aBrowserWalksEveryPage() throws IOException {
+        Walk.through(app, "demo");
     }
 
-    private static void leaveBy(Runnable action) {
-        browser.executeScript("window.old = true");
-        action.run();
-        Awaitility.await().ignoreExceptions().until(() ->
-                (Boolean) browser.executeScript("return !window.old && document.readyState == 'complete'"));
-    }
-
-    private static void enter(String selector, String text) {
-        find(selector).clear();
-        leaveBy(() -> find(selector).sendKeys(text, Keys.ENTER));
-    }
-
-    private static void signIn(String uid) {
-        find("#username").sendKeys(uid);
-        enter("#password", "demo");
+    @Test
+    void aBrowserWalksEveryPageOnTheEmbeddedServer() throws IOException {
+        try (RunningApp demo = new RunningApp()) {
+            Walk.through(demo, "demo");
+        }
     }
 
     @Test
     void searchSortAndPageByKeyboard() {
-        enter("#q", "ar");
-        assertThat(find("#q").getDomProperty("value")).isEqualTo("ar");
-        String first = find("td").getText();
-        leaveBy(() -> find("th a").sendKeys(Keys.ENTER));
-        assertThat(find("[aria-sort=descending]").getText()).startsWith("Name");
-        assertThat(find("td").getText()).endsWith("Vance");
-        while (!browser.findElements(By.cssSelector("[rel=next]")).isEmpty()) {
-            leaveBy(() -> find("[rel=next]").sendKeys(Keys.ENTER));
+        browser.enter("#q", "ar");
+        String first = browser.find("td").getText();
+        browser.leaveBy(() -> browser.find("th a").sendKeys(Keys.ENTER));
+        assertThat(browser.find("[aria-sort=descending]").getText()).startsWith("Name");
+        assertThat(browser.find("td").getText()).endsWith("Vance");
+
+        while (!browser.driver.findElements(By.cssSelector("[rel=next]")).isEmpty()) {
+            browser.leaveBy(() -> browser.find("[rel=next]").sendKeys(Keys.ENTER));
         }
-        assertThat(find(".pager span").getText()).matches("Page ([2-9]) of \\1");
-        assertThat(find("tbody tr:last-child td").getText().split(" ")[1]).isEqualTo(first.split(" ")[1]);
-        assertThat(find("#q").getDomProperty("value")).isEqualTo("ar");
+
+        assertThat(browser.find(".pager [aria-current]:last-child").getText()).matches("[2-9]");
+        assertThat(browser.find("tbody tr:last-child td").getText().split(" ")[1])
+                .isEqualTo(first.split(" ")[1]);
+        assertThat(browser.find("#q").getDomProperty("value")).isEqualTo("ar");
     }
 
     @Test
-    void signInFailAnEditSaveItAndBeRefusedSomeoneElses() {
-        browser.get(app.url("/people/user/edit"));
-        signIn("user");
-        find("#description").clear();
-        find("#description").sendKeys("\n<b>Two</b>\nlines");
-        enter("#mobile", "call me");
-        assertThat(find("#mobile + .error").getText()).startsWith("Use digits");
-        assertThat(find("#description").getDomProperty("value")).isEqualTo("\n<b>Two</b>\nlines");
-        enter("#mobile", "+1 202 555 0199");
-        assertThat(browser.getCurrentUrl()).endsWith("/people/user");
-        assertThat(find("main").getText()).contains("Your details are saved.", "+1 202 555 0199", "<b>Two</b>\nlines");
-        browser.get(app.url("/people/olga/edit"));
-        assertThat(find("h1").getText()).isEqualTo("Not allowed");
-    }
+    void aTextOfSeveralLinesSurvivesAFailedEdit() {
+        browser.driver.get(app.url("/people/user/edit"));
+        browser.signIn("user", "demo");
+        browser.find("#description").clear();
+        browser.find("#description").sendKeys("\n<b>Two</b>\nlines");
+        browser.enter("#telephoneNumber", "call me");
+        assertThat(browser.find("#description").getDomProperty("value")).isEqualTo("\n<b>Two</b>\nlines");
 
-    @Test
-    void anAdminRenamesSomeoneWithAnAwkwardDn() {
-        browser.get(app.url("/admin/people/kit/rename"));
-        signIn("admin");
-        enter("#cn", "Kit, \"the/second\"");
-        assertThat(find("h1").getText()).isEqualTo("Kit, \"the/second\"");
-        assertThat(find("#groups a").getText()).startsWith("Choir");
+        browser.enter("#telephoneNumber", "+1 202 555 0198");
+
+        assertThat(browser.find("main").getText()).contains("Your details are saved.", "<b>Two</b>\nlines");
     }
 
     @ParameterizedTest
     @CsvSource({"light, 1200", "dark, 1200", "light, 360"})
     void axeFindsNoViolationAndNothingOverflows(String scheme, int width) throws IOException {
-        browser.executeCdpCommand(
+        browser.driver.executeCdpCommand(
                 "Emulation.setEmulatedMedia",
                 Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", scheme))));
-        browser.executeCdpCommand(
+        browser.driver.executeCdpCommand(
                 "Emulation.setDeviceMetricsOverride",
-                Map.of("width", width, "height", 800, "deviceScaleFactor", 1, "mobile", false));
-        browser.get(app.url("/login?error"));
-        assertAccessible();
-        signIn("admin");
+                Map.of("width", width, "height", 1000, "deviceScaleFactor", 1, "mobile", false));
+        browser.driver.get(app.url("/login?error"));
+        browser.assertAccessible();
+        browser.signIn("admin", "demo");
         for (String path : List.of(
                 "/people?location=Lagos",
                 "/people?q=nobody",
                 "/people/admin",
+                "/people/amara.abara",
                 "/people/robin",
                 "/groups",
                 "/group?dn=cn=Leadership,ou=groups",
@@ -135,27 +116,22 @@ class BrowserTest {
                 "/browse?dn=uid=admin,ou=people",
                 "/controls?cups=x",
                 "/people/nobody",
-                "/people/user/edit",
                 "/admin/people/new",
                 "/admin/people/sam/rename",
                 "/admin/people/sam/delete",
                 "/people/admin/edit")) {
-            browser.get(app.url(path));
-            assertAccessible();
+            browser.driver.get(app.url(path));
+            look(scheme + width + path);
         }
-        enter("#mail", "nope");
-        assertAccessible();
-        browser.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+        browser.enter("#mail", "nope");
+        look(scheme + width + "/errors");
+        browser.driver.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
     }
 
-    private static void assertAccessible() throws IOException {
-        browser.executeScript(new ClassPathResource("axe.min.js").getContentAsString(StandardCharsets.UTF_8));
-        assertThat(browser.executeScript("return document.compatMode")).isEqualTo("CSS1Compat");
-        Object violations = browser.executeAsyncScript("""
-                axe.run().then(result => arguments[0](result.violations.map(rule => rule.id + ': ' + rule.nodes[0].html)))""");
-        assertThat(violations).as(browser.getCurrentUrl()).isEqualTo(List.of());
-        assertThat(browser.executeScript("return document.documentElement.scrollWidth <= innerWidth"))
-                .as(browser.getCurrentUrl())
-                .isEqualTo(true);
+    private static void look(String name) throws IOException {
+        Files.write(
+                Files.createDirectories(Path.of("target", "screenshots")).resolve(name.replaceAll("\\W", "-") + ".png"),
+                browser.driver.getScreenshotAs(OutputType.BYTES));
+        browser.assertAccessible();
     }
 }

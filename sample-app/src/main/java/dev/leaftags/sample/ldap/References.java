@@ -1,0 +1,135 @@
+package dev.leaftags.sample.ldap;
+
+import dev.leaftags.client.DirectoryClient;
+import dev.leaftags.directory.Entry;
+import dev.leaftags.directory.Results;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.regex.MatchResult;
+import javax.naming.ldap.LdapName;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+
+/** What points at a person, found before anything is written. */
+final class References {
+    private final List<Reference> found = new ArrayList<>();
+    private final Set<String> unfinished = new TreeSet<>();
+
+    /** A value to take out of an entry, and one to put in; either may be null. */
+    record Reference(
+            LdapName holder,
+            String attribute,
+            @Nullable String before,
+            @Nullable String after) {}
+
+    /** Finds the values that hold a person's DN, which is to become another, or with null to go. */
+    void findDn(DirectoryClient directory, Entry person, @Nullable LdapName renamed) {
+        for (String attribute : List.of("manager", "member")) {
+            holders(
+                            directory
+                                    .search("(" + attribute + "={dn})")
+                                    .param("dn", person.getDn())
+                                    .attributes("objectClass"),
+                            attribute)
+                    .forEach(holder -> found.add(new Reference(
+                            moved(holder, person, renamed),
+                            attribute,
+                            person.getDn(),
+                            Objects.toString(renamed, null))));
+        }
+        // No filter finds a member with a suffix, short of knowing the suffix.
+        Set<LdapName> dn = Set.of(Mapping.dnOf(person));
+        for (Entry holder : holders(
+                directory
+                        .search("(|(objectClass=groupOfUniqueNames)(uniqueMember={dn}))")
+                        .param("dn", person.getDn())
+                        .attributes("uniqueMember"),
+                "uniqueMember")) {
+            holder.all("uniqueMember").stream()
+                    .filter(value -> Groups.names(value, dn))
+                    .forEach(value -> {
+                        String suffix = Groups.SUFFIX
+                                .matcher(value)
+                                .results()
+                                .map(MatchResult::group)
+                                .findFirst()
+                                .orElse("");
+                        found.add(new Reference(
+                                Mapping.dnOf(holder),
+                                "uniqueMember",
+                                value,
+                                renamed == null ? null : renamed + suffix));
+                    });
+        }
+    }
+
+    /** People may be their own managers. */
+    private static LdapName moved(Entry holder, Entry person, @Nullable LdapName renamed) {
+        return renamed != null && Mapping.dnOf(holder).equals(Mapping.dnOf(person)) ? renamed : Mapping.dnOf(holder);
+    }
+
+    /** Finds the groups that list a user name. One that someone else has too must stay. */
+    void findLogin(DirectoryClient directory, String login, boolean shared, @Nullable String renamed) {
+        if (!shared || renamed != null) {
+            holders(
+                            directory
+                                    .search("(&(objectClass=posixGroup)(memberUid={login}))")
+                                    .param("login", login)
+                                    .attributes("memberUid"),
+                            "memberUid")
+                    .forEach(holder -> found.add(new Reference(
+                            Mapping.dnOf(holder),
+                            "memberUid",
+                            shared ? null : login,
+                            holder.all("memberUid").contains(renamed == null ? "" : renamed) ? null : renamed)));
+        }
+    }
+
+    private Results holders(DirectoryClient.Search search, String attribute) {
+        Results holders = search.results();
+        if (holders.isTruncated() || holders.getError() != null) {
+            unfinished.add(attribute);
+        }
+        return holders;
+    }
+
+    void requireAll(boolean anyway) {
+        if (!unfinished.isEmpty() && !anyway) {
+            throw new Refusal(
+                    "Nothing was changed. The server would not list all entries that name this person in "
+                            + String.join(" or ", unfinished)
+                            + ". Give that attribute an index, or raise the limits of the app's account.",
+                    true);
+        }
+    }
+
+    /** LDAP has no transaction over several entries, so one that refuses is reported and the rest go on. */
+    String apply(Consumer<Reference> write) {
+        Set<LdapName> stale = new TreeSet<>();
+        for (Reference reference : found) {
+            try {
+                write.accept(reference);
+            } catch (org.springframework.ldap.NoSuchAttributeException
+                    | org.springframework.ldap.NameNotFoundException alreadyGone) {
+                LoggerFactory.getLogger(References.class).debug("{} needed no change", reference.holder, alreadyGone);
+            } catch (org.springframework.ldap.NamingException | org.springframework.dao.DataAccessException e) {
+                LoggerFactory.getLogger(References.class)
+                        .warn(
+                                "{} of {} could not be changed: {}",
+                                reference.attribute,
+                                reference.holder,
+                                e.getMessage());
+                stale.add(reference.holder);
+            }
+        }
+        return (stale.isEmpty() ? "" : " These entries refused the change and still hold the old name: " + stale + ".")
+                + (unfinished.isEmpty()
+                        ? ""
+                        : " Entries that the server did not list may still hold the old name in "
+                                + String.join(" or ", unfinished) + ".");
+    }
+}

@@ -1,0 +1,136 @@
+package dev.leaftags.sample.ldap;
+
+import dev.leaftags.client.DirectoryClient;
+import dev.leaftags.directory.DirectoryException;
+import dev.leaftags.sample.embedded.EmbeddedDirectory;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.naming.ldap.LdapName;
+import org.jspecify.annotations.Nullable;
+import org.springframework.ldap.core.support.LdapContextSource;
+import org.springframework.ldap.filter.HardcodedFilter;
+import org.springframework.ldap.support.LdapUtils;
+import org.springframework.stereotype.Component;
+
+/** Finds out what kind of directory this is. If it is down at the start, the first request that reaches it does. */
+@Component
+public class Server {
+    static final String DISABLED = "(userAccountControl:1.2.840.113556.1.4.803:=2)";
+    private static final String TRUST = "(userAccountControl:1.2.840.113556.1.4.803:=2048)";
+    /** A server without a schema does not know that the others are kinds of person. */
+    private static final String PERSON =
+            Mapping.anyClass(List.of("person", "organizationalPerson", "inetOrgPerson", "OpenLDAPperson", "user"));
+
+    private final DirectoryClient directory;
+    private final Settings settings;
+    private final LdapName base;
+    private final Optional<EmbeddedDirectory> embedded;
+    private volatile @Nullable Mapping mapping;
+
+    Server(
+            DirectoryClient directory,
+            Settings settings,
+            LdapContextSource source,
+            Optional<EmbeddedDirectory> embedded) {
+        this.directory = directory;
+        this.settings = settings;
+        this.base = source.getBaseLdapName();
+        this.embedded = embedded;
+    }
+
+    public Mapping mapping() {
+        Mapping known = mapping;
+        if (known == null) {
+            Mapping.Kind kind = kind();
+            Map<String, String> attributes = new HashMap<>(Mapping.STANDARD);
+            attributes.putAll(kind == Mapping.Kind.LDAP ? Map.of() : Mapping.ACTIVE_DIRECTORY);
+            attributes.putAll(settings.attributes());
+            String people = settings.peopleFilter().isBlank()
+                    ? people(kind)
+                    : Mapping.literal(settings.peopleFilter().strip());
+            known = new Mapping(
+                    kind,
+                    Map.copyOf(attributes),
+                    new HardcodedFilter(people),
+                    full(settings.peopleBase()),
+                    full(settings.groupsBase()));
+            mapping = known;
+        }
+        return known;
+    }
+
+    private Mapping.Kind kind() {
+        if (embedded.isPresent()) {
+            return embedded.get().values("sAMAccountName").isEmpty() ? Mapping.Kind.LDAP : Mapping.Kind.EXPORT;
+        }
+        return directory
+                        .lookup("")
+                        .attributes("instanceType")
+                        .entry()
+                        .filter(top -> top.get("instanceType") != null)
+                        .isPresent()
+                ? Mapping.Kind.ACTIVE_DIRECTORY
+                : Mapping.Kind.LDAP;
+    }
+
+    private String people(Mapping.Kind kind) {
+        if (kind == Mapping.Kind.LDAP) {
+            return PERSON;
+        }
+        // The embedded server cannot test a bit, so it gets the values that have it.
+        Stream<String> disabled = embedded.map(file -> file.values("userAccountControl").stream()
+                        .filter(flags -> flags.matches("[0-9]{1,18}") && (Long.parseLong(flags) & 2) != 0)
+                        .map("(userAccountControl=%s)"::formatted))
+                .orElse(Stream.of(DISABLED, TRUST));
+        return Stream.concat(
+                        disabled,
+                        Stream.of(
+                                "(objectClass=computer)",
+                                "(isCriticalSystemObject=TRUE)",
+                                "(showInAdvancedViewOnly=TRUE)"))
+                .map("(!%s)"::formatted)
+                .collect(Collectors.joining(
+                        "", "(&" + (embedded.isPresent() ? PERSON : "(objectCategory=person)"), ")"));
+    }
+
+    private LdapName full(String name) {
+        LdapName given = LdapUtils.newLdapName(name);
+        return given.startsWith(base) ? given : LdapUtils.prepend(given, base);
+    }
+
+    /** Spring LDAP takes names without the source's base. */
+    LdapName relative(LdapName dn) {
+        return LdapUtils.removeFirst(dn, base);
+    }
+
+    /** Returns the DNS domain that the base spells. */
+    String domain() {
+        return base.getRdns().stream()
+                .filter(rdn -> rdn.getType().equalsIgnoreCase("dc"))
+                .map(rdn -> rdn.getValue().toString())
+                .reduce((right, left) -> left + "." + right)
+                .orElse("");
+    }
+
+    /** Returns whether a failure says that the directory could not be read or reached, and not that it refused a change. */
+    public static boolean isOutage(Throwable failure) {
+        return failure instanceof DirectoryException
+                || failure instanceof org.springframework.dao.DataAccessResourceFailureException
+                || failure instanceof org.springframework.ldap.CommunicationException
+                || failure instanceof org.springframework.ldap.ServiceUnavailableException
+                || (failure instanceof org.springframework.ldap.UncategorizedLdapException
+                        && !String.valueOf(failure.getMessage() + failure.getCause())
+                                .contains("error code"));
+    }
+
+    /** Returns where a new person goes: below the base of people if one is set, else beside the admin, which is known to hold people. */
+    public LdapName homeBeside(LdapName admin) {
+        return settings.peopleBase().isEmpty()
+                ? (LdapName) admin.getPrefix(admin.size() - 1)
+                : mapping().peopleBase();
+    }
+}
