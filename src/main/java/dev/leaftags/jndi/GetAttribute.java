@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.model.IModel;
 import org.thymeleaf.model.IProcessableElementTag;
 
@@ -27,7 +28,11 @@ final class GetAttribute {
 
     private static Optional<Ends> ends(Directives<Jndi> directives) {
         IProcessableElementTag tag = directives.tag();
-        boolean alone = !tag.getElementDefinition().hasAssociatedProcessors()
+        ITemplateContext context = directives.context();
+        boolean alone = context.getConfiguration()
+                        .getPostProcessors(context.getTemplateMode())
+                        .isEmpty()
+                && !tag.getElementDefinition().hasAssociatedProcessors()
                 && !tag.getElementCompleteName().equalsIgnoreCase("option")
                 && directives.present().stream()
                         .allMatch(own -> own == Jndi.GET_ATTRIBUTE

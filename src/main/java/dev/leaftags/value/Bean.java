@@ -132,20 +132,4 @@ public record Bean(
         PropertyEditorRegistry editors = editors();
         return editors != null && editors.findCustomEditor(type, name) != null;
     }
-
-    /** The value of a string property that is its own text. */
-    public record Verbatim(@Nullable String text) {}
-
-    /** Reads a property that needs no conversion and has no other name. Returns null for any other. */
-    public @Nullable Verbatim verbatim(String name) {
-        Accessor accessor =
-                target == null ? null : BeanClass.of(target.getClass()).plainString(name);
-        try {
-            return target == null || accessor == null || hasEditor(name, String.class)
-                    ? null
-                    : new Verbatim((String) accessor.get(target));
-        } catch (IllegalStateException leftForReadToReport) {
-            return null;
-        }
-    }
 }

@@ -57,16 +57,13 @@ final class BeanClass {
         }
     }
 
-    /** Any annotation but a constraint or a mapping may ask for a format. */
     private static boolean isPlainString(Accessor accessor) {
         return accessor.isOpen()
                 && accessor.name().equals(accessor.parameter())
-                && accessor.type().getType() == String.class
-                && Stream.of(accessor.type().getAnnotations())
-                        .allMatch(mark -> mark.annotationType().getName().matches("(jakarta|org\\.hibernate)\\..*"));
+                && accessor.type().getType() == String.class;
     }
 
-    /** Returns the accessor of a string that has no format and no other name. */
+    /** Returns the accessor of a string that has no other name. */
     @Nullable
     Accessor plainString(String name) {
         return plainStrings.get(name);

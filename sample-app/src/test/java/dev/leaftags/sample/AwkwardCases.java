@@ -45,12 +45,20 @@ public abstract class AwkwardCases {
         assertThat(Visitor.status(sam.get("/people/sam/edit?dn=uid=sam,ou=people")))
                 .isEqualTo(403);
 
+        assertThat(Visitor.status(sam.get("/admin/people/new"))).isEqualTo(403);
+        Visitor odd = app.visitor().signIn("d'arcy", "demo");
+        assertThat(odd.submit(odd.get("/people/d'arcy/edit"), "mail", "contractor@example.com")
+                        .select(".errors")
+                        .text())
+                .contains("Someone else signs in");
+
         assertThat(admin.submit(admin.follow(contractor, "a:contains(Delete)"))
                         .select("[role=status]")
                         .text())
-                .isEqualTo("Deleted.");
+                .startsWith("Deleted. These groups keep the old user name");
 
-        assertThat(admin.get("/people/sam").select("h1, #groups a").eachText()).containsExactly("Sam Staff", "posix");
+        assertThat(admin.get("/people/sam").select("h1, #groups a").eachText())
+                .containsExactly("Sam Staff", "directory-admins", "posix", "wheel");
     }
 
     @ParameterizedTest
@@ -102,6 +110,7 @@ public abstract class AwkwardCases {
         o'neil           | Una O’Neil
         5550100199       | Jane Q. Doe
         (555) 010 0199   | Jane Q. Doe
+        555 010 0199 x12 | Jane Q. Doe
         020 7946 0000    | Jane Q. Doe
         +442079460000    | Jane Q. Doe
         """)

@@ -67,6 +67,7 @@ class ClosedDirectoryTest {
     @ParameterizedTest
     @CsvSource({
         "--sample.editable=uid, cannot change their own uid",
+        "--sample.attributes.mail=userPrincipalName, take mail out",
         "--sample.attributes.logn=x, no sample.attributes.logn",
         "--sample.people-base=ou=nowhere, no such entry",
         "--sample.people-filter=(cn=, malformed"
@@ -74,5 +75,17 @@ class ClosedDirectoryTest {
     void aWrongSettingIsNamedAtTheStart(String setting, String message) {
         assertThatThrownBy(() -> new RunningApp(setting, "--logging.level.root=off"))
                 .hasStackTraceContaining(message);
+    }
+
+    @Test
+    void anAdminWhoRenamesThemselfIsToldWhatWasDone() throws IOException {
+        Document form = visitor.signIn("admin", "demo").get("/admin/people/admin/rename");
+        assertThat(visitor.submit(form).select("[role=status]").text()).isEqualTo("Nothing was changed.");
+
+        assertThat(visitor.submit(form, "givenName", "Adah")
+                        .select("[role=status]")
+                        .text())
+                .contains("Renamed.", "signed out");
+        assertThat(visitor.get("/people").location()).endsWith("/login");
     }
 }

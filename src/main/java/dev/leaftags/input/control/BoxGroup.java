@@ -39,7 +39,9 @@ final class BoxGroup {
         }
         // No checkbox of a group is required by itself, yet the group may be.
         Frame frame = group.row.frame(
-                null, group.required || (!group.radio && Control.hasConstraints(field) && Constraints.needsOne(field)));
+                null,
+                group.required || (!group.radio && Control.hasConstraints(field) && Constraints.needsOne(field)),
+                error -> true);
         field.element
                 .handler()
                 .replaceWith(

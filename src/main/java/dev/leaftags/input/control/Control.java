@@ -74,7 +74,8 @@ public final class Control {
         if (row.label() != null) {
             element.addWords("class", row.layout().classes(invalid));
         }
-        return row.frame(element.get("id"), element.has("required"));
+        return row.frame(
+                element.get("id"), element.has("required"), error -> !isOfItem(error, field) || ownItem.test(error));
     }
 
     /**

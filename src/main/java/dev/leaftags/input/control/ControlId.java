@@ -34,9 +34,7 @@ final class ControlId {
                         : ids.forControl(
                                 field.scope, field.name.name(), element.kind().isBox());
         if (labelable) {
-            rendered.controlId = id;
-            rendered.labelled = rendered.promisedControlId != null;
-            rendered.promisedControlId = null;
+            rendered.noteControl(id);
         }
         return id;
     }

@@ -12,6 +12,7 @@ import dev.leaftags.template.Directives;
 import dev.leaftags.template.FormScope;
 import dev.leaftags.template.StartTag;
 import dev.leaftags.value.Bean;
+import dev.leaftags.value.FieldText;
 import dev.leaftags.value.FieldValue;
 import dev.leaftags.value.Preference;
 import java.util.Objects;
@@ -57,7 +58,7 @@ public final class PlainText {
         String name = FieldName.bare(directives.source(directives.has(In.FIELD) ? In.FIELD : In.TEXT));
         boolean plain = directives.present().size() == 1
                 && NAME.matcher(name).matches()
-                && (type == null || TYPES.contains(type))
+                && (type == null ? !directives.tag().hasAttribute("type") : TYPES.contains(type))
                 && isBareInput(directives.tag());
         return plain
                 ? StartTag.of(directives).map(start -> new PlainText(directives, name, type, start))
@@ -91,17 +92,19 @@ public final class PlainText {
                 || bean.hasErrors()) {
             return false;
         }
-        RenderedField rendered = form.rendered().of(name);
-        Bean.Verbatim value = rendered.promisedControlId == null ? bean.verbatim(name) : null;
+
+        FieldText.Verbatim value = page.fields.text().verbatim(bean, name);
         if (value == null || (value.text() == null && !strict)) {
             return false;
         }
         page.outlines.include(directives);
         page.record(name, value.text() == null ? FieldValue.Source.NONE : FieldValue.Source.BEAN);
-        String id = page.ids.forControl(scope, name, false);
+        RenderedField rendered = form.rendered().of(name);
+        String id = rendered.promisedControlId != null
+                ? rendered.promisedControlId
+                : page.ids.forControl(scope, name, false);
         String submitted = page.requestData.value(name, Objects.toString(value.text(), ""), type);
-        rendered.controlId = id;
-        rendered.labelled = false;
+        rendered.noteControl(id);
         Markup markup = directives.markup();
         handler.replaceWith(start + markup.attribute(id) + middle + markup.attribute(submitted) + end, false);
         return true;

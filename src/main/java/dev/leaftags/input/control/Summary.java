@@ -98,12 +98,14 @@ public final class Summary {
             return labelled;
         }
         FieldElement control = found.control();
+        FormScope here = FormScope.current(element.context());
+        String form = control == null ? null : page.outlines.of(control.tag()).formNameAt(control.tag());
         return page.errorTargets.promise(bean, name, () -> {
             String written = control == null || !found.exact() ? null : control.writtenId(element.context());
             return written != null
                     ? written
                     : page.ids.forControl(
-                            FormScope.current(element.context()),
+                            form == null ? here : new FormScope(null, form, here.preference()),
                             name,
                             control != null && control.kind().isBox());
         });

@@ -4,6 +4,7 @@ import dev.leaftags.input.element.FieldName;
 import dev.leaftags.input.element.FieldPath;
 import dev.leaftags.input.element.In;
 import dev.leaftags.template.Directives;
+import dev.leaftags.template.Expressions;
 import dev.leaftags.template.Tags;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -42,6 +43,7 @@ public final class Outline {
     private final Map<String, List<Optional<Branch>>> ids = new HashMap<>();
     private final Map<Place, List<FieldElement>> fields = new HashMap<>();
     private final NavigableSet<Long> formEdges = new TreeSet<>();
+    private final Map<Long, String> formNames = new HashMap<>();
     private final Set<Long> wrappingLabels = new HashSet<>();
     private @Nullable IElementTag openLabel;
     private boolean mayHideErrors;
@@ -85,6 +87,11 @@ public final class Outline {
         if (tag.getAttributeValue("id") != null && Tags.standard(reader.context(), tag, "id") == null) {
             ids.computeIfAbsent(reader.markup().unescape(tag.getAttributeValue("id")), unused -> new ArrayList<>())
                     .add(Optional.ofNullable(branch));
+        }
+        String formName = tag.getAttributeValue(
+                reader.vocabulary().prefix(), In.NAME.declaration().name());
+        if (formName != null && !Expressions.isExpression(formName)) {
+            formNames.put(position(tag), reader.markup().unescape(formName));
         }
         IAttribute insertion = Tags.standard(reader.context(), tag, "insert", "replace", "include");
         if (insertion != null) {
@@ -150,10 +157,15 @@ public final class Outline {
         return List.copyOf(inOrder.values());
     }
 
-    /** Returns the elements of the form that an element is in, or that comes next; without a form, all. */
+    /** Returns the name that is written on the form around an element of this template, if any. */
+    public @Nullable String formNameAt(IProcessableElementTag tag) {
+        return formNames.get(formEdges.floor(position(tag)));
+    }
+
+    /** Returns the elements of the form that an element is in; outside a form, all. */
     List<FieldElement> formAt(IProcessableElementTag tag) {
         boolean inside = formEdges.headSet(position(tag), true).size() % 2 == 1;
-        Long start = inside ? formEdges.floor(position(tag)) : formEdges.higher(position(tag));
+        Long start = inside ? formEdges.floor(position(tag)) : null;
         Long end = start == null ? null : formEdges.higher(start);
         return end == null ? all() : List.copyOf(inOrder.subMap(start, end).values());
     }

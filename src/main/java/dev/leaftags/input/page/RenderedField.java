@@ -63,4 +63,11 @@ public final class RenderedField {
         errorsPromised = false;
         return id;
     }
+
+    /** Notes a control that a label can point at, which keeps any promise. */
+    public void noteControl(String id) {
+        controlId = id;
+        labelled = promisedControlId != null;
+        promisedControlId = null;
+    }
 }

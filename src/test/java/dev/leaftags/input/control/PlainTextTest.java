@@ -16,7 +16,7 @@ class PlainTextTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "<form th:object='${bean}'><input in:field='name'#><input type='email' class='a\"b' in:field='*{name}'#/><input in:text='name' disabled#></form>",
+                "<form th:object='${bean}'><input in:field='name'#><input type='email' class='a\"b' in:field='*{name}'#/><input in:text='name' disabled#><input type in:text='name'#></form>",
                 "<form in:form='bean' in:name='a b'><input in:text='name'#><label in:label='name'></label><label in:label='note'></label><input in:field='note'#><i id='a_b-name'></i></form>",
                 "<form in:form='bean' in:prefer='request'><input in:field='name'#><input in:text='note'#></form>",
                 "<form in:form='bean' in:constraints><input in:field='name'#></form><div in:form='bean'><p th:object='${bean.address}'><input in:field='city'#><input in:text='name'#>",
@@ -29,6 +29,8 @@ class PlainTextTest {
             Editing<Order> page = new Editing<Order>() {}.page(template.replaceAll("#(?=/?>)", more));
             List<Document> shown = new ArrayList<>(List.of(
                     page.get(order), page.get(order, "name=x&note=y"), page.post("name=&qty=x&address.city=c")));
+            page.conversions.addConverter(String.class, String.class, text -> text + "!");
+            shown.add(page.get(order));
             page.binding = binder -> binder.registerCustomEditor(String.class, new java.beans.PropertyEditorSupport() {
                 @Override
                 public String getAsText() {

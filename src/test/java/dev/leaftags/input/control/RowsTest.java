@@ -6,6 +6,8 @@ import dev.leaftags.input.InputDialect;
 import dev.leaftags.testing.Editing;
 import dev.leaftags.testing.Page;
 import dev.leaftags.testing.Submitted;
+import jakarta.validation.constraints.Email;
+import jakarta.validation.constraints.Size;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -192,5 +194,17 @@ class RowsTest {
                 .map(div -> div.className() + ":" + div.text())
                 .containsExactly("bad:must not be blank", ":");
         assertThat(shown.select("b").eachText()).containsExactly("[must not be blank]");
+    }
+
+    public record Mails(List<@Email @Size(max = 9) String> all) {}
+
+    @Test
+    void theRowOfAnItemShowsItsOwnMessages() {
+        Document shown = new Editing<Mails>() {}.form("<input in:text='all' in:row>".repeat(3))
+                .post("all=x&all=a@b.c&all=long@example.com");
+
+        assertThat(shown.select(".field"))
+                .map(row -> row.select(".errors").text())
+                .containsExactly("must be a well-formed email address", "", "size must be between 0 and 9");
     }
 }

@@ -75,4 +75,14 @@ class SummaryTest {
                 .startsWith("must not be blank", "size must be between 2 and 40", "must be a well-formed email address")
                 .endsWith("must not be blank", "size must be between 2 and 40");
     }
+
+    @Test
+    void aboveSeveralFormsItLinksToTheIdsThatTheyHaveAnyway() {
+        Document shown = page.page(
+                        "<div in:summary in:bean='bean'></div><form in:form><input in:text='q'></form><form in:form='bean' in:name='a'><input in:field='email' in:row='Mail'></form>")
+                .post(Signup.post("email="));
+
+        assertThat(shown.select("a[href='#a-email']").eachText()).containsExactly("Mail: must not be blank");
+        assertThat(shown.expectFirst("[name=email]").id()).isEqualTo("a-email");
+    }
 }

@@ -10,6 +10,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -50,14 +51,18 @@ public class Groups {
     }
 
     public Listing members(Entry group, int page) {
-        return members(group).page(page, server.mapping());
+        return members(group, Set.of()).page(page, server.mapping());
     }
 
+    /** Returns whether someone is a member for certain, which a user name that two people have does not show. */
     public boolean contains(Entry group, Entry person) {
-        return members(group).byDn.containsKey(Mapping.dnOf(person));
+        Set<String> shared = logins(person).stream()
+                .filter(login -> people.isTaken(login, person))
+                .collect(Collectors.toSet());
+        return members(group, shared).byDn.containsKey(Mapping.dnOf(person));
     }
 
-    private Listing.Gathered members(Entry top) {
+    private Listing.Gathered members(Entry top, Set<String> doubtful) {
         Listing.Gathered members = new Listing.Gathered();
         Deque<Entry> open = new ArrayDeque<>(List.of(top));
         while (!open.isEmpty()) {
@@ -68,7 +73,8 @@ public class Groups {
                         .forEach(open::add);
             }
             // A search ignores letter case, and memberUid does not.
-            Set<String> names = Set.copyOf(group.all("memberUid"));
+            Set<String> names = new HashSet<>(group.all("memberUid"));
+            names.removeAll(doubtful);
             people.withLogins(List.copyOf(names))
                     .forEach(found ->
                             members.add(found, person -> logins(person).stream().anyMatch(names::contains)));

@@ -137,6 +137,15 @@ public class People {
                                 other -> except == null || !Mapping.dnOf(other).equals(Mapping.dnOf(except)));
     }
 
+    /** Returns whether a mail address is the one by which someone else must sign in, for sharing a user name. */
+    public boolean signsInOther(String mail, Entry except) {
+        List<Entry> others =
+                search("(" + server.mapping().of("mail") + "={mail})").param("mail", mail).results().stream()
+                        .filter(other -> !other.getDn().equals(except.getDn()))
+                        .toList();
+        return uniquelyNamed(others).size() < others.size();
+    }
+
     /** Returns the accounts that what was typed at the sign-in may mean. */
     public List<Entry> accounts(String typed) {
         Mapping m = server.mapping();

@@ -2,7 +2,6 @@ package dev.leaftags.sample.ldap;
 
 import dev.leaftags.client.DirectoryClient;
 import dev.leaftags.directory.Results;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,7 +19,8 @@ public class PeopleSearch {
     /** Up to this many people, the list is read anew for each page. */
     private static final int FEW = 1_000;
 
-    private static final Pattern PHONE = Pattern.compile("[+(]*(?:[0-9][ ()./-]*){4,20}");
+    private static final int MOST_NUMBERS = 1_000;
+    private static final Pattern PHONE = Pattern.compile("(?i)[+(]*(?:[0-9][ ()./-]*){4,20}(?:(?:x|ext\\.?) ?[0-9]+)?");
 
     private final People people;
     private final Server server;
@@ -65,13 +65,21 @@ public class PeopleSearch {
     }
 
     private Found read(MultiValueMap<String, String> request, int number, int size) {
-        Function<List<String>, Results> within = roles ->
-                search(request, roles).sort(sort(request)).page(number, size).results();
-        List<String> roles = new ArrayList<>(List.of("name", "cn", "mail", "login"));
-        roles.addAll(PHONE.matcher(words(request)).matches() ? List.of("phone", "mobile") : List.of());
+        List<String> phones = PHONE.matcher(words(request)).matches() ? List.of("phone", "mobile") : List.of();
+        List<String> numbers = storedNumbers(words(request), phones);
+        Function<List<String>, Results> within = roles -> search(request, roles)
+                .param("numbers", numbers.stream().limit(MOST_NUMBERS).toList())
+                .sort(sort(request))
+                .page(number, size)
+                .results();
+        List<String> roles = Stream.concat(Stream.of("name", "cn", "mail", "login"), phones.stream())
+                .toList();
         Results found = within.apply(roles);
         if (!found.isTruncated() || words(request).isEmpty()) {
-            return new Found(found, List.of());
+            boolean unsure = !phones.isEmpty()
+                    && (numbers.size() > MOST_NUMBERS || people.everyone().isTruncated());
+            return new Found(
+                    found, unsure ? phones.stream().map(server.mapping()::of).toList() : List.of());
         }
         // One clause without an index makes 389-ds give up on them all, so those that work alone are tried together.
         Map<Boolean, List<String>> cut = roles.stream()
@@ -107,7 +115,6 @@ public class PeopleSearch {
                 .param("q", q)
                 .param("straight", q.replaceAll("[‘’ʼ]", "'"))
                 .param("curly", q.replaceAll("['‘ʼ]", "’"))
-                .param("numbers", storedNumbers(q, phones.getOrDefault(true, List.of())))
                 .param("title", Objects.toString(request.getFirst("title"), "").strip())
                 .param("department", request.get("department"))
                 .param("location", request.get("location"));
@@ -118,10 +125,10 @@ public class PeopleSearch {
     }
 
     /** No server overlooks all that people write between digits, so the numbers are compared here. */
-    private List<String> storedNumbers(String typed, List<String> attributes) {
+    private List<String> storedNumbers(String typed, List<String> roles) {
         String digits = digits(typed).replaceFirst("^0+(?=.{6})", "");
-        return attributes.stream()
-                .flatMap(attribute -> people.everyone().distinct(attribute).stream())
+        return roles.stream()
+                .flatMap(role -> people.everyone().distinct(server.mapping().of(role)).stream())
                 .filter(stored -> digits(stored).contains(digits))
                 .toList();
     }

@@ -31,6 +31,7 @@ public class PeopleWriter {
     private final Server server;
     private final People people;
     private final Writes writes;
+    private volatile long photosChanged = System.currentTimeMillis();
 
     /** Where the person is now, and what to tell the user. */
     public record Done(LdapName dn, String notice) {}
@@ -66,6 +67,12 @@ public class PeopleWriter {
     public void setPhoto(Entry person, byte @Nullable [] jpeg) {
         writes.replace(
                 Mapping.dnOf(person), Map.of(server.mapping().of("photo"), jpeg == null ? List.of() : List.of(jpeg)));
+        photosChanged = System.currentTimeMillis();
+    }
+
+    /** Returns when this app last changed a photo, or else started. */
+    public long photosChanged() {
+        return photosChanged;
     }
 
     /** Adds a person, from values by role. */
@@ -78,7 +85,11 @@ public class PeopleWriter {
         String login = Objects.requireNonNull(names.get("login"));
         String name = Objects.requireNonNull(names.get("name"));
         values.putIfAbsent("cn", List.of(name));
-        values.putAll(ldap ? Map.of() : Map.of("userPrincipalName", List.of(login + "@" + server.domain())));
+        if (!ldap) {
+            values.putIfAbsent(
+                    "userPrincipalName", List.of(login.contains("@") ? login : login + "@" + server.domain()));
+            values.putIfAbsent("sAMAccountName", List.of(login.replaceFirst("@.*", "")));
+        }
         LdapName dn = LdapNameBuilder.newInstance(parent)
                 .add(ldap ? m.of("login") : "cn", ldap ? login : name)
                 .build();
@@ -93,7 +104,7 @@ public class PeopleWriter {
             writes.replace(dn, Map.of("unicodePwd", List.of(password), "userAccountControl", List.of(NORMAL_ACCOUNT)));
             return "Added.";
         } catch (Refusal refused) {
-            return "Added as a disabled account, which is not listed until you give it a password and enable it. Active Directory takes a password only over TLS. "
+            return "Added, but enabling the account failed; it is listed once it has a password and is enabled. That takes TLS, and the right to reset passwords. "
                     + refused.getMessage();
         }
     }

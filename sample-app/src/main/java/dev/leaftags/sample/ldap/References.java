@@ -3,27 +3,29 @@ package dev.leaftags.sample.ldap;
 import dev.leaftags.client.DirectoryClient;
 import dev.leaftags.directory.Entry;
 import dev.leaftags.directory.Results;
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.regex.MatchResult;
+import java.util.stream.Stream;
 import javax.naming.ldap.LdapName;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
 /** What points at a person, found before anything is written. */
 final class References {
-    private final List<Reference> found = new ArrayList<>();
+    private final Set<Reference> found = new LinkedHashSet<>();
     private final Set<String> unfinished = new TreeSet<>();
+    private final Set<String> doubtful = new TreeSet<>();
 
-    /** A value to take out of an entry, and one to put in; either may be null. */
+    /** A value to take out of an entry, and maybe one to put in. */
     record Reference(
             LdapName holder,
             String attribute,
-            @Nullable String before,
+            String before,
             @Nullable String after) {}
 
     /** Finds the values that hold a person's DN, which is to become another, or with null to go. */
@@ -43,12 +45,12 @@ final class References {
         }
         // No filter finds a member with a suffix, short of knowing the suffix.
         Set<LdapName> dn = Set.of(Mapping.dnOf(person));
-        for (Entry holder : holders(
-                directory
-                        .search("(|(objectClass=groupOfUniqueNames)(uniqueMember={dn}))")
-                        .param("dn", person.getDn())
-                        .attributes("uniqueMember"),
-                "uniqueMember")) {
+        List<Entry> unique = Stream.of("(uniqueMember={dn})", "(objectClass=groupOfUniqueNames)")
+                .flatMap(filter -> holders(
+                        directory.search(filter).param("dn", person.getDn()).attributes("uniqueMember"), "uniqueMember")
+                        .stream())
+                .toList();
+        for (Entry holder : unique) {
             holder.all("uniqueMember").stream()
                     .filter(value -> Groups.names(value, dn))
                     .forEach(value -> {
@@ -72,20 +74,23 @@ final class References {
         return renamed != null && Mapping.dnOf(holder).equals(Mapping.dnOf(person)) ? renamed : Mapping.dnOf(holder);
     }
 
-    /** Finds the groups that list a user name. One that someone else has too must stay. */
+    /** Finds the groups that list a user name. If someone else has it too, there is no telling who is meant, so it stays. */
     void findLogin(DirectoryClient directory, String login, boolean shared, @Nullable String renamed) {
-        if (!shared || renamed != null) {
-            holders(
-                            directory
-                                    .search("(&(objectClass=posixGroup)(memberUid={login}))")
-                                    .param("login", login)
-                                    .attributes("memberUid"),
-                            "memberUid")
-                    .forEach(holder -> found.add(new Reference(
-                            Mapping.dnOf(holder),
-                            "memberUid",
-                            shared ? null : login,
-                            holder.all("memberUid").contains(renamed == null ? "" : renamed) ? null : renamed)));
+        for (Entry holder : holders(
+                directory
+                        .search("(&(objectClass=posixGroup)(memberUid={login}))")
+                        .param("login", login)
+                        .attributes("memberUid"),
+                "memberUid")) {
+            if (shared) {
+                doubtful.add(holder.getDn());
+            } else {
+                found.add(new Reference(
+                        Mapping.dnOf(holder),
+                        "memberUid",
+                        login,
+                        holder.all("memberUid").contains(Objects.toString(renamed, "")) ? null : renamed));
+            }
         }
     }
 
@@ -126,7 +131,13 @@ final class References {
                 stale.add(reference.holder);
             }
         }
-        return (stale.isEmpty() ? "" : " These entries refused the change and still hold the old name: " + stale + ".")
+        return (stale.isEmpty()
+                        ? ""
+                        : " These entries refused the change or did not answer, and may still hold the old name: "
+                                + stale + ".")
+                + (doubtful.isEmpty()
+                        ? ""
+                        : " These groups keep the old user name, which someone else has too: " + doubtful + ".")
                 + (unfinished.isEmpty()
                         ? ""
                         : " Entries that the server did not list may still hold the old name in "

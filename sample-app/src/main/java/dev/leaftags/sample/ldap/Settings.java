@@ -32,13 +32,14 @@ public record Settings(
         Stream.concat(attributes.values().stream(), editable.stream())
                 .forEach(name -> Assert.isTrue(
                         name.matches("[A-Za-z][A-Za-z0-9;-]*"), () -> '"' + name + "\" is no attribute's name"));
-        for (String name : editable) {
+        String login = attributes.getOrDefault("login", "uid");
+        for (String role : editable) {
+            String name = attributes.getOrDefault(role, Mapping.STANDARD.getOrDefault(role, role));
             // Whoever may set their own user name may take an admin's.
             Assert.isTrue(
-                    !name.matches(
-                                    "(?i)login|uid|userid|sAMAccountName|userPrincipalName|objectClass|userPassword|unicodePwd")
-                            && !name.equalsIgnoreCase(attributes.get("login")),
-                    () -> "People cannot change their own " + name + "; take it out of sample.editable");
+                    !name.matches("(?i)uid|userid|sAMAccountName|userPrincipalName|objectClass|userPassword|unicodePwd")
+                            && !name.equalsIgnoreCase(login),
+                    () -> "People cannot change their own " + name + "; take " + role + " out of sample.editable");
         }
     }
 }

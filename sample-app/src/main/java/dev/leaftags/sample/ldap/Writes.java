@@ -59,14 +59,11 @@ class Writes {
         BiFunction<Integer, String, ModificationItem> change =
                 (operation, value) -> new ModificationItem(operation, attribute(reference.attribute(), List.of(value)));
         ModificationItem[] changes = Stream.concat(
-                        Stream.ofNullable(reference.before())
-                                .map(value -> change.apply(DirContext.REMOVE_ATTRIBUTE, value)),
+                        Stream.of(reference.before()).map(value -> change.apply(DirContext.REMOVE_ATTRIBUTE, value)),
                         Stream.ofNullable(reference.after())
                                 .map(value -> change.apply(DirContext.ADD_ATTRIBUTE, value)))
                 .toArray(ModificationItem[]::new);
-        if (changes.length > 0) {
-            ldap.modifyAttributes(server.relative(reference.holder()), changes);
-        }
+        ldap.modifyAttributes(server.relative(reference.holder()), changes);
     }
 
     private static void send(Runnable request) {

@@ -6,11 +6,13 @@ import dev.leaftags.sample.ldap.Groups;
 import dev.leaftags.sample.ldap.Mapping;
 import dev.leaftags.sample.ldap.People;
 import dev.leaftags.sample.ldap.Settings;
+import jakarta.servlet.http.HttpServletRequest;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import javax.naming.ldap.LdapName;
 import org.jspecify.annotations.Nullable;
 import org.springframework.security.core.Authentication;
+import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.security.core.session.SessionInformation;
 import org.springframework.security.core.session.SessionRegistry;
 import org.springframework.stereotype.Component;
@@ -87,6 +89,12 @@ public class Access {
         return Account.of(user)
                 .filter(account -> account.dn().equals(Mapping.dnOf(person)))
                 .isPresent();
+    }
+
+    /** Signs the current user out, and leaves them a session in which to be told why. */
+    public static void leave(HttpServletRequest request) {
+        request.getSession().invalidate();
+        SecurityContextHolder.clearContext();
     }
 
     /** Ends a person's sessions, which would otherwise pass to whoever gets their DN next. */

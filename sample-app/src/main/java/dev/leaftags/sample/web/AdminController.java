@@ -2,12 +2,14 @@ package dev.leaftags.sample.web;
 
 import dev.leaftags.directory.DirectoryException;
 import dev.leaftags.directory.Entry;
+import dev.leaftags.sample.ldap.Mapping;
 import dev.leaftags.sample.ldap.People;
 import dev.leaftags.sample.ldap.PeopleWriter;
 import dev.leaftags.sample.ldap.Refusal;
 import dev.leaftags.sample.ldap.Server;
 import dev.leaftags.sample.security.Access;
 import dev.leaftags.sample.security.Account;
+import jakarta.servlet.http.HttpServletRequest;
 import jakarta.validation.Valid;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -80,17 +82,27 @@ class AdminController {
             BindingResult errors,
             @RequestParam(defaultValue = "false") boolean anyway,
             @ModelAttribute(binding = false) Links links,
-            Authentication user,
+            HttpServletRequest request,
             Model model,
             RedirectAttributes flash) {
         return Saving.orElse("names", errors, model, () -> {
+            Authentication user = (Authentication) request.getUserPrincipal();
             access.requireAdmin(user);
             Entry person = person(address, model);
             Map<String, String> changed = names.changedFrom(Names.of(person, server.mapping()));
             if (!isValid(changed, errors, person)) {
                 return "names";
             }
+            if (changed.isEmpty()) {
+                return done(new PeopleWriter.Done(Mapping.dnOf(person), "Nothing was changed."), links, flash);
+            }
             PeopleWriter.Done done = writer.rename(person, changed, anyway);
+            if (Access.owns(user, person)) {
+                Access.leave(request);
+                access.signOut(person);
+                flash.addFlashAttribute("notice", done.notice());
+                return "redirect:/login?changed";
+            }
             access.signOut(person);
             return done(done, links, flash);
         });

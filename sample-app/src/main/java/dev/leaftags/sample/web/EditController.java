@@ -66,6 +66,10 @@ class EditController {
                 access.requireAdmin(user);
             }
             Map<String, String> changes = profile.changes();
+            String mail = server.mapping().of("mail");
+            if (changes.containsKey(mail) && people.signsInOther(changes.get(mail), person)) {
+                profile.errors.rejectValue(mail, "taken", "Someone else signs in with this address.");
+            }
             if (profile.errors.hasErrors()) {
                 return "edit";
             }

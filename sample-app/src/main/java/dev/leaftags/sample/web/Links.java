@@ -29,10 +29,12 @@ public final class Links {
     private final HttpServletRequest request;
     private final Server server;
     private final People people;
+    private final long photosChanged;
     /** For each DN, whether its user name is enough to tell who is meant. */
     private final Map<String, Boolean> unique = new HashMap<>();
 
-    Links(HttpServletRequest request, Server server, People people) {
+    Links(HttpServletRequest request, Server server, People people, long photosChanged) {
+        this.photosChanged = photosChanged;
         this.request = request;
         this.server = server;
         this.people = people;
@@ -70,12 +72,12 @@ public final class Links {
                 + action + dn(person);
     }
 
-    /** Returns a photo's address. Where the photo is at hand, a new one gets a new address. */
+    /** Returns a photo's address. A new one gets a new address, if it is at hand or came through this app. */
     public String photo(Entry person, String size) {
         byte[] photo = person.bytes(server.mapping().of("photo"));
         String address = to(person, "/photo");
-        return address + (address.contains("?") ? "&" : "?") + "size=" + size
-                + (photo == null ? "" : "&v=" + DigestUtils.md5DigestAsHex(photo));
+        return address + (address.contains("?") ? "&" : "?") + "size=" + size + "&v="
+                + (photo == null ? Long.toHexString(photosChanged) : DigestUtils.md5DigestAsHex(photo));
     }
 
     private String key(Entry person) {

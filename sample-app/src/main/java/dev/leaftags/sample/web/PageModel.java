@@ -4,6 +4,7 @@ import dev.leaftags.directory.DirectoryException;
 import dev.leaftags.directory.Results;
 import dev.leaftags.sample.embedded.EmbeddedDirectory;
 import dev.leaftags.sample.ldap.People;
+import dev.leaftags.sample.ldap.PeopleWriter;
 import dev.leaftags.sample.ldap.Server;
 import dev.leaftags.sample.ldap.Settings;
 import dev.leaftags.sample.security.Access;
@@ -24,13 +25,21 @@ class PageModel {
     private final Access access;
     private final Server server;
     private final People people;
+    private final PeopleWriter writer;
     private final Settings settings;
     private final Optional<EmbeddedDirectory> embedded;
 
-    PageModel(Access access, Server server, People people, Settings settings, Optional<EmbeddedDirectory> embedded) {
+    PageModel(
+            Access access,
+            Server server,
+            People people,
+            PeopleWriter writer,
+            Settings settings,
+            Optional<EmbeddedDirectory> embedded) {
         this.access = access;
         this.server = server;
         this.people = people;
+        this.writer = writer;
         this.settings = settings;
         this.embedded = embedded;
     }
@@ -39,7 +48,7 @@ class PageModel {
     void fill(Model model, HttpServletRequest request, @Nullable Authentication user) {
         model.addAttribute("site", settings.title())
                 .addAttribute("address", Address.of(request))
-                .addAttribute("links", new Links(request, server, people))
+                .addAttribute("links", new Links(request, server, people, writer.photosChanged()))
                 .addAttribute("embedded", embedded.isPresent())
                 .addAttribute(
                         "invented",

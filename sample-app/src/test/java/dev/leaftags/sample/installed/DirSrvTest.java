@@ -66,7 +66,7 @@ class DirSrvTest {
         Document page = app.visitor().get("/people?q=extra+299");
 
         assertThat(page.select("td:first-child").eachText()).containsExactly("Extra 299");
-        assertThat(page.select(".warning").text()).contains("would not search all of uid");
+        assertThat(page.select(".warning").text()).contains("could not cover all of uid");
     }
 
     @ParameterizedTest
