@@ -55,6 +55,8 @@ class PublicDataTest {
         DN root = base;
         try (InMemoryServer server = new InMemoryServer("", config -> setBase(config, root))) {
             server.server().addEntries(List.copyOf(entries.values()));
+            // A server sends these as continuation references, which are skipped.
+            entries.values().removeIf(entry -> entry.hasObjectClass("referral"));
             Elements rows =
                     Page.page("""
                     <div jndi:search="e" jndi:filter="objectClass=*" th:title="${e.dn}"><p jndi:for-each-attribute="a" th:title="${a.id}" jndi:get-attribute></p></div>""").dialect(dialect(server, root)).render().select("div");

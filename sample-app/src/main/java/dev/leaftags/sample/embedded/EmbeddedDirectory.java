@@ -3,9 +3,12 @@ package dev.leaftags.sample.embedded;
 import com.unboundid.ldap.listener.InMemoryDirectoryServer;
 import com.unboundid.ldap.listener.InMemoryDirectoryServerConfig;
 import com.unboundid.ldap.listener.InMemoryListenerConfig;
+import com.unboundid.ldap.listener.interceptor.InMemoryInterceptedSearchRequest;
+import com.unboundid.ldap.listener.interceptor.InMemoryOperationInterceptor;
 import com.unboundid.ldap.sdk.DN;
 import com.unboundid.ldap.sdk.LDAPException;
 import com.unboundid.ldap.sdk.OperationType;
+import com.unboundid.ldap.sdk.controls.ManageDsaITRequestControl;
 import java.net.InetAddress;
 import java.nio.file.Path;
 import java.util.List;
@@ -71,6 +74,16 @@ public final class EmbeddedDirectory implements LdapConnectionDetails, Disposabl
         config.setAuthenticationRequiredOperationTypes(
                 OperationType.ADD, OperationType.MODIFY, OperationType.MODIFY_DN, OperationType.DELETE);
         config.setPasswordEncoders(null, List.copyOf(PasswordScheme.of(values("userPassword"))));
+        // A file's referrals are shown as the entries that they are.
+        config.addInMemoryOperationInterceptor(new InMemoryOperationInterceptor() {
+            @Override
+            public void processSearchRequest(InMemoryInterceptedSearchRequest search) {
+                com.unboundid.ldap.sdk.SearchRequest request =
+                        search.getRequest().duplicate();
+                request.replaceControl(new ManageDsaITRequestControl(false));
+                search.setRequest(request);
+            }
+        });
         return config;
     }
 
