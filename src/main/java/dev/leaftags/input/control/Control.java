@@ -74,8 +74,7 @@ public final class Control {
         if (row.label() != null) {
             element.addWords("class", row.layout().classes(invalid));
         }
-        return row.frame(
-                element.get("id"), element.has("required"), error -> !isOfItem(error, field) || ownItem.test(error));
+        return row.frame(element.get("id"), element.has("required"), own(field, ownItem));
     }
 
     /**
@@ -92,8 +91,7 @@ public final class Control {
         if (helpId != null) {
             element.addWords("aria-describedby", helpId);
         }
-        boolean invalid = field.bean.hasErrors()
-                && field.errors().stream().anyMatch(error -> !isOfItem(error, field) || ownItem.test(error));
+        boolean invalid = field.bean.hasErrors() && field.errors().stream().anyMatch(own(field, ownItem));
         if (invalid) {
             InvalidMark.apply(field, element, row == null ? null : row.errorsId());
         }
@@ -110,6 +108,11 @@ public final class Control {
         return field.element
                 .directives()
                 .flag(In.CONSTRAINTS, field.form.settings().constraints());
+    }
+
+    /** A control's errors are those of the whole field, and those of its own item. */
+    private static Predicate<FieldError> own(BoundField field, Predicate<FieldError> ownItem) {
+        return error -> !isOfItem(error, field) || ownItem.test(error);
     }
 
     private static boolean isOfItem(FieldError error, BoundField field) {

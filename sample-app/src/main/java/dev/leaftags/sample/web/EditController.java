@@ -44,8 +44,7 @@ class EditController {
 
     @GetMapping
     String show(@ModelAttribute(binding = false) Address address, Authentication user, Model model) {
-        Entry person = editable(address, user, model);
-        form(access.isAdmin(user), model).fill(person::get, attribute -> Objects.toString(person.get(attribute), ""));
+        stored(address.in(people), user, model);
         return "edit";
     }
 
@@ -61,8 +60,9 @@ class EditController {
         Profile profile = form(admin, model);
         profile.fill(request::getParameter, attribute -> request.getParameter("seen[" + attribute + "]"));
         return Saving.orElse("edit", profile.errors, model, () -> {
-            Entry person = editable(address, user, model);
-            if (admin) {
+            Entry person = address.in(people);
+            model.addAttribute("p", person);
+            if (admin || !isOwn(person, user)) {
                 access.requireAdmin(user);
             }
             Map<String, String> changes = profile.changes();
@@ -91,12 +91,11 @@ class EditController {
             Model model,
             RedirectAttributes flash)
             throws IOException {
-        Entry person = editable(address, user, model);
-        Profile profile = form(access.isAdmin(user), model);
+        Entry person = address.in(people);
+        Profile profile = stored(person, user, model);
         if (!profile.photo) {
             throw new org.springframework.security.access.AccessDeniedException("The photo is not editable");
         }
-        profile.fill(person::get, attribute -> Objects.toString(person.get(attribute), ""));
         byte[] sent = photo == null ? new byte[0] : photo.getBytes();
         return Saving.orElse("edit", profile.errors, model, () -> {
             if (!remove && (sent.length == 0 || sent.length > Photos.MOST_MEGABYTES << 20)) {
@@ -109,13 +108,21 @@ class EditController {
         });
     }
 
-    private Entry editable(Address address, Authentication user, Model model) {
-        Entry person = address.in(people);
-        if (!Access.owns(user, person) || settings.editable().isEmpty()) {
-            access.requireAdmin(user);
+    /** Returns whether someone may edit an entry without being an admin. */
+    private boolean isOwn(Entry person, Authentication user) {
+        return Access.owns(user, person) && !settings.editable().isEmpty();
+    }
+
+    /** Returns the form with a person's stored values, for a user who may edit them. */
+    private Profile stored(Entry person, Authentication user, Model model) {
+        boolean admin = access.isAdmin(user);
+        if (!admin && !isOwn(person, user)) {
+            throw new org.springframework.security.access.AccessDeniedException("Not an admin");
         }
         model.addAttribute("p", person);
-        return person;
+        Profile profile = form(admin, model);
+        profile.fill(person::get, attribute -> Objects.toString(person.get(attribute), ""));
+        return profile;
     }
 
     private Profile form(boolean admin, Model model) {

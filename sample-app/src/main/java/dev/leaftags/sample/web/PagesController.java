@@ -7,6 +7,7 @@ import dev.leaftags.sample.ldap.People;
 import dev.leaftags.sample.ldap.PeopleSearch;
 import dev.leaftags.sample.ldap.Settings;
 import dev.leaftags.sample.security.Access;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.security.core.Authentication;
@@ -58,11 +59,14 @@ class PagesController {
     @GetMapping("/people/{key}")
     String person(@ModelAttribute(binding = false) Address address, Model model, @Nullable Authentication user) {
         String dn = address.dn();
-        // A group's member or someone's manager may be an entry that is no person.
-        if (dn != null && people.at(dn).isEmpty() && groups.at(dn).isPresent()) {
-            return "redirect:/browse?dn=" + Links.encode(dn);
+        Entry person = dn == null ? address.in(people) : people.at(dn).orElse(null);
+        if (person == null) {
+            // A group's member or someone's manager may be an entry that is no person.
+            return Optional.ofNullable(dn)
+                    .filter(name -> groups.at(name).isPresent())
+                    .map(name -> "redirect:/browse?dn=" + Links.encode(name))
+                    .orElseThrow(() -> new ResponseStatusException(HttpStatus.NOT_FOUND));
         }
-        Entry person = address.in(people);
         model.addAttribute("p", person)
                 .addAttribute("groups", groups.of(person))
                 .addAttribute("own", Access.owns(user, person))
