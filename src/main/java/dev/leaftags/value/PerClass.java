@@ -7,6 +7,14 @@ import org.springframework.util.ClassUtils;
 
 /** Keeps a value for each class, without keeping that class's loader, or ours, in memory. */
 final class PerClass<V> {
+    /** Finding this out can take a failed class loading. A {@code Boolean} pins nothing. */
+    private static final ClassValue<Boolean> IS_ELDER = new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+            return ClassUtils.isCacheSafe(type, PerClass.class.getClassLoader());
+        }
+    };
+
     private final Function<Class<?>, V> computation;
 
     /** For classes that live at least as long as we do. A {@code ClassValue} on those would pin our loader. */
@@ -28,8 +36,6 @@ final class PerClass<V> {
         if (known != null) {
             return known;
         }
-        return ClassUtils.isCacheSafe(type, PerClass.class.getClassLoader())
-                ? ofElders.computeIfAbsent(type, computation)
-                : ofOthers.get(type);
+        return IS_ELDER.get(type) ? ofElders.computeIfAbsent(type, computation) : ofOthers.get(type);
     }
 }
