@@ -1,7 +1,6 @@
 package dev.leaftags.template;
 
 import dev.leaftags.quote.Markup;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -43,14 +42,7 @@ public final class Directives<A extends Enum<A> & Declared> {
 
     /** Returns the dialect's attributes that stand on the element. */
     public List<A> present() {
-        List<A> present = new ArrayList<>(written.all.length);
-        for (int i = 0; i < written.all.length; i++) {
-            A meaning = meaning(i);
-            if (meaning != null) {
-                present.add(meaning);
-            }
-        }
-        return present;
+        return written.present;
     }
 
     /** Returns every attribute of the element. The array is shared, because a tag copies it on each call. */
@@ -66,7 +58,7 @@ public final class Directives<A extends Enum<A> & Declared> {
     /**
      * Returns what a reader makes of the element, and remembers it for later renders.
      *
-     * @param reader a constant, which evaluates nothing and gives something immutable
+     * @param reader a constant, which evaluates nothing and gives something thread-safe
      */
     public <T> T fixed(Function<Directives<A>, T> reader) {
         return written.fixed(reader, this);
@@ -83,7 +75,7 @@ public final class Directives<A extends Enum<A> & Declared> {
 
     /** Returns whether the value is an expression. */
     public boolean isComputed(A attribute) {
-        return Expressions.isExpression(source(attribute));
+        return (written.computed & Vocabulary.bit(attribute)) != 0;
     }
 
     /** Returns the literal text or the expression's result; null if the attribute is absent. */
@@ -96,7 +88,7 @@ public final class Directives<A extends Enum<A> & Declared> {
             return null;
         }
         String source = source(attribute);
-        return Expressions.isExpression(source) ? evaluate(attribute, source, mode) : source;
+        return isComputed(attribute) ? evaluate(attribute, source, mode) : source;
     }
 
     /** Evaluates an expression that stands in the attribute's value. */

@@ -73,4 +73,11 @@ public final class Tags {
             element.add(factory.createCloseElementTag(tag.getElementCompleteName()));
         }
     }
+
+    /** Returns whether two tags were written at one place, though a processor may have changed either. */
+    public static boolean isSamePlace(IProcessableElementTag tag, IProcessableElementTag other) {
+        return tag.getLine() == other.getLine()
+                && tag.getCol() == other.getCol()
+                && Objects.equals(tag.getTemplateName(), other.getTemplateName());
+    }
 }

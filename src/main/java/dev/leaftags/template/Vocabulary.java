@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -20,10 +19,7 @@ import org.thymeleaf.model.IProcessableElementTag;
 
 /** One dialect's attributes under its prefix. Finds them on an element and checks them against their declarations. */
 public final class Vocabulary<A extends Enum<A> & Declared> {
-    private static final int PLACE_BITS = 14;
-
-    /** The latest tag at each place, by a hash. A cached template hands over the same tags in every render. */
-    private final AtomicReferenceArray<@Nullable WrittenTag<A>> seen = new AtomicReferenceArray<>(1 << PLACE_BITS);
+    private final WrittenTags<A> seen = new WrittenTags<>();
 
     private final Map<A, Long> hosts;
     private final String prefix;
@@ -78,12 +74,10 @@ public final class Vocabulary<A extends Enum<A> & Declared> {
 
     /** Reads this dialect's attributes off an element, and throws if the author made a mistake. */
     public Directives<A> read(ITemplateContext context, IProcessableElementTag tag) {
-        int hash = Objects.hashCode(tag.getTemplateName()) + tag.getLine() * 1_009 + tag.getCol();
-        int place = (hash * 0x9E3779B9) >>> (Integer.SIZE - PLACE_BITS);
-        WrittenTag<A> written = seen.getAcquire(place);
-        if (written == null || written.tag != tag) {
+        WrittenTag<A> written = seen.find(tag);
+        if (written == null) {
             written = check(tag, Tags.markup(context));
-            seen.setRelease(place, written);
+            seen.keep(written);
         }
         return new Directives<>(this, context, written);
     }

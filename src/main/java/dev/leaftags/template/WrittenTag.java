@@ -1,6 +1,7 @@
 package dev.leaftags.template;
 
 import dev.leaftags.quote.Markup;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -15,7 +16,12 @@ final class WrittenTag<A extends Enum<A>> {
     /** For each of the element's attributes, which of ours it is. */
     final List<@Nullable A> meanings;
 
+    final List<A> present;
     final long found;
+
+    /** Those of the attributes whose value is an expression. */
+    final long computed;
+
     private final String[] sources;
     /** Threads may race for this and lose each other's readings, which are then only made again. */
     private @Nullable Reading readings;
@@ -29,12 +35,19 @@ final class WrittenTag<A extends Enum<A>> {
         this.meanings = meanings;
         this.found = found;
         this.sources = new String[Long.bitCount(found)];
+        List<A> ours = new ArrayList<>();
+        long expressions = 0;
         for (int i = 0; i < all.length; i++) {
             A meaning = meanings.get(i);
             if (meaning != null) {
-                sources[rank(meaning)] = markup.unescape(Objects.toString(all[i].getValue(), ""));
+                String source = markup.unescape(Objects.toString(all[i].getValue(), ""));
+                sources[rank(meaning)] = source;
+                expressions |= Expressions.isExpression(source) ? Vocabulary.bit(meaning) : 0;
+                ours.add(meaning);
             }
         }
+        this.present = List.copyOf(ours);
+        this.computed = expressions;
     }
 
     private int rank(A attribute) {

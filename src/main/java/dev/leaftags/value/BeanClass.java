@@ -121,13 +121,13 @@ final class BeanClass {
                 .distinct()
                 .toArray(Annotation[]::new);
         Accessor accessor = new Accessor(
-                name,
-                renamed == null || renamed.value().isBlank() ? name : renamed.value(),
+                name.intern(),
+                (renamed == null || renamed.value().isBlank() ? name : renamed.value()).intern(),
                 member,
                 all.length == type.getAnnotations().length
                         ? type
                         : new TypeDescriptor(type.getResolvableType(), type.getType(), all));
-        if (accessors.putIfAbsent(name, accessor) == null) {
+        if (accessors.putIfAbsent(accessor.name(), accessor) == null) {
             accessors.putIfAbsent(accessor.parameter(), accessor);
         }
     }

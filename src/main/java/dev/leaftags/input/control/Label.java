@@ -10,6 +10,7 @@ import dev.leaftags.input.page.FieldElement;
 import dev.leaftags.input.page.Outline;
 import dev.leaftags.input.page.PageState;
 import dev.leaftags.input.page.RenderedField;
+import dev.leaftags.input.page.RenderedFields;
 import dev.leaftags.template.FormScope;
 import java.util.List;
 import org.thymeleaf.model.IProcessableElementTag;
@@ -20,20 +21,22 @@ public final class Label {
     private Label() {}
 
     public static void render(PendingElement element) {
-        PageState page = PageState.of(element.context());
+        RenderedFields form = EnclosingForm.current(element.context()).rendered();
+        FormScope scope = FormScope.current(element.context());
+        PageState page = form.page(element.context());
         page.outlines.include(element.directives());
-        FieldAddress address = FieldAddress.ofCompanion(element, page, FormScope.current(element.context()));
-        FieldName name = address.name();
+        FieldAddress address = FieldAddress.ofCompanion(element, page, scope);
         if (!address.errors().isEmpty()) {
             InvalidMark.addClass(element, null);
         }
-        RenderedField rendered =
-                EnclosingForm.current(element.context()).rendered().of(name.name());
-        element.set("for", target(element, page, address, rendered));
+        element.set(
+                "for",
+                target(element, page, scope, address, form.of(address.name().name())));
         ElementWriter.keep(element);
     }
 
-    private static String target(PendingElement element, PageState page, FieldAddress address, RenderedField rendered) {
+    private static String target(
+            PendingElement element, PageState page, FormScope scope, FieldAddress address, RenderedField rendered) {
         FieldName name = address.name();
         if (rendered.promisedControlId != null) {
             return rendered.promisedControlId;
@@ -53,8 +56,7 @@ public final class Label {
         String linked = page.errorTargets.claim(address.bean(), name.name());
         String written = linked != null || ahead == null ? linked : ahead.writtenId(element.context());
         boolean box = ahead != null && ahead.kind().isBox();
-        String id =
-                written != null ? written : page.ids.forControl(FormScope.current(element.context()), name.name(), box);
+        String id = written != null ? written : page.ids.forControl(scope, name.name(), box);
         rendered.promisedControlId = id;
         return id;
     }

@@ -55,7 +55,7 @@ public final class PlainText {
 
     private static Optional<PlainText> read(Directives<In> directives) {
         String type = directives.tag().getAttributeValue("type");
-        String name = FieldName.bare(directives.source(directives.has(In.FIELD) ? In.FIELD : In.TEXT));
+        String name = FieldName.written(directives.source(directives.has(In.FIELD) ? In.FIELD : In.TEXT));
         boolean plain = directives.present().size() == 1
                 && NAME.matcher(name).matches()
                 && (type == null ? !directives.tag().hasAttribute("type") : TYPES.contains(type))

@@ -16,9 +16,8 @@ import java.util.Objects;
 public record FieldName(String source, String name, boolean computed) {
     private static final Memo<HoleText> PARSED = new Memo<>(text -> HoleText.parse(text, HoleText.Syntax.MARKUP));
 
-    /** A name that is the same string in every render is hashed once. */
     private static final Memo<FieldName> WRITTEN = new Memo<>(text -> {
-        String source = bare(text);
+        String source = written(text);
         return new FieldName(source, source, source.indexOf('{') >= 0);
     });
 
@@ -44,6 +43,14 @@ public record FieldName(String source, String name, boolean computed) {
                     .evaluate(element.action(), ((Hole.Expression) hole).source(), Expressions.Mode.NORMAL);
             return value instanceof Enum<?> constant ? constant.name() : Objects.toString(value, "");
         });
+    }
+
+    /**
+     * Returns a template's own text as a name. It is the same string for the label, the control and the bean's property,
+     * so that the many maps which they ask need not compare its letters.
+     */
+    public static String written(String text) {
+        return bare(text).intern();
     }
 
     public static String bare(String written) {

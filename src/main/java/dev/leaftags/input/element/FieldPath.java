@@ -39,7 +39,7 @@ public record FieldPath(@Nullable String variable, FieldName name) {
     public static String sourceOf(String written) {
         String text = written.strip();
         Matcher rooted = ROOTED.matcher(isRooted(text) ? FieldName.inside(text) : "");
-        return rooted.matches() && rooted.group(2) != null ? rooted.group(2) : FieldName.bare(text);
+        return rooted.matches() && rooted.group(2) != null ? rooted.group(2).intern() : FieldName.written(text);
     }
 
     private static Written read(Directives<In> directives) {
@@ -87,7 +87,7 @@ public record FieldPath(@Nullable String variable, FieldName name) {
     private static @Nullable FieldPath split(String filled, String source, boolean computed) {
         String text = filled.strip();
         if (!isRooted(text)) {
-            return new FieldPath(null, new FieldName(source, FieldName.bare(text), computed));
+            return new FieldPath(null, new FieldName(source, computed ? FieldName.bare(text) : source, computed));
         }
         Matcher rooted = ROOTED.matcher(FieldName.inside(text));
         return rooted.matches()

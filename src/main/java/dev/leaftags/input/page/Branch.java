@@ -4,7 +4,6 @@ import dev.leaftags.input.element.In;
 import dev.leaftags.template.Directives;
 import dev.leaftags.template.Expressions;
 import dev.leaftags.template.Tags;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
@@ -53,7 +52,7 @@ record Branch(@Nullable Branch outer, IProcessableElementTag tag, boolean simple
     }
 
     static Outlook outlook(@Nullable Branch branch, ITemplateContext context) {
-        if (branch == null || context.getElementStack().stream().anyMatch(branch::isAt)) {
+        if (branch == null || context.getElementStack().stream().anyMatch(open -> Tags.isSamePlace(open, branch.tag))) {
             return Outlook.RENDERED;
         }
         Outlook around = outlook(branch.outer, context);
@@ -67,12 +66,6 @@ record Branch(@Nullable Branch outer, IProcessableElementTag tag, boolean simple
         } catch (TemplateProcessingException needsLaterVariables) {
             return Outlook.UNKNOWN;
         }
-    }
-
-    private boolean isAt(IProcessableElementTag open) {
-        return open.getLine() == tag.getLine()
-                && open.getCol() == tag.getCol()
-                && Objects.equals(open.getTemplateName(), tag.getTemplateName());
     }
 
     private boolean holds(ITemplateContext context, String name, boolean wanted) {

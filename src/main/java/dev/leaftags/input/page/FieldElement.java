@@ -21,6 +21,9 @@ public final class FieldElement {
     private final In action;
     private final In kind;
     private final IProcessableElementTag tag;
+    private final long position;
+    private final @Nullable String id;
+    private final @Nullable String idExpression;
     private final @Nullable Branch branch;
     private final String source;
     private final @Nullable String row;
@@ -30,11 +33,18 @@ public final class FieldElement {
     String text = "";
 
     /** Takes the field's name as it is written below its bean, and the value of {@code in:row} if there is one. */
-    FieldElement(In action, IProcessableElementTag tag, @Nullable Branch branch, String source, @Nullable String row) {
-        this(action, tag, branch, source, row, null);
+    FieldElement(
+            ITemplateContext context,
+            In action,
+            IProcessableElementTag tag,
+            @Nullable Branch branch,
+            String source,
+            @Nullable String row) {
+        this(context, action, tag, branch, source, row, null);
     }
 
     private FieldElement(
+            ITemplateContext context,
             In action,
             IProcessableElementTag tag,
             @Nullable Branch branch,
@@ -44,14 +54,22 @@ public final class FieldElement {
         this.action = action;
         this.kind = action.kindOn(tag, tag.getAttributeValue("type"));
         this.tag = tag;
+        this.position = Outline.position(tag);
+        Markup markup = Tags.markup(context);
+        this.id = tag.getAttributeValue("id") == null ? null : markup.unescape(tag.getAttributeValue("id"));
+        IAttribute computed = Tags.standard(context, tag, "id");
+        // Looking ahead must not use up a number.
+        this.idExpression = computed == null
+                ? null
+                : markup.unescape(Objects.toString(computed.getValue(), "")).replace("#ids.seq(", "#ids.next(");
         this.branch = branch;
         this.source = source;
         this.row = row;
         this.insertion = insertion;
     }
 
-    static FieldElement inserting(IProcessableElementTag tag, String fragment) {
-        return new FieldElement(In.FORM, tag, null, "", null, fragment);
+    static FieldElement inserting(ITemplateContext context, IProcessableElementTag tag, String fragment) {
+        return new FieldElement(context, In.FORM, tag, null, "", null, fragment);
     }
 
     public In action() {
@@ -70,6 +88,11 @@ public final class FieldElement {
     @Nullable
     String insertion() {
         return insertion;
+    }
+
+    /** Returns whether it comes after another element of its template. */
+    boolean follows(IProcessableElementTag other) {
+        return position > Outline.position(other);
     }
 
     boolean isControl() {
@@ -109,13 +132,7 @@ public final class FieldElement {
 
     /** Returns the id that the author gave it, if that can be known from here. */
     public @Nullable String writtenId(ITemplateContext context) {
-        Markup markup = Tags.markup(context);
-        IAttribute computed = Tags.standard(context, tag, "id");
-        if (computed == null) {
-            return tag.getAttributeValue("id") == null ? null : markup.unescape(tag.getAttributeValue("id"));
-        }
-        // Looking ahead must not use up a number.
-        return evaluate(context, markup.unescape(computed.getValue()).replace("#ids.seq(", "#ids.next("));
+        return idExpression == null ? id : evaluate(context, idExpression);
     }
 
     /** Returns the label that the author gave its field, if that can be known from here. */

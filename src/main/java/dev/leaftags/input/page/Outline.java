@@ -41,7 +41,10 @@ public final class Outline {
     static final Outline EMPTY = new Outline();
 
     private final Map<String, List<Optional<Branch>>> ids = new HashMap<>();
-    private final Map<Place, List<FieldElement>> fields = new HashMap<>();
+    /** The elements by their field's name, for each stretch that begins at the start or the end of a form. */
+    private final NavigableMap<Long, Map<String, List<FieldElement>>> fields =
+            new TreeMap<>(Map.of(0L, new HashMap<>()));
+
     private final NavigableSet<Long> formEdges = new TreeSet<>();
     private final Map<Long, String> formNames = new HashMap<>();
     private final Set<Long> wrappingLabels = new HashSet<>();
@@ -49,9 +52,6 @@ public final class Outline {
     private boolean mayHideErrors;
 
     private final NavigableMap<Long, FieldElement> inOrder = new TreeMap<>();
-
-    /** A field name, after the start or the end of a form. */
-    private record Place(long formEdge, String name) {}
 
     private Outline() {}
 
@@ -67,6 +67,7 @@ public final class Outline {
             }
             if (tag.getElementCompleteName().equalsIgnoreCase("form")) {
                 formEdges.add(position(tag));
+                fields.put(position(tag), new HashMap<>());
             } else if (tag.getElementCompleteName().equalsIgnoreCase("label")) {
                 openLabel = tag instanceof IOpenElementTag ? tag : null;
             }
@@ -80,6 +81,7 @@ public final class Outline {
                 open.pop();
             }
         }
+        fields.values().forEach(byName -> byName.replaceAll((name, elements) -> List.copyOf(elements)));
     }
 
     private void add(IProcessableElementTag tag, @Nullable Branch branch, Directives<In> reader) {
@@ -98,7 +100,10 @@ public final class Outline {
             mayHideErrors |= formEdges.size() % 2 == 1;
             inOrder.put(
                     position(tag),
-                    FieldElement.inserting(tag, reader.markup().unescape(Objects.toString(insertion.getValue(), ""))));
+                    FieldElement.inserting(
+                            reader.context(),
+                            tag,
+                            reader.markup().unescape(Objects.toString(insertion.getValue(), ""))));
         }
         for (IAttribute attribute : tag.getAllAttributes()) {
             In action = reader.vocabulary().identify(attribute);
@@ -107,16 +112,17 @@ public final class Outline {
                 String row = tag.getAttributeValue(
                         reader.vocabulary().prefix(), In.ROW.declaration().name());
                 FieldElement field = new FieldElement(
+                        reader.context(),
                         action,
                         tag,
                         branch,
                         FieldPath.sourceOf(written),
                         row == null ? null : reader.markup().unescape(row));
                 inOrder.put(position(tag), field);
-                for (String name : new HashSet<>(List.of(FieldName.bare(written), FieldPath.sourceOf(written)))) {
-                    fields.computeIfAbsent(
-                                    new Place(formEdges.isEmpty() ? 0 : formEdges.last(), name),
-                                    unused -> new ArrayList<>())
+                for (String name : new HashSet<>(List.of(FieldName.written(written), FieldPath.sourceOf(written)))) {
+                    fields.lastEntry()
+                            .getValue()
+                            .computeIfAbsent(name, unused -> new ArrayList<>())
                             .add(field);
                 }
                 if (openLabel != null && field.kind().isLabelable()) {
@@ -126,7 +132,7 @@ public final class Outline {
         }
     }
 
-    private static long position(ITemplateEvent event) {
+    static long position(ITemplateEvent event) {
         return ((long) event.getLine() << Integer.SIZE) + event.getCol();
     }
 
@@ -149,8 +155,8 @@ public final class Outline {
 
     /** Returns the elements whose field name is written this way, in the same form as an element of this template. */
     public List<FieldElement> near(String source, IProcessableElementTag tag) {
-        Long form = formEdges.floor(position(tag));
-        return fields.getOrDefault(new Place(form == null ? 0 : form, source), List.of());
+        Map.Entry<Long, Map<String, List<FieldElement>>> form = fields.floorEntry(position(tag));
+        return form == null ? List.of() : form.getValue().getOrDefault(source, List.of());
     }
 
     List<FieldElement> all() {
@@ -173,10 +179,5 @@ public final class Outline {
     /** Returns whether a label of this template has a control inside it. */
     public boolean wraps(IProcessableElementTag label) {
         return wrappingLabels.contains(position(label));
-    }
-
-    /** Returns whether a field's element comes after another element of this template. */
-    static boolean follows(FieldElement field, IProcessableElementTag tag) {
-        return position(field.tag()) > position(tag);
     }
 }

@@ -114,7 +114,7 @@ public final class Outlines {
     private @Nullable FieldElement next(List<FieldElement> fields, IProcessableElementTag from, Predicate<In> wanted) {
         FieldElement first = null;
         for (FieldElement field : fields) {
-            if (wanted.test(field.kind()) && Outline.follows(field, from)) {
+            if (wanted.test(field.kind()) && field.follows(from)) {
                 if (first != null && !first.isLeftOut(context)) {
                     return first;
                 }
