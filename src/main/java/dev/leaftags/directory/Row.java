@@ -41,7 +41,7 @@ public final class Row implements Serializable {
     /** Returns the position of an attribute, or -1. */
     public int indexOf(String id) {
         for (int i = 0; i < ids.length; i++) {
-            if (id.equalsIgnoreCase(ids[i])) {
+            if (id.equals(ids[i]) || id.equalsIgnoreCase(ids[i])) {
                 return i;
             }
         }

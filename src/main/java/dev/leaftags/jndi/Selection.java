@@ -22,6 +22,9 @@ record Selection(List<String> attributes, Sort sort) {
     static Selection of(ActionCall call) {
         Directives<Jndi> directives = call.directives();
         List<String> named = attributes(call);
+        if (!directives.has(Jndi.SORT)) {
+            return new Selection(named, Sort.NONE);
+        }
         Locale locale = call.context().getLocale();
         Hole.Field field = Paging.fieldHole(call, Jndi.SORT).orElse(null);
         String keys = Objects.toString(field != null ? field.fallback() : directives.text(Jndi.SORT), "");

@@ -64,6 +64,17 @@ class ActiveDirectoryTest {
     }
 
     @Test
+    void askingForRangesLosesNoPageOfTheSearch() {
+        try (InMemoryServer server = new InMemoryServer(Company.withStaff(501), ranges(3, 2))) {
+            assertThat(server.page(
+                                    "<p jndi:search='g' jndi:name='ou=staff' jndi:filter='uid=*'>[[${g.all('member').size()}]]</p>")
+                            .texts("p"))
+                    .hasSize(501)
+                    .containsOnly("3");
+        }
+    }
+
+    @Test
     void endlessRangesAreRefusedByName() {
         try (InMemoryServer server = new InMemoryServer(Company.small() + GROUP, ranges(Integer.MAX_VALUE, 50_000))) {
             assertThat(server.page("<p jndi:lookup='g' jndi:name='cn=big'></p>").failure())

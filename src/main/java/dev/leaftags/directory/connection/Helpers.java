@@ -52,7 +52,12 @@ public final class Helpers {
         };
     }
 
+    @SuppressWarnings("FutureReturnValueIgnored") // The alarm that does nothing is never cancelled.
     static Future<?> after(Duration delay, Runnable task) {
+        if (ALARMS.getQueue().isEmpty()) {
+            // Whoever sets the earliest alarm pays for waking the thread, so one stays in front for a while.
+            ALARMS.schedule(() -> {}, 1, TimeUnit.SECONDS);
+        }
         return ALARMS.schedule(task, delay.toNanos(), TimeUnit.NANOSECONDS);
     }
 

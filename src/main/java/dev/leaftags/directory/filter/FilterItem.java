@@ -17,8 +17,19 @@ import java.util.StringJoiner;
  *
  * @param head the attribute and the operator
  * @param segments the parts of the value between its stars
+ * @param holes the distinct holes in those
  */
-record FilterItem(String head, List<HoleText> segments) implements FilterNode {
+record FilterItem(String head, String attribute, List<HoleText> segments, List<Hole> holes) implements FilterNode {
+    FilterItem(String head, List<HoleText> segments) {
+        this(
+                head,
+                head.split("[<>~:=]", 2)[0],
+                segments,
+                segments.stream()
+                        .flatMap(segment -> segment.holes().stream())
+                        .distinct()
+                        .toList());
+    }
 
     @Override
     public Filled fill(FilterTemplate.Filling filling, boolean negated) {
@@ -26,9 +37,11 @@ record FilterItem(String head, List<HoleText> segments) implements FilterNode {
         for (Hole hole : holes()) {
             List<String> values = quoted(filling.values(hole), filling);
             Limit.HOLE_VALUES.check((long) combinations.size() * values.size());
-            combinations = combinations.stream()
-                    .flatMap(known -> values.stream().map(value -> with(known, hole, value)))
-                    .toList();
+            List<Map<Hole, String>> more = new ArrayList<>();
+            for (Map<Hole, String> known : combinations) {
+                values.forEach(value -> more.add(with(known, hole, value)));
+            }
+            combinations = more;
         }
         List<String> clauses = new ArrayList<>();
         for (Map<Hole, String> combination : combinations) {
@@ -49,20 +62,13 @@ record FilterItem(String head, List<HoleText> segments) implements FilterNode {
                         : FilterValues.text(value).isEmpty());
     }
 
-    List<Hole> holes() {
-        return segments.stream()
-                .flatMap(segment -> segment.holes().stream())
-                .distinct()
-                .toList();
-    }
-
     /** Returns the distinct values that are not empty, or else one empty value. */
     private List<String> quoted(List<?> values, FilterTemplate.Filling filling) {
         Limit.HOLE_VALUES.check(values.size());
         Set<String> quoted = new LinkedHashSet<>();
         // Only a whole value has the attribute's syntax.
         boolean whole = segments.size() == 1 && segments.get(0).onlyHole().isPresent();
-        String attribute = head.split("[<>~:=]", 2)[0];
+
         for (Object given : values) {
             Object value = whole || given instanceof byte[]
                     ? FilterValues.write(given, attribute, filling::syntax)

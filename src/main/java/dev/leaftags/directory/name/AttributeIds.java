@@ -1,12 +1,12 @@
 package dev.leaftags.directory.name;
 
 import dev.leaftags.Memo;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What is known of an attribute from its name alone. */
@@ -50,14 +50,15 @@ public final class AttributeIds {
 
     /** Returns the same, with the usual name beside any other, since not every server knows those. */
     public static String @Nullable [] toLdapRequest(List<String> ids) {
-        return toRequest(ids.stream()
-                .flatMap(id -> {
-                    String usual = Schema.STANDARD.usualName(id);
-                    return usual.equalsIgnoreCase(type(id))
-                            ? Stream.of(id)
-                            : Stream.of(id, usual + id.substring(type(id).length()));
-                })
-                .toList());
+        List<String> names = new ArrayList<>();
+        for (String id : ids) {
+            names.add(id);
+            String usual = Schema.STANDARD.usualName(id);
+            if (!usual.equalsIgnoreCase(type(id))) {
+                names.add(usual + id.substring(type(id).length()));
+            }
+        }
+        return toRequest(names);
     }
 
     /** Returns the name without its options, in lower case. */

@@ -80,9 +80,13 @@ public record DirectoryName(HoleText text, Map<Hole, String> values) {
 
     /** Returns the DN, or null if this names nothing. */
     public @Nullable LdapName toLdap() throws InvalidNameException {
-        if (text.onlyHole().isEmpty() && LdapNames.parse(text.fill(hole -> "x")) == null) {
+        LdapName shape = text.onlyHole().isPresent() ? null : LdapNames.parse(text.fill(hole -> "x"));
+        if (shape == null && text.onlyHole().isEmpty()) {
             throw new InvalidNameException(
                     "the name as written is no DN; a hole is the whole name or one value, as in uid=${id},ou=people");
+        }
+        if (isWritten()) {
+            return shape;
         }
         String name = fill(DirectoryQuoting::rdnValue);
         return name == null ? null : LdapNames.parse(name);

@@ -5,13 +5,14 @@ import dev.leaftags.directory.filter.FilterValues;
 import dev.leaftags.directory.name.DirectoryName;
 import dev.leaftags.quote.Hole;
 import dev.leaftags.quote.HoleText;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ObjectUtils;
 
@@ -21,14 +22,18 @@ public final class HoleValues {
 
     /** An array or a collection is several values, but bytes are one. An entry and a child stand for their DNs. */
     public static List<?> of(@Nullable Object value) {
-        Stream<?> all = value instanceof Collection<?> several
-                ? several.stream()
-                : value != null && value.getClass().isArray() && !(value instanceof byte[])
-                        ? Stream.of(ObjectUtils.toObjectArray(value))
-                        : Stream.ofNullable(value);
-        return all.filter(Objects::nonNull)
-                .map(one -> one instanceof Child child ? child.getDn() : one)
-                .toList();
+        Collection<?> all = value instanceof Collection<?> several
+                ? several
+                : ObjectUtils.isArray(value) && !(value instanceof byte[])
+                        ? Arrays.asList(ObjectUtils.toObjectArray(value))
+                        : Collections.singleton(value);
+        List<Object> values = new ArrayList<>();
+        for (Object one : all) {
+            if (one != null) {
+                values.add(one instanceof Child child ? child.getDn() : one);
+            }
+        }
+        return values;
     }
 
     /** Fills a name's holes, each with its first value. */

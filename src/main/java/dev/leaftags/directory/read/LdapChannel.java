@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import javax.naming.Context;
 import javax.naming.NameNotFoundException;
 import javax.naming.NamingException;
@@ -138,9 +137,14 @@ final class LdapChannel {
         return controlled != null;
     }
 
-    /** Sends one search below a full DN. What was read stays in the list if this throws. */
+    /** Sends one search below a full DN. It may throw after some results. */
     @SuppressWarnings("BanJNDI") // The controls never ask for objects.
-    void search(LdapName dn, String filter, SearchControls controls, @Nullable Control paging, List<SearchResult> into)
+    void search(
+            LdapName dn,
+            String filter,
+            SearchControls controls,
+            @Nullable Control paging,
+            Enumerations.Sink<SearchResult> into)
             throws NamingException {
         request(paging);
         try {
@@ -160,16 +164,18 @@ final class LdapChannel {
                 Query.all(DirectoryName.EMPTY, SearchControls.OBJECT_SCOPE, List.of(ids))
                         .controls(1),
                 null,
-                found);
+                found::add);
         return found.isEmpty() ? new BasicAttributes(true) : found.get(0).getAttributes();
     }
 
     private void request(@Nullable Control paging) throws NamingException {
         deadline.check();
         if (controlled != null) {
-            Control[] all = Stream.concat(ownControls.stream(), Stream.ofNullable(paging))
-                    .toArray(Control[]::new);
-            controlled.setRequestControls(all.length == 0 ? null : all);
+            List<Control> all = new ArrayList<>(ownControls);
+            if (paging != null) {
+                all.add(paging);
+            }
+            controlled.setRequestControls(all.isEmpty() ? null : all.toArray(new Control[0]));
         }
     }
 

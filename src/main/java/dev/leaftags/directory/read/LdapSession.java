@@ -14,7 +14,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import javax.naming.Context;
 import javax.naming.NamingException;
 import javax.naming.directory.DirContext;
@@ -99,12 +98,14 @@ final class LdapSession implements Session {
     private Rows search(LdapName dn, Query query) throws NamingException {
         List<String> named = query.attributes();
         boolean any = named.isEmpty() || named.contains("*") || named.contains("+");
-        Stream<String> standard = any
-                ? STANDARD_BINARY.stream()
-                : named.stream()
-                        .filter(id -> Schema.STANDARD.syntax(id).isBinary())
-                        .map(Schema.STANDARD::usualName);
-        channel.keepBinary(Stream.concat(standard, learnt.binary.stream()).toList());
+        List<String> binary = new ArrayList<>(any ? STANDARD_BINARY : List.of());
+        for (String id : named) {
+            if (Schema.STANDARD.syntax(id).isBinary()) {
+                binary.add(Schema.STANDARD.usualName(id));
+            }
+        }
+        binary.addAll(learnt.binary);
+        channel.keepBinary(binary);
         RowReader reader =
                 new RowReader(channel.base().toString(), named, (name, id) -> channel.read(new LdapName(name), id));
         PagedSearch search = new PagedSearch(channel, dn, query, maxEntries, reader);

@@ -64,7 +64,8 @@ final class NamingSession implements Session {
         try {
             DirContext searchable = withAttributes(context);
             if (name != null) {
-                Enumerations.drain(searchable.search(name, query.filter(), query.controls(maxEntries)), limit, results);
+                Enumerations.drain(
+                        searchable.search(name, query.filter(), query.controls(maxEntries)), limit, results::add);
             }
         } catch (LimitExceededException e) {
             cut = true;
@@ -124,7 +125,7 @@ final class NamingSession implements Session {
         }
         List<NameClassPair> pairs = new ArrayList<>();
         try {
-            Enumerations.drain(bindings ? context.listBindings(name) : context.list(name), maxEntries, pairs);
+            Enumerations.drain(bindings ? context.listBindings(name) : context.list(name), maxEntries, pairs::add);
         } catch (NameNotFoundException | NotContextException | InvalidNameException absent) {
             operation.missed = true;
             return List.of();

@@ -63,15 +63,15 @@ final class PagedSearch {
         byte[] cookie = null;
         boolean truncated;
         do {
-            List<SearchResult> page = new ArrayList<>();
+            List<RowReader.Draft> page = new ArrayList<>();
             int room = limit - seen;
             truncated = !readPage(paged ? control(Math.min(PAGE_SIZE - 1, room) + 1, cookie) : null, page)
                     || page.size() > room;
             PagedResultsResponseControl response = paged ? channel.pagingResponse() : null;
             cookie = response == null ? null : response.getCookie();
-            for (SearchResult result : page.subList(0, Math.min(room, page.size()))) {
+            for (RowReader.Draft draft : page.subList(0, Math.min(room, page.size()))) {
                 seen++;
-                add(result, rows);
+                add(draft, rows);
             }
         } while (cookie != null && !truncated);
         if (cookie != null && seen == limit) {
@@ -80,14 +80,19 @@ final class PagedSearch {
         return new Rows(rows, truncated);
     }
 
-    private void add(SearchResult result, List<Row> rows) throws NamingException {
+    private RowReader.Draft start(SearchResult result) throws NamingException {
         String name = result.getNameInNamespace();
         // An alias may lead out of the source's base.
-        if (!result.isRelative() && !new LdapName(name).startsWith(channel.base())) {
-            return;
-        }
+        boolean inside = result.isRelative() || new LdapName(name).startsWith(channel.base());
+        return inside ? reader.start(name, result.getAttributes()) : () -> null;
+    }
+
+    private static void add(RowReader.Draft draft, List<Row> rows) throws NamingException {
         try {
-            rows.add(reader.read(name, result.getAttributes()));
+            Row row = draft.finish();
+            if (row != null) {
+                rows.add(row);
+            }
         } catch (NameNotFoundException deleted) {
             LoggerFactory.getLogger(PagedSearch.class)
                     .debug("An entry went away between two ranges of an attribute", deleted);
@@ -95,11 +100,11 @@ final class PagedSearch {
     }
 
     /** Returns false if one of the server's limits ended the search. */
-    private boolean readPage(@Nullable Control paging, List<SearchResult> page) throws NamingException {
+    private boolean readPage(@Nullable Control paging, List<RowReader.Draft> page) throws NamingException {
         try {
-            boolean referred = send(paging, page);
+            boolean referred = send(paging, result -> page.add(start(result)));
             if (query.scope() != SearchControls.OBJECT_SCOPE && channel.pagingResponse() == null) {
-                requireEnd(referred, page);
+                requireEnd(referred, !page.isEmpty());
             }
             return true;
         } catch (LimitExceededException cut) {
@@ -109,9 +114,9 @@ final class PagedSearch {
     }
 
     /** Returns whether continuation references came after the rows. They are skipped, and the cookie is still there. */
-    private boolean send(@Nullable Control paging, List<SearchResult> page) throws NamingException {
+    private boolean send(@Nullable Control paging, Enumerations.Sink<SearchResult> into) throws NamingException {
         try {
-            channel.search(dn, query.filter(), query.controls(maxEntries), paging, page);
+            channel.search(dn, query.filter(), query.controls(maxEntries), paging, into);
             return false;
         } catch (PartialResultException | ReferralException elsewhere) {
             if (Absences.isReferral(elsewhere)) {
@@ -122,16 +127,16 @@ final class PagedSearch {
     }
 
     /** The closing control proves that a search ended well. Without one, that must be shown in another way. */
-    private void requireEnd(boolean referred, List<SearchResult> page) throws NamingException {
+    private void requireEnd(boolean referred, boolean answered) throws NamingException {
         if (referred && channel.set(Context.REFERRAL, "ignore")) {
             // The JDK reports references in place of an error that came after them, unless it ignores them.
             try {
-                send(null, new ArrayList<>());
+                send(null, unused -> {});
             } finally {
                 channel.set(Context.REFERRAL, "throw");
             }
         }
-        if (!page.isEmpty()) {
+        if (answered) {
             // A connection that drops between two rows can make a search seem to end.
             channel.read(dn, AttributeIds.NONE);
         }
@@ -140,7 +145,7 @@ final class PagedSearch {
     /** A page of size 0 frees what the server holds for the search, which matters on a pooled connection. */
     private void abandon(byte[] cookie) throws NamingException {
         try {
-            send(control(0, cookie), new ArrayList<>());
+            send(control(0, cookie), unused -> {});
         } catch (OperationNotSupportedException | LimitExceededException alreadyFreed) {
             LoggerFactory.getLogger(PagedSearch.class)
                     .debug("The server had already ended a paged search", alreadyFreed);

@@ -1,6 +1,7 @@
 package dev.leaftags.directory.read;
 
 import dev.leaftags.Limit;
+import dev.leaftags.Memo;
 import dev.leaftags.directory.Row;
 import dev.leaftags.directory.name.AttributeIds;
 import dev.leaftags.directory.name.Schema;
@@ -17,7 +18,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.naming.NamingEnumeration;
 import javax.naming.NamingException;
@@ -29,8 +29,11 @@ import org.jspecify.annotations.Nullable;
 final class RowReader {
     private static final Pattern RANGE = Pattern.compile("(?i);range=(\\d{1,9})-(\\d{1,9}|\\*)");
 
+    private static final Pattern OID = Pattern.compile("[0-9]+(\\.[0-9]+){2,}");
+    private static final Memo<Id> SENT = new Memo<>(RowReader::parse);
+
     private final String base;
-    private final Set<String> named;
+    private final List<String> named;
     private final @Nullable MoreValues more;
 
     /** Each spelling is judged once, and all rows share one string for it. */
@@ -45,6 +48,14 @@ final class RowReader {
         Attributes read(String dn, String rangedId) throws NamingException;
     }
 
+    /** A row that may still need requests of its own. */
+    @FunctionalInterface
+    interface Draft {
+        /** Returns null if there is no row after all. */
+        @Nullable
+        Row finish() throws NamingException;
+    }
+
     /**
      * An attribute's name as a server sent it.
      *
@@ -54,7 +65,7 @@ final class RowReader {
 
     RowReader(String base, List<String> named, @Nullable MoreValues more) {
         this.base = base;
-        this.named = named.stream().map(RowReader::usual).collect(Collectors.toSet());
+        this.named = named;
         this.more = more;
     }
 
@@ -64,11 +75,19 @@ final class RowReader {
 
     /** Returns whether an attribute was asked for or sent that is not a standard one. */
     boolean metUnknown() {
-        return ids.values().stream().anyMatch(id -> !id.standard && !id.withheld)
-                || (!ids.isEmpty()
-                        && named.stream()
-                                .anyMatch(
-                                        id -> id.matches("[0-9]+(\\.[0-9]+){2,}") && Schema.STANDARD.find(id) == null));
+        for (Id id : ids.values()) {
+            if (!id.standard && !id.withheld) {
+                return true;
+            }
+        }
+        for (String id : named) {
+            if (!ids.isEmpty()
+                    && Schema.STANDARD.find(id) == null
+                    && OID.matcher(AttributeIds.type(id)).matches()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Lets the rows be read by the other names that a server has for their attributes. */
@@ -86,7 +105,21 @@ final class RowReader {
         return garbled;
     }
 
+    /**
+     * Copies an entry while the server is still sending the next ones. Further ranges must wait for the end of that
+     * search, whose closing control their own would overwrite.
+     */
+    Draft start(String dn, Attributes attributes) throws NamingException {
+        Row row = copy(dn, attributes, false);
+        return row != null ? () -> row : () -> copy(dn, attributes, true);
+    }
+
     Row read(String dn, Attributes attributes) throws NamingException {
+        return Objects.requireNonNull(copy(dn, attributes, true));
+    }
+
+    /** Returns null if an attribute has further ranges, and those may not be asked for. */
+    private @Nullable Row copy(String dn, Attributes attributes, boolean mayAsk) throws NamingException {
         String[] names = new String[attributes.size()];
         Serializable[][] values = new Serializable[names.length][];
         int count = 0;
@@ -94,6 +127,9 @@ final class RowReader {
         for (NamingEnumeration<? extends Attribute> each = attributes.getAll(); each.hasMoreElements(); ) {
             Attribute attribute = each.nextElement();
             Id id = id(attribute);
+            if (id.next >= 0 && !mayAsk) {
+                return null;
+            }
             Serializable[] own =
                     id.withheld ? new Serializable[0] : id.next < 0 ? values(attribute) : whole(dn, attribute, id);
             if (!id.standard
@@ -116,15 +152,18 @@ final class RowReader {
         return known != null
                 ? known
                 : ids.computeIfAbsent(attribute.getID(), sent -> {
-                    boolean withheld = AttributeIds.isSecret(sent) && !named.contains(usual(sent));
-                    boolean standard = Schema.STANDARD.find(sent) != null;
-                    Matcher range = RANGE.matcher(sent);
-                    if (!range.find()) {
-                        return new Id(sent, withheld, standard, -1);
-                    }
-                    int next = range.group(2).equals("*") ? -1 : Integer.parseInt(range.group(2)) + 1;
-                    return new Id(range.replaceFirst(""), withheld, standard, next);
+                    Id id = SENT.apply(sent);
+                    return id.withheld && named.stream().map(RowReader::usual).anyMatch(usual(sent)::equals)
+                            ? new Id(id.name, false, id.standard, id.next)
+                            : id;
                 });
+    }
+
+    /** Reads a spelling as if no attribute had been named. */
+    private static Id parse(String sent) {
+        Matcher range = RANGE.matcher(sent);
+        int next = !range.find() || range.group(2).equals("*") ? -1 : Integer.parseInt(range.group(2)) + 1;
+        return new Id(range.replaceFirst(""), AttributeIds.isSecret(sent), Schema.STANDARD.find(sent) != null, next);
     }
 
     private Serializable[] whole(String dn, Attribute first, Id id) throws NamingException {
