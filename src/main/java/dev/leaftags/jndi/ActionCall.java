@@ -5,6 +5,7 @@ import dev.leaftags.directory.Directory;
 import dev.leaftags.directory.DirectoryException;
 import dev.leaftags.directory.name.DirectoryName;
 import dev.leaftags.template.Directives;
+import dev.leaftags.template.PerRender;
 import dev.leaftags.template.Scope;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -14,7 +15,11 @@ import org.thymeleaf.exceptions.TemplateProcessingException;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
 
 /** One action on one element, with what all actions need: a context, a way to fail, and variables. */
-record ActionCall(Directives<Jndi> directives, Jndi action, IElementTagStructureHandler handler, Render render) {
+record ActionCall(
+        Directives<Jndi> directives, Jndi action, IElementTagStructureHandler handler, PerRender<Render> renders) {
+    Render render() {
+        return renders.get(context());
+    }
 
     ITemplateContext context() {
         return directives.context();
@@ -81,7 +86,7 @@ record ActionCall(Directives<Jndi> directives, Jndi action, IElementTagStructure
 
     private Directory enclosingDirectory() {
         UseContext.Enclosing enclosing = UseContext.enclosing(context());
-        return enclosing == null ? render.settings.directory() : enclosing.directory();
+        return enclosing == null ? render().settings.directory() : enclosing.directory();
     }
 
     boolean isEmptyOnError() {
@@ -102,12 +107,12 @@ record ActionCall(Directives<Jndi> directives, Jndi action, IElementTagStructure
             if (!goOn) {
                 throw placed;
             }
-            render.warn(String.valueOf(placed.getMessage()));
+            render().warn(String.valueOf(placed.getMessage()));
             return failed.apply(message);
         } catch (Limit.Exceeded e) {
             // What fills a hole may be an end user's, which is never a reason for an exception.
             String message = "the input is " + e.getMessage();
-            render.warn(String.valueOf(directives.mistake(action, message).getMessage()));
+            render().warn(String.valueOf(directives.mistake(action, message).getMessage()));
             return failed.apply(message);
         }
     }

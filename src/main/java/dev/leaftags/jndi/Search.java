@@ -23,7 +23,9 @@ final class Search {
 
     static void repeat(ActionCall call) {
         Variable variable = Variable.ofLoop(call, Jndi.SEARCH, call.directives().source(Jndi.SEARCH));
-        variable.repeat(call, results(call), entry -> entry);
+        Results results = results(call);
+        PlainRows.offer(call, results);
+        variable.repeat(call, results, entry -> entry);
     }
 
     static void assign(ActionCall call) {
