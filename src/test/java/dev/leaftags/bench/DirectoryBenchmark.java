@@ -7,6 +7,7 @@ import java.util.Map;
 import javax.naming.NamingException;
 import javax.naming.directory.Attributes;
 import javax.naming.directory.SearchControls;
+import org.jsoup.nodes.Element;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import org.springframework.cache.concurrent.ConcurrentMapCacheManager;
@@ -20,7 +21,7 @@ public class DirectoryBenchmark extends InTurns {
             <td jndi:get-attribute="cn"></td><td jndi:get-attribute="sn"></td><td jndi:get-attribute="mail"></td><td jndi:get-attribute="telephoneNumber"></td>""";
     static final String ATTRIBUTES = "cn,sn,mail,telephoneNumber";
 
-    @Param({"rows", "managers", "cached"})
+    @Param({"rows", "linked", "managers", "cached", "linked-cached"})
     public String work;
 
     private LdapTemplate ldap;
@@ -38,20 +39,24 @@ public class DirectoryBenchmark extends InTurns {
         PooledContextSource pool = pool();
         ldap = new LdapTemplate(pool);
         boolean managers = work.equals("managers");
+        boolean linked = work.startsWith("linked");
+        String link = "<td><a th:href='|mailto:${p.mail}|'>Write</a></td>";
         ours = new Renderer(
                 "<table><tr jndi:search='p' jndi:name='ou=staff' jndi:filter='(departmentNumber=${team})' jndi:attributes='%s' %s>%s%s</tr></table>"
                         .formatted(
                                 ATTRIBUTES + (managers ? ",manager" : ""),
-                                work.equals("cached") ? "jndi:cache='rows'" : "",
-                                CELLS,
+                                work.endsWith("cached") ? "jndi:cache='rows'" : "",
+                                CELLS + (linked ? link : ""),
                                 managers
                                         ? "<td jndi:follow='m : manager' jndi:attributes='cn' jndi:get-attribute='cn'></td>"
                                         : ""),
                 Map.of("team", "team250"),
                 new JndiDialect(pool).withCacheManager(new ConcurrentMapCacheManager()));
-        peer = new Renderer("""
-                <table><tr th:each="p : ${people}"><td th:text="${p.cn}"></td><td th:text="${p.sn}"></td><td th:text="${p.mail}"></td><td th:text="${p.phone}"></td>%s</tr></table>""".formatted(managers ? "<td th:text='${p.manager}'></td>" : ""), Map.of());
-        Renderer.requireSame(this, page -> page.select("td").eachText(), managers ? 1_000 : 800);
+        peer = new Renderer(
+                """
+                <table><tr th:each="p : ${people}"><td th:text="${p.cn}"></td><td th:text="${p.sn}"></td><td th:text="${p.mail}"></td><td th:text="${p.phone}"></td>%s</tr></table>""".formatted(managers ? "<td th:text='${p.manager}'></td>" : linked ? link : ""), Map.of());
+        Renderer.requireSame(
+                this, page -> page.select("td").stream().map(Element::html).toList(), managers || linked ? 1_000 : 800);
     }
 
     @Override

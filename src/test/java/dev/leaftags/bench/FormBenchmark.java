@@ -11,7 +11,7 @@ public class FormBenchmark extends InTurns {
         <input type="text" class="form-control" th:field="*{__${name}__}" th:errorclass="is-invalid">
         <div class="invalid-feedback" th:errors="*{__${name}__}"></div> </div>""";
 
-    @Param({"record", "javabean", "forgiving", "rows"})
+    @Param({"record", "javabean", "forgiving", "ids", "rows"})
     public String work;
 
     private Renderer ours;
@@ -20,7 +20,7 @@ public class FormBenchmark extends InTurns {
     @Setup
     public void prepare() throws Exception {
         Map<String, Object> model = Renderer.bound(work.equals("javabean") ? Wide.javaBean(40) : Wide.record(40));
-        String bare = "<input type=\"text\" th:field=\"*{f%1$d}\">";
+        String bare = "<input type=\"text\" th:field=\"*{f%1$d}\"" + (work.equals("ids") ? " id=\"i%1$d\">" : ">");
         boolean rows = work.equals("rows");
         ours = new Renderer(
                 form(rows

@@ -11,7 +11,7 @@ import org.openjdk.jmh.annotations.Setup;
 
 /** Each kind of work at one size and at ten times that. */
 public class ScalingBenchmark extends InTurns {
-    @Param({"fields", "options", "rows"})
+    @Param({"fields", "th:field", "options", "rows"})
     public String work;
 
     private Renderer small;
@@ -32,18 +32,22 @@ public class ScalingBenchmark extends InTurns {
     private Renderer renderer(int factor) throws Exception {
         return switch (work) {
             case "fields" ->
-                new Renderer(
-                        "<form in:form='bean'>"
-                                + Wide.each(
-                                        100 * factor, "<label in:label='f%1$d'>L</label><input in:field='f%1$d'>", "")
-                                + "</form>",
-                        Renderer.bound(Wide.javaBean(100 * factor)));
+                form(factor, "in:form='bean'", "<label in:label='f%1$d'>L</label><input in:field='f%1$d'>");
+            // The same form without us shows what the processor's caches add.
+            case "th:field" ->
+                form(factor, "th:object='${bean}'", "<label th:for='f%1$d'>L</label><input th:field='*{f%1$d}'>");
             case "options" ->
                 new Renderer(
                         "<select in:select='s' in:options='${items}' in:option-value='code' in:option-label='name'></select>",
                         Map.of("items", SelectBenchmark.items(1_000 * factor)));
             default -> search(factor);
         };
+    }
+
+    private static Renderer form(int factor, String binding, String field) throws Exception {
+        return new Renderer(
+                "<form " + binding + ">" + Wide.each(100 * factor, field, "") + "</form>",
+                Renderer.bound(Wide.javaBean(100 * factor)));
     }
 
     /** Reads 200 rows for each team. */
