@@ -15,6 +15,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.IEngineConfiguration;
 import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.inline.IInliner;
+import org.thymeleaf.inline.NoOpInliner;
 import org.thymeleaf.model.IAttribute;
 import org.thymeleaf.model.ICloseElementTag;
 import org.thymeleaf.model.IModel;
@@ -23,6 +25,7 @@ import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.model.ITemplateEvent;
 import org.thymeleaf.model.IText;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
+import org.thymeleaf.standard.inline.AbstractStandardInliner;
 
 /**
  * Writes each row of a long loop in one piece, if it holds nothing but fixed markup and attributes of its entry. An
@@ -57,7 +60,11 @@ final class PlainRows {
 
     /** Marks an element that is about to be repeated for some entries. */
     static void offer(ActionCall call, List<Entry> entries) {
-        if (entries.size() >= FEWEST && call.directives().fixed(HOPE).get()) {
+        IInliner inliner = call.context().getInliner();
+        boolean standard = inliner instanceof AbstractStandardInliner || inliner instanceof NoOpInliner;
+        if (entries.size() >= FEWEST
+                && standard
+                && call.directives().fixed(HOPE).get()) {
             call.handler().setAttribute(MARK_PREFIX + ":" + MARK, "");
             call.handler().setLocalVariable(VARIABLE, new PlainRows(call.directives()));
         }
@@ -70,6 +77,10 @@ final class PlainRows {
         IProcessableElementTag written = Tags.original(context, loop.tag());
         return new AtomicBoolean(written instanceof IOpenElementTag
                 && othersIgnore(written, attribute -> loop.vocabulary().identify(attribute) != null)
+                && loop.present().stream()
+                        .allMatch(own -> own == Jndi.SEARCH
+                                || own == Jndi.GET_ATTRIBUTE
+                                || loop.vocabulary().takes(Jndi.SEARCH, own))
                 && engine.getPostProcessors(context.getTemplateMode()).isEmpty()
                 // The one is the standard dialect's, for inlined expressions.
                 && engine.getTextProcessors(context.getTemplateMode()).size() == 1);

@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.leaftags.Slips;
 import dev.leaftags.input.InputDialect;
+import dev.leaftags.template.TagProcessor;
 import dev.leaftags.testing.Company;
 import dev.leaftags.testing.InMemoryServer;
 import dev.leaftags.testing.NamedTemplates;
 import dev.leaftags.testing.Page;
 import java.io.StringWriter;
+import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +26,7 @@ import org.thymeleaf.TemplateEngine;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.dialect.AbstractProcessorDialect;
 import org.thymeleaf.dialect.IDialect;
+import org.thymeleaf.inline.IInliner;
 import org.thymeleaf.model.IText;
 import org.thymeleaf.processor.IProcessor;
 import org.thymeleaf.processor.text.AbstractTextProcessor;
@@ -109,6 +112,7 @@ class PlainRowsTest {
                 "<p #><!-- [[${p.uid}]] --><th:block>a</th:block></p>",
                 "<select in:select='s' in:default='s7'><option # jndi:get-attribute='uid'></option></select>",
                 "<select in:select='s' in:default='s7'><optgroup #><option jndi:get-attribute='uid'></option></optgroup></select>",
+                "<li # jndi:for-each-attribute='a'><b jndi:get-attribute=''></b> </li>",
                 "<hr #>"
             })
     void aRowThatNeedsAProcessorStillGetsIt(String element) {
@@ -142,6 +146,23 @@ class PlainRowsTest {
         render(loop("<p #>a</p>", ""), TemplateMode.HTML, numbering);
 
         assertThat(count).hasValue(2 * ROWS);
+    }
+
+    @Test
+    void anotherDialectsInlinerSeesEveryRow() {
+        IInliner shouting = (IInliner) Proxy.newProxyInstance(
+                getClass().getClassLoader(), new Class<?>[] {IInliner.class}, (proxy, method, arguments) -> "LOUD");
+        IDialect dialect = new AbstractProcessorDialect("Shouting", null, 1) {
+            @Override
+            public Set<IProcessor> getProcessors(String prefix) {
+                return Set.of(TagProcessor.forElement(
+                        TemplateMode.HTML, 1, "div", (context, tag, handler) -> handler.setInliner(shouting)));
+            }
+        };
+
+        String page = render(loop("<div><p #>quiet</p></div>", ""), TemplateMode.HTML, dialect).page;
+
+        assertThat(Page.texts(Jsoup.parse(page), "p")).hasSize(ROWS).containsOnly("LOUD");
     }
 
     @Test

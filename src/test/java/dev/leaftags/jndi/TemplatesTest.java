@@ -262,4 +262,16 @@ class TemplatesTest {
                         .toString())
                 .isEqualTo("{\"id\":\"cn\",\"values\":[\"a\"]}");
     }
+
+    @Test
+    void anEntryPastTheLimitLeavesNoTraceOnThoseShown() {
+        String notes = "\ndn: cn=%s,dc=example,dc=com\nobjectClass: note\ncn: %1$s\nnote:: %s\n";
+        try (InMemoryServer server =
+                new InMemoryServer(Company.small() + notes.formatted("a", "aAFp") + notes.formatted("b", "//79"))) {
+            assertThat(server.page(
+                                    "<p jndi:search='n' jndi:filter='note=*' jndi:count-limit='1' jndi:get-attribute='note'></p>")
+                            .texts("p"))
+                    .containsExactly("h\u0001i");
+        }
+    }
 }

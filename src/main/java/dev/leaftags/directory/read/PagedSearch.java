@@ -65,7 +65,7 @@ final class PagedSearch {
         do {
             List<RowReader.Draft> page = new ArrayList<>();
             int room = limit - seen;
-            truncated = !readPage(paged ? control(Math.min(PAGE_SIZE - 1, room) + 1, cookie) : null, page)
+            truncated = !readPage(paged ? control(Math.min(PAGE_SIZE - 1, room) + 1, cookie) : null, room, page)
                     || page.size() > room;
             PagedResultsResponseControl response = paged ? channel.pagingResponse() : null;
             cookie = response == null ? null : response.getCookie();
@@ -100,9 +100,10 @@ final class PagedSearch {
     }
 
     /** Returns false if one of the server's limits ended the search. */
-    private boolean readPage(@Nullable Control paging, List<RowReader.Draft> page) throws NamingException {
+    private boolean readPage(@Nullable Control paging, int room, List<RowReader.Draft> page) throws NamingException {
         try {
-            boolean referred = send(paging, result -> page.add(start(result)));
+            // An entry past the limit is only counted, so that the reader learns nothing from it.
+            boolean referred = send(paging, result -> page.add(page.size() < room ? start(result) : () -> null));
             if (query.scope() != SearchControls.OBJECT_SCOPE && channel.pagingResponse() == null) {
                 requireEnd(referred, !page.isEmpty());
             }

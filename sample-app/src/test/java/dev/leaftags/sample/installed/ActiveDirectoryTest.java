@@ -133,20 +133,22 @@ class ActiveDirectoryTest {
         }
     }
 
-@Test
-void anAccountWhosePasswordIsRefusedStaysDisabledAndThePageSaysWhy() throws Exception {
-Visitor admin = app.visitor().signIn("admin", PASSWORD);
-try (LDAPConnection direct = samba.admin()) {
-String usual = direct.getEntry(Company.BASE, "minPwdLength").getAttributeValue("minPwdLength");
-direct.modify(Company.BASE, new Modification(ModificationType.REPLACE, "minPwdLength", "100"));
-try {
-Document added = admin.submit(admin.get("/admin/people/new"), "uid", "nkey", "cn", "No Key", "sn", "Key");
+    @Test
+    void anAccountWhosePasswordIsRefusedStaysDisabledAndThePageSaysWhy() throws Exception {
+        Visitor admin = app.visitor().signIn("admin", PASSWORD);
+        try (LDAPConnection direct = samba.admin()) {
+            String usual = direct.getEntry(Company.BASE, "minPwdLength").getAttributeValue("minPwdLength");
+            direct.modify(Company.BASE, new Modification(ModificationType.REPLACE, "minPwdLength", "100"));
+            try {
+                Document added =
+                        admin.submit(admin.get("/admin/people/new"), "uid", "nkey", "cn", "No Key", "sn", "Key");
 
-assertThat(added.select("[role=status]").text()).contains("enabling the account failed", "too short");
-assertThat(direct.getEntry("CN=No Key" + STAFF).getAttributeValueAsInteger("userAccountControl") & 2).isEqualTo(2);
-} finally {
-direct.modify(Company.BASE, new Modification(ModificationType.REPLACE, "minPwdLength", usual));
-}
-}
-}
+                assertThat(added.select("[role=status]").text()).contains("enabling the account failed", "too short");
+                assertThat(direct.getEntry("CN=No Key" + STAFF).getAttributeValueAsInteger("userAccountControl") & 2)
+                        .isEqualTo(2);
+            } finally {
+                direct.modify(Company.BASE, new Modification(ModificationType.REPLACE, "minPwdLength", usual));
+            }
+        }
+    }
 }
