@@ -91,8 +91,8 @@ public final class InputDialect extends AbstractProcessorDialect implements IExp
             processors.add(TagProcessor.forPrefix(mode, LATE + 2, prefix, actions));
             processors.add(new BodyEdits(mode, LATE + 3, ElementWriter.BODY_MARK));
             processors.add(TagProcessor.forAttribute(mode, LATE + 4, null, "id", Ids::note));
-            processors.add(
-                    TagProcessor.forAttribute(mode, LATE, LateMarkup.PREFIX, LateMarkup.MARK, LateMarkup::process));
+            processors.add(TagProcessor.forAttribute(
+                    mode, LATE, TagProcessor.MARK_PREFIX, LateMarkup.MARK, LateMarkup::process));
         }
         return processors;
     }

@@ -4,6 +4,7 @@ import dev.leaftags.directory.Child;
 import dev.leaftags.directory.Entry;
 import dev.leaftags.directory.name.DirectoryName;
 import dev.leaftags.template.Directives;
+import dev.leaftags.template.TagProcessor;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +16,6 @@ import org.thymeleaf.processor.element.IElementTagStructureHandler;
 
 /** {@code jndi:list}. */
 final class ListChildren {
-    static final String MARK_PREFIX = "leaftags";
     static final String MARK = "jndi-child";
     private static final String VARIABLE = "leaftagsChildParts";
 
@@ -45,7 +45,7 @@ final class ListChildren {
         call.consume();
         if (!parts.isEmpty()) {
             call.handler().setLocalVariable(VARIABLE, new Parts(variable.name(), parts));
-            call.handler().setAttribute(MARK_PREFIX + ":" + MARK, "");
+            call.handler().setAttribute(TagProcessor.MARK_PREFIX + ":" + MARK, "");
         }
         variable.repeat(
                 call,
@@ -69,6 +69,6 @@ final class ListChildren {
         Parts parts = (Parts) context.getVariable(VARIABLE);
         Child child = (Child) context.getVariable(parts.child);
         parts.variables.forEach((variable, part) -> variable.assign(context, handler, part.apply(child)));
-        handler.removeAttribute(MARK_PREFIX, MARK);
+        handler.removeAttribute(TagProcessor.MARK_PREFIX, MARK);
     }
 }

@@ -5,6 +5,7 @@ import dev.leaftags.directory.Row;
 import dev.leaftags.quote.Markup;
 import dev.leaftags.template.BodyEdits;
 import dev.leaftags.template.Directives;
+import dev.leaftags.template.TagProcessor;
 import dev.leaftags.template.Tags;
 import dev.leaftags.template.Vocabulary;
 import java.util.ArrayList;
@@ -34,7 +35,6 @@ import org.thymeleaf.standard.inline.AbstractStandardInliner;
  * <p>The first row goes the long way. It shows what the rows are made of, and reports whatever is wrong with them.
  */
 final class PlainRows {
-    static final String MARK_PREFIX = "leaftags";
     static final String MARK = "jndi-row";
     static final String BODY_MARK = "jndi-first-row";
 
@@ -65,7 +65,7 @@ final class PlainRows {
         if (entries.size() >= FEWEST
                 && standard
                 && call.directives().fixed(HOPE).get()) {
-            call.handler().setAttribute(MARK_PREFIX + ":" + MARK, "");
+            call.handler().setAttribute(TagProcessor.MARK_PREFIX + ":" + MARK, "");
             call.handler().setLocalVariable(VARIABLE, new PlainRows(call.directives()));
         }
     }
@@ -102,7 +102,7 @@ final class PlainRows {
             handler.replaceWith(rows.write(rows.parts, Row.of(entry)), false);
             return;
         }
-        handler.removeAttribute(MARK_PREFIX, MARK);
+        handler.removeAttribute(TagProcessor.MARK_PREFIX, MARK);
         if (!rows.looked) {
             rows.looked = true;
             BodyEdits.request(handler, BODY_MARK, first -> {

@@ -17,28 +17,28 @@ import org.thymeleaf.templatemode.TemplateMode;
  * So this one runs on request: the tag processor leaves a mark on the element and the edit in a local variable.
  */
 public final class BodyEdits extends AbstractElementModelProcessor {
-    private static final String PREFIX = "leaftags";
 
     private final String mark;
 
     /** Creates the processor that runs the edits requested under a mark. */
     public BodyEdits(TemplateMode mode, int precedence, String mark) {
-        super(mode, PREFIX, null, false, mark, true, precedence);
+        super(mode, TagProcessor.MARK_PREFIX, null, false, mark, true, precedence);
         this.mark = mark;
     }
 
     /** Asks for an edit of the current element, which will have an open and a close tag. The result is processed. */
     public static void request(IElementTagStructureHandler handler, String mark, Consumer<IModel> edit) {
-        handler.setAttribute(PREFIX + ":" + mark, "");
-        handler.setLocalVariable(PREFIX + mark, new Request(edit));
+        handler.setAttribute(TagProcessor.MARK_PREFIX + ":" + mark, "");
+        handler.setLocalVariable(TagProcessor.MARK_PREFIX + mark, new Request(edit));
     }
 
     @Override
     protected void doProcess(ITemplateContext context, IModel model, IElementModelStructureHandler handler) {
         IModelFactory factory = context.getModelFactory();
-        model.replace(0, factory.removeAttribute((IProcessableElementTag) model.get(0), PREFIX, mark));
+        model.replace(
+                0, factory.removeAttribute((IProcessableElementTag) model.get(0), TagProcessor.MARK_PREFIX, mark));
         Tags.open(model, factory);
-        ((Request) context.getVariable(PREFIX + mark)).edit().accept(model);
+        ((Request) context.getVariable(TagProcessor.MARK_PREFIX + mark)).edit().accept(model);
     }
 
     private record Request(Consumer<IModel> edit) {}

@@ -16,6 +16,9 @@ import org.thymeleaf.templatemode.TemplateMode;
 
 /** A processor that hands the elements it matches to a function. */
 public final class TagProcessor extends AbstractProcessor implements IElementTagProcessor {
+    /** The prefix of the attributes by which one of our processors calls a later one. None reaches a page. */
+    public static final String MARK_PREFIX = "leaftags";
+
     private final @Nullable MatchingElementName element;
     private final @Nullable MatchingAttributeName attribute;
     private final Work work;

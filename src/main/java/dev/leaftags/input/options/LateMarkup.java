@@ -1,6 +1,7 @@
 package dev.leaftags.input.options;
 
 import dev.leaftags.input.element.PendingElement;
+import dev.leaftags.template.TagProcessor;
 import java.util.function.Supplier;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.model.IModel;
@@ -10,7 +11,6 @@ import org.thymeleaf.processor.element.IElementTagStructureHandler;
 
 /** Markup that can be written only once the elements before it have been rendered. */
 public final class LateMarkup {
-    public static final String PREFIX = "leaftags";
     public static final String MARK = "in-late";
 
     private static final String VARIABLE = "leaftagsLate";
@@ -23,7 +23,8 @@ public final class LateMarkup {
     public static IModel request(PendingElement element, Supplier<String> markup) {
         element.handler().setLocalVariable(VARIABLE, new Pending(markup));
         IModelFactory factory = element.context().getModelFactory();
-        return factory.createModel(factory.createStandaloneElementTag("template", PREFIX + ":" + MARK, ""));
+        return factory.createModel(
+                factory.createStandaloneElementTag("template", TagProcessor.MARK_PREFIX + ":" + MARK, ""));
     }
 
     public static void process(
