@@ -1,7 +1,9 @@
 package dev.leaftags.template;
 
 import dev.leaftags.value.Bean;
+import dev.leaftags.value.FieldErrors;
 import java.util.Collection;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -30,6 +32,7 @@ public final class BeanFinder {
             "org.springframework.web.reactive.HandlerMapping.bestMatchingHandler");
 
     private final ITemplateContext context;
+    private final IdentityHashMap<BindingResult, FieldErrors> errors = new IdentityHashMap<>(2);
     private FormScope.@Nullable FormBean lastSelected;
 
     BeanFinder(ITemplateContext context) {
@@ -141,14 +144,27 @@ public final class BeanFinder {
     private Bean pair(@Nullable Object target, @Nullable String name) {
         if (name != null && context.getVariable(BindingResult.MODEL_KEY_PREFIX + name) instanceof BindingResult named) {
             if (target == null) {
-                return new Bean(named.getTarget(), named, named.getTarget() == null ? declaredClass(name) : null, name);
+                return bean(named.getTarget(), named, named.getTarget() == null ? declaredClass(name) : null, name);
             }
             // A loop variable may hide a model attribute of the same name, whose errors are not its own.
             if (named.getTarget() == null ? !isLocal(name) : Objects.equals(target, named.getTarget())) {
-                return new Bean(target, named);
+                return bean(target, named, null, null);
             }
         }
-        return target == null ? Bean.NONE : new Bean(target, bindingOf(target), null, name);
+        return target == null ? Bean.NONE : bean(target, bindingOf(target), null, name);
+    }
+
+    private Bean bean(
+            @Nullable Object target,
+            @Nullable BindingResult binding,
+            @Nullable Class<?> unbuilt,
+            @Nullable String variable) {
+        return new Bean(
+                target,
+                binding,
+                binding == null ? null : errors.computeIfAbsent(binding, FieldErrors::new),
+                unbuilt,
+                variable);
     }
 
     /** A {@code BindingResult} does not say which class it failed to build, but the controller's method does. */

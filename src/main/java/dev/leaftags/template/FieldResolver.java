@@ -6,6 +6,7 @@ import dev.leaftags.value.FieldText;
 import dev.leaftags.value.Precedence;
 import dev.leaftags.value.PropertyValue;
 import dev.leaftags.value.Submission;
+import dev.leaftags.value.ValueTexts;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -22,6 +23,7 @@ public final class FieldResolver {
 
     private final BeanFinder beans;
     private final FieldText text;
+    private final ValueTexts texts;
     private final ITemplateContext context;
 
     private @Nullable Precedence latest;
@@ -33,6 +35,7 @@ public final class FieldResolver {
         // Spring MVC exposes its conversion service as a request attribute.
         Object conversions = context.getVariable(ConversionService.class.getName());
         this.text = new FieldText(conversions instanceof ConversionService given ? given : null, context.getLocale());
+        this.texts = new ValueTexts(text);
         this.context = context;
     }
 
@@ -79,7 +82,7 @@ public final class FieldResolver {
                     && !List.of("GET", "HEAD", "")
                             .contains(Objects.toString(
                                     web.getExchange().getRequest().getMethod(), ""));
-            latest = new Precedence(bean, Submission.of(parameters(), posted, form.name()), text);
+            latest = new Precedence(bean, Submission.of(parameters(), posted, form.name()), texts);
             latestBean = bean;
             latestForm = form;
         }
@@ -88,6 +91,6 @@ public final class FieldResolver {
 
     /** Returns the precedence as it was before the form was submitted. */
     public Precedence precedenceWithoutRequest(Bean bean) {
-        return new Precedence(bean, Submission.NONE, text);
+        return new Precedence(bean, Submission.NONE, texts);
     }
 }

@@ -1,6 +1,5 @@
 package dev.leaftags.value;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,19 +15,17 @@ import org.springframework.validation.FieldError;
  *
  * @param target the object; null if there is none, or if its constructor could not be called
  * @param binding the binder's result, if the object was bound
+ * @param fieldErrors that result's errors
  * @param unbuilt the class whose constructor could not be called, if that is known
  * @param variable the name that the template has for it, if any
  */
 public record Bean(
         @Nullable Object target,
         @Nullable BindingResult binding,
+        @Nullable FieldErrors fieldErrors,
         @Nullable Class<?> unbuilt,
         @Nullable String variable) {
-    public static final Bean NONE = new Bean(null, null);
-
-    public Bean(@Nullable Object target, @Nullable BindingResult binding) {
-        this(target, binding, null, null);
-    }
+    public static final Bean NONE = new Bean(null, null, null, null, null);
 
     /** Returns the name that starts its message codes. */
     public @Nullable String name() {
@@ -59,19 +56,12 @@ public record Bean(
 
     /** Returns the errors of one field, and those of its items if it is a container. */
     public List<FieldError> errors(String name, PropertyValue property) {
-        if (binding == null || !binding.hasErrors()) {
-            return List.of();
-        }
-        List<FieldError> errors = new ArrayList<>();
-        for (String path : spellings(name, property)) {
-            errors.addAll(binding.getFieldErrors(path));
-            for (FieldError inner : binding.getFieldErrors(path + "[*")) {
-                if (inner.getField().indexOf("].", Math.max(0, path.length() - 1)) < 0) {
-                    errors.add(inner);
-                }
-            }
-        }
-        return errors;
+        return fieldErrors == null || !hasErrors() ? List.of() : fieldErrors.withItems(spellings(name, property));
+    }
+
+    /** Returns the errors under exactly this name, which may end with a star. */
+    public List<FieldError> errors(String name) {
+        return fieldErrors == null || !hasErrors() ? List.of() : fieldErrors.of(name);
     }
 
     /** The binder reports a property by its name in the request, and the validator by its name in Java. */
@@ -82,10 +72,10 @@ public record Bean(
     /** Returns the input that the binder could not convert, or null. */
     @Nullable
     Object rejected(String name, PropertyValue property) {
-        if (binding == null || !binding.hasErrors()) {
+        if (!hasErrors()) {
             return null;
         }
-        for (FieldError error : binding.getFieldErrors(spellings(name, property).get(0))) {
+        for (FieldError error : errors(spellings(name, property).get(0))) {
             if (error.isBindingFailure()) {
                 return error.getRejectedValue();
             }

@@ -37,7 +37,7 @@ final class BeanClass {
     private final Map<String, Accessor> accessors = new HashMap<>();
     private final Map<String, Accessor> plainStrings = new HashMap<>();
     private final Set<String> writable = new HashSet<>();
-    private final List<String> declared = new ArrayList<>();
+    private final Map<String, Integer> positions = new HashMap<>();
     private final Map<String, MethodParameter> parameters = new HashMap<>();
 
     static BeanClass of(Class<?> type) {
@@ -45,11 +45,13 @@ final class BeanClass {
     }
 
     private BeanClass(Class<?> type) {
+        List<String> declared = new ArrayList<>();
         for (Class<?> face : DataTypes.behind(type)) {
             readConstructor(face);
             Arrays.stream(BeanUtils.getPropertyDescriptors(face)).forEach(property -> addProperty(face, property));
-            addFields(face);
+            addFields(face, declared);
         }
+        declared.forEach(name -> positions.putIfAbsent(name, positions.size()));
         if (!Map.class.isAssignableFrom(type) && !MultiValued.class.isAssignableFrom(type)) {
             accessors.values().stream()
                     .filter(BeanClass::isPlainString)
@@ -101,7 +103,7 @@ final class BeanClass {
         }
     }
 
-    private void addFields(Class<?> owner) {
+    private void addFields(Class<?> owner, List<String> declared) {
         for (Class<?> type = owner; type != null; type = type.getSuperclass()) {
             List<Field> fields = Arrays.stream(type.getDeclaredFields())
                     .filter(field -> !Modifier.isStatic(field.getModifiers()) && DataTypes.readsData(field))
@@ -164,6 +166,6 @@ final class BeanClass {
 
     /** Returns where a property stands in the source of its class; one without a field comes last. */
     int position(String name) {
-        return declared.contains(name) ? declared.indexOf(name) : declared.size();
+        return positions.getOrDefault(name, positions.size());
     }
 }

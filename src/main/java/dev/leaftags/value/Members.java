@@ -4,11 +4,17 @@ import dev.leaftags.MultiValued;
 import java.lang.reflect.Array;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.convert.TypeDescriptor;
 
 /** Takes one step of a path: into an entry, a map, a list, an array or a bean. */
 final class Members {
+    /** The usual keys for things by their id. Each has one spelling, so a map that declares one can be asked for it. */
+    private static final Map<Class<?>, Function<String, Object>> IDS =
+            Map.of(Integer.class, Integer::valueOf, Long.class, Long::valueOf, UUID.class, UUID::fromString);
+
     private Members() {}
 
     static PropertyValue read(PropertyValue owner, PropertyPath.Segment step, boolean fields) {
@@ -20,7 +26,8 @@ final class Members {
         }
         if (value instanceof Map<?, ?> || (value == null && type != null && type.isMap())) {
             TypeDescriptor valueType = type != null && type.isMap() ? type.getMapValueTypeDescriptor() : null;
-            return owner.child(step, null, value instanceof Map<?, ?> map ? entry(map, step.text()) : null, valueType);
+            return owner.child(
+                    step, null, value instanceof Map<?, ?> map ? entry(map, step.text(), type) : null, valueType);
         }
         if (step.bracketed()) {
             return owner.child(
@@ -35,22 +42,29 @@ final class Members {
                 : owner.child(step, accessor, value == null ? null : accessor.get(value), accessor.type());
     }
 
-    static @Nullable Object entry(Map<?, ?> map, String key) {
-        Object own = keyOf(map, key);
+    static @Nullable Object entry(Map<?, ?> map, String key, @Nullable TypeDescriptor declared) {
+        Object own = keyOf(map, key, declared);
         return own == null ? null : map.get(own);
     }
 
-    static boolean hasKey(Map<?, ?> map, String key) {
-        Object own = keyOf(map, key);
+    static boolean hasKey(Map<?, ?> map, String key, @Nullable TypeDescriptor declared) {
+        Object own = keyOf(map, key, declared);
         return own != null && map.containsKey(own);
     }
 
     /** Comparing text spares converting the key, and a sorted map would refuse a key of the wrong type. */
-    private static @Nullable Object keyOf(Map<?, ?> map, String text) {
+    private static @Nullable Object keyOf(Map<?, ?> map, String text, @Nullable TypeDescriptor declared) {
         if (map instanceof MultiValued
                 || map.isEmpty()
                 || map.keySet().iterator().next() instanceof String) {
             return text;
+        }
+        TypeDescriptor keys = declared != null && declared.isMap() ? declared.getMapKeyTypeDescriptor() : null;
+        Function<String, Object> parser = keys == null ? null : IDS.get(keys.getType());
+        if (keys != null
+                && parser != null
+                && keys.getType().isInstance(map.keySet().iterator().next())) {
+            return id(text, parser);
         }
         for (Object key : map.keySet()) {
             if (text.equals(key instanceof Enum<?> constant ? constant.name() : String.valueOf(key))) {
@@ -58,6 +72,15 @@ final class Members {
             }
         }
         return null;
+    }
+
+    private static @Nullable Object id(String text, Function<String, Object> parser) {
+        try {
+            Object id = parser.apply(text);
+            return id.toString().equals(text) ? id : null;
+        } catch (IllegalArgumentException noSuchKey) {
+            return null;
+        }
     }
 
     private static @Nullable Object item(@Nullable Object items, int index) {

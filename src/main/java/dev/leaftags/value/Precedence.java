@@ -1,6 +1,5 @@
 package dev.leaftags.value;
 
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,12 +12,12 @@ public final class Precedence {
 
     private final Bean bean;
     private final Submission submission;
-    private final FieldText text;
+    private final ValueTexts texts;
 
-    public Precedence(Bean bean, Submission submission, FieldText text) {
+    public Precedence(Bean bean, Submission submission, ValueTexts texts) {
         this.bean = bean;
         this.submission = submission;
-        this.text = text;
+        this.texts = texts;
     }
 
     /** Returns the value of a field, given what the bean has under its name. */
@@ -26,19 +25,21 @@ public final class Precedence {
         List<FieldValue.Source> order = field.preference() == Preference.REQUEST ? REQUEST_FIRST : BEAN_FIRST;
         for (int step = 0; step < order.size(); step++) {
             FieldValue.Source source = order.get(step);
-            List<?> items = items(source, field, property);
-            if (items != null && (field.kind() != Field.Kind.SINGLE_SELECT || items.size() <= 1)) {
-                return new FieldValue(source, items, texts(source, items, field, property), property);
+            Object held = held(source, field, property);
+            if (held != null
+                    && (field.kind() != Field.Kind.SINGLE_SELECT
+                            || Items.of(held).size() <= 1)) {
+                return texts.of(bean, field, property, source, held);
             }
         }
         return new FieldValue(FieldValue.Source.NONE, List.of(), List.of(), property);
     }
 
     /** Returns what one source holds, or null if it has nothing to say. An empty list is an answer. */
-    private @Nullable List<?> items(FieldValue.Source source, Field field, PropertyValue property) {
+    private @Nullable Object held(FieldValue.Source source, Field field, PropertyValue property) {
         return switch (source) {
-            case REJECTED -> itemsOrNull(bean.rejected(field.name(), property));
-            case BEAN -> itemsOrNull(beanValue(field, property));
+            case REJECTED -> bean.rejected(field.name(), property);
+            case BEAN -> beanValue(field, property);
             case REQUEST -> isNullFinal(field, property) ? null : requested(field);
             case DEFAULT -> {
                 List<?> defaults = field.defaults().get();
@@ -73,33 +74,13 @@ public final class Precedence {
         return submission.values(field.name()) == null ? bean.unusedArgument(field.name(), property) : null;
     }
 
-    private @Nullable List<?> requested(Field field) {
-        List<String> values = submission.values(field.name());
+    private @Nullable Object requested(Field field) {
+        String[] values = submission.values(field.name());
         return switch (field.kind()) {
             case PLAIN, SINGLE_SELECT -> values;
             case MULTIPLE_SELECT ->
                 values == null && !field.disabled() && submission.hasMarker(field.name()) ? List.of() : values;
             case CHECKBOX -> values == null && !field.disabled() && submission.isSubmitted() ? List.of() : values;
         };
-    }
-
-    private List<String> texts(FieldValue.Source source, List<?> items, Field field, PropertyValue property) {
-        boolean typed = source == FieldValue.Source.REJECTED || source == FieldValue.Source.REQUEST;
-        if (items.size() == 1
-                && items.get(0) instanceof String only
-                && (typed || FieldText.isVerbatim(bean, field.name(), property))) {
-            return List.of(only);
-        }
-        PropertyText writer = text.of(bean, field.name(), property);
-        String[] texts = new String[items.size()];
-        for (int i = 0; i < texts.length; i++) {
-            Object item = items.get(i);
-            texts[i] = item == null ? "" : typed ? item.toString() : writer.write(item, field.format());
-        }
-        return Arrays.asList(texts);
-    }
-
-    private static @Nullable List<?> itemsOrNull(@Nullable Object value) {
-        return value == null ? null : Items.of(value);
     }
 }

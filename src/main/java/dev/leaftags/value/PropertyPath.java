@@ -80,7 +80,7 @@ public final class PropertyPath {
         }
         PropertyValue start = PropertyValue.root(bean, null);
         // Flat sources have keys such as "address.city".
-        if (bean instanceof MultiValued || (bean instanceof Map<?, ?> map && Members.entry(map, name) != null)) {
+        if (bean instanceof MultiValued || (bean instanceof Map<?, ?> map && Members.entry(map, name, null) != null)) {
             return Members.read(start, new Segment(name, false), fields);
         }
         return follow(start, fields);

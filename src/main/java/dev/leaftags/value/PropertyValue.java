@@ -122,7 +122,9 @@ public final class PropertyValue {
         }
         return value != null
                 || type != null
-                || (owner.value instanceof Map<?, ?> map ? Members.hasKey(map, segment.text()) : owner.isHeld());
+                || (owner.value instanceof Map<?, ?> map
+                        ? Members.hasKey(map, segment.text(), owner.type)
+                        : owner.isHeld());
     }
 
     /** Returns whether this is an item that a list or an array has, or a part of one. */

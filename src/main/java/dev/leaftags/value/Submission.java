@@ -1,7 +1,6 @@
 package dev.leaftags.value;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -39,10 +38,9 @@ public final class Submission {
         return Arrays.asList(senders).contains(formName) ? new Submission(parameters, true, true) : NONE;
     }
 
-    @Nullable
-    List<String> values(String name) {
+    String @Nullable [] values(String name) {
         String[] values = parameters.get(name);
-        return values == null || values.length == 0 ? null : Arrays.asList(values);
+        return values == null || values.length == 0 ? null : values;
     }
 
     boolean isSubmitted() {

@@ -7,7 +7,6 @@ import dev.leaftags.input.page.BoundField;
 import dev.leaftags.input.theme.Frame;
 import dev.leaftags.value.Field;
 import dev.leaftags.value.HtmlFormat;
-import org.springframework.validation.FieldError;
 
 /** {@code in:radio} and {@code in:checkbox}. */
 public final class Box {
@@ -24,16 +23,9 @@ public final class Box {
         boolean radio = element.kind() == In.RADIO;
         String type = element.kind().declaration().name();
         String own = ownValue(field, radio);
-        Frame frame = Control.describe(field, type, error -> isAbout(error, own, field));
+        Frame frame = Control.describe(field, type, field.errorsOfBox(own));
         element.set("value", field.submitted(own, type));
-        element.set(
-                "checked",
-                choice(field).includes(own)
-                                || (!radio
-                                        && field.isDisabled()
-                                        && choiceBeforeSubmission(field).includes(own))
-                        ? "checked"
-                        : null);
+        element.set("checked", (radio ? choice(field).includes(own) : isTicked(field, own)) ? "checked" : null);
         Control.write(element, frame.following(radio ? "" : Marker.before(field)), null);
     }
 
@@ -50,11 +42,6 @@ public final class Box {
         return written == null ? "on" : written;
     }
 
-    static boolean isAbout(FieldError item, String own, BoundField field) {
-        Object rejected = item.getRejectedValue();
-        return rejected != null && field.text().write(rejected).equals(own);
-    }
-
     static Choice choice(BoundField field) {
         return field.element.kind() == In.RADIO
                 ? Choice.ofOne(field, field.value(Field.Kind.PLAIN, HtmlFormat.NONE))
@@ -62,7 +49,12 @@ public final class Box {
     }
 
     /** A browser never sends a disabled box, so the values of its enabled neighbours say nothing against it. */
-    private static Choice choiceBeforeSubmission(BoundField field) {
-        return Choice.ofSeveral(field, field.valueBeforeSubmission(Field.Kind.CHECKBOX));
+    private static boolean isTicked(BoundField field, String own) {
+        BoxChoices choices = field.page.ofRender(BoxChoices.class, BoxChoices::new);
+        return choices.of(field, field.value(Field.Kind.CHECKBOX, HtmlFormat.NONE))
+                        .includes(own)
+                || (field.isDisabled()
+                        && choices.of(field, field.valueBeforeSubmission(Field.Kind.CHECKBOX))
+                                .includes(own));
     }
 }

@@ -41,7 +41,7 @@ final class BoxGroup {
         Frame frame = group.row.frame(
                 null,
                 group.required || (!group.radio && Control.hasConstraints(field) && Constraints.needsOne(field)),
-                error -> true);
+                field.errors());
         field.element
                 .handler()
                 .replaceWith(
@@ -57,7 +57,8 @@ final class BoxGroup {
         if (!boxes.isEmpty()) {
             box.set("id", null);
         }
-        boolean invalid = Control.describe(field, box, row, type, error -> Box.isAbout(error, option.value(), field));
+        boolean invalid = !field.errorsOfBox(option.value()).isEmpty();
+        Control.describe(field, box, row, type, invalid);
         box.set("value", value);
         box.set("checked", chosen ? "checked" : null);
         required |= box.has("required");

@@ -6,15 +6,12 @@ import dev.leaftags.input.element.ExtraAttributes;
 import dev.leaftags.input.element.In;
 import dev.leaftags.input.element.PendingElement;
 import dev.leaftags.input.page.BoundField;
-import dev.leaftags.input.page.ShownText;
 import dev.leaftags.input.theme.Frame;
 import dev.leaftags.template.Directives;
 import dev.leaftags.template.Mistakes;
 import dev.leaftags.template.Vocabulary;
-import java.util.Objects;
-import java.util.function.Predicate;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.springframework.util.StringUtils;
 import org.springframework.validation.FieldError;
 import org.thymeleaf.model.IAttribute;
 
@@ -52,38 +49,23 @@ public final class Control {
         }
     }
 
-    /** Describes a control that shows a text, which may be one of several. */
-    static Frame describe(BoundField field, String type, ShownText shown) {
-        return describe(
-                field,
-                type,
-                error -> shown.position() == ShownText.WHOLE
-                        || (error.getField().endsWith("[]")
-                                ? Objects.equals(error.getRejectedValue(), shown.item())
-                                : error.getField().endsWith("[" + shown.position() + "]")));
-    }
-
-    /** Describes a single control, and returns its row. */
-    static Frame describe(BoundField field, String type, Predicate<FieldError> ownItem) {
+    /** Describes a single control with its own errors, and returns its row. */
+    static Frame describe(BoundField field, String type, List<FieldError> errors) {
         PendingElement element = field.element;
         Row row = Row.of(field, type);
-        boolean invalid = describe(field, element, row, type, ownItem);
+        boolean invalid = !errors.isEmpty();
+        describe(field, element, row, type, invalid);
         if (row == null) {
             return Frame.NONE;
         }
         if (row.label() != null) {
             element.addWords("class", row.layout().classes(invalid));
         }
-        return row.frame(element.get("id"), element.has("required"), own(field, ownItem));
+        return row.frame(element.get("id"), element.has("required"), errors);
     }
 
-    /**
-     * Sets the attributes that every control has, and returns whether it is invalid.
-     *
-     * @param ownItem tells whether an error of one of the field's items is this control's
-     */
-    static boolean describe(
-            BoundField field, PendingElement element, @Nullable Row row, String type, Predicate<FieldError> ownItem) {
+    /** Sets the attributes that every control has. */
+    static void describe(BoundField field, PendingElement element, @Nullable Row row, String type, boolean invalid) {
         String id = ControlId.assign(field, element);
         element.set("id", id);
         element.set("name", field.name.name());
@@ -91,7 +73,7 @@ public final class Control {
         if (helpId != null) {
             element.addWords("aria-describedby", helpId);
         }
-        boolean invalid = field.bean.hasErrors() && field.errors().stream().anyMatch(own(field, ownItem));
+
         if (invalid) {
             InvalidMark.apply(field, element, row == null ? null : row.errorsId());
         }
@@ -101,24 +83,12 @@ public final class Control {
         if (hasConstraints(field) && !type.equals("hidden")) {
             Constraints.apply(field, element, type);
         }
-        return invalid;
     }
 
     static boolean hasConstraints(BoundField field) {
         return field.element
                 .directives()
                 .flag(In.CONSTRAINTS, field.form.settings().constraints());
-    }
-
-    /** A control's errors are those of the whole field, and those of its own item. */
-    private static Predicate<FieldError> own(BoundField field, Predicate<FieldError> ownItem) {
-        return error -> !isOfItem(error, field) || ownItem.test(error);
-    }
-
-    private static boolean isOfItem(FieldError error, BoundField field) {
-        return error.getField().endsWith("]")
-                && StringUtils.countOccurrencesOf(error.getField(), "[")
-                        > StringUtils.countOccurrencesOf(field.name.name(), "[");
     }
 
     static void write(PendingElement element, Frame frame, @Nullable String body) {

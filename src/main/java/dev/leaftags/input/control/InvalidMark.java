@@ -45,8 +45,7 @@ final class InvalidMark {
     private static @Nullable String errorsId(BoundField field, FieldName name, boolean evenUnseen) {
         RenderedField rendered = field.form.rendered().of(name.name());
         if (rendered.errorsId == null) {
-            FieldElement ahead =
-                    field.page.outlines.ahead(field.element.directives(), name, action -> action == In.ERRORS);
+            FieldElement ahead = field.page.outlines.messagesAhead(field.element.directives(), name);
             if (ahead != null || evenUnseen) {
                 String written = ahead == null ? null : ahead.writtenId(field.element.context());
                 rendered.errorsId = written != null ? written : field.page.ids.forErrors(field.scope, name.name());

@@ -2,7 +2,6 @@ package dev.leaftags.input.control;
 
 import dev.leaftags.input.element.ElementWriter;
 import dev.leaftags.input.element.FieldName;
-import dev.leaftags.input.element.In;
 import dev.leaftags.input.element.PendingElement;
 import dev.leaftags.input.page.EnclosingForm;
 import dev.leaftags.input.page.FieldAddress;
@@ -12,7 +11,6 @@ import dev.leaftags.input.page.PageState;
 import dev.leaftags.input.page.RenderedField;
 import dev.leaftags.input.page.RenderedFields;
 import dev.leaftags.template.FormScope;
-import java.util.List;
 import org.thymeleaf.model.IProcessableElementTag;
 
 /** {@code in:label}. */
@@ -43,13 +41,14 @@ public final class Label {
         }
         IProcessableElementTag label = element.directives().tag();
         Outline outline = page.outlines.of(label);
+        // A label for a whole group takes the first box, which must stay free for its own.
         if (rendered.controlId != null
-                && (!rendered.labelled || hasGroupLabel(outline.near(name.source(), label)))
+                && (!rendered.labelled || outline.near(name.source(), label).hasGroupLabel())
                 && !outline.wraps(label)) {
             rendered.labelled = true;
             return rendered.controlId;
         }
-        FieldElement ahead = page.outlines.ahead(element.directives(), name, In::isLabelable);
+        FieldElement ahead = page.outlines.controlAhead(element.directives(), name);
         if (rendered.controlId != null && ahead == null) {
             return rendered.controlId;
         }
@@ -59,12 +58,5 @@ public final class Label {
         String id = written != null ? written : page.ids.forControl(scope, name.name(), box);
         rendered.promisedControlId = id;
         return id;
-    }
-
-    /** A label for a whole group takes the first box, which must stay free for its own. */
-    private static boolean hasGroupLabel(List<FieldElement> fields) {
-        long boxes = fields.stream().filter(field -> field.kind().isBox()).count();
-        return boxes > 0
-                && fields.stream().filter(field -> field.action() == In.LABEL).count() > boxes;
     }
 }

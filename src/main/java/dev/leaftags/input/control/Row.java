@@ -11,7 +11,6 @@ import dev.leaftags.input.theme.Themes;
 import dev.leaftags.template.Directives;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 import org.springframework.validation.FieldError;
@@ -80,11 +79,9 @@ final class Row {
     }
 
     /** Returns the markup around the control with the given id, or around the boxes of a group. */
-    Frame frame(@Nullable String controlId, boolean required, Predicate<FieldError> own) {
+    Frame frame(@Nullable String controlId, boolean required, List<FieldError> own) {
         // A group without boxes still shows what is wrong with it.
-        List<FieldError> errors = field.bean.hasErrors() && (group || errorsId != null)
-                ? field.errors().stream().filter(own).toList()
-                : List.of();
+        List<FieldError> errors = group || errorsId != null ? own : List.of();
         RowContent content = new RowContent(
                 Objects.toString(label, ""),
                 controlId,

@@ -31,7 +31,7 @@ public final class Select {
         Field.Kind one = element.isStrict() ? Field.Kind.PLAIN : Field.Kind.SINGLE_SELECT;
         FieldValue value = field.value(multiple ? Field.Kind.MULTIPLE_SELECT : one, HtmlFormat.NONE);
         Choice choice = multiple ? Choice.ofSeveral(field, value) : Choice.ofOne(field, value);
-        Frame frame = Control.describe(field, "select", error -> true).following(multiple ? Marker.before(field) : "");
+        Frame frame = Control.describe(field, "select", field.errors()).following(multiple ? Marker.before(field) : "");
         ElementWriter.keep(element);
         WrittenOption.enterSelect(field, choice);
         boolean listing = element.directives().has(In.OPTIONS);

@@ -39,14 +39,14 @@ public final class TextInput {
         }
         if (type.equals("password") || type.equals("file")) {
             element.set("value", null);
-            Control.write(element, Control.describe(field, type, error -> true), null);
+            Control.write(element, Control.describe(field, type, field.errors()), null);
             return;
         }
         ShownText shown = ShownText.of(field, misread ? HtmlFormat.NONE : format);
         if (!misread && format.isBetweenSteps(shown.text())) {
             element.setIfAbsent("step", "any");
         }
-        Frame frame = Control.describe(field, type, shown);
+        Frame frame = Control.describe(field, type, field.errorsOf(shown));
         element.set("value", field.submitted(misread ? inOwnFormat(field, shown, format) : shown.text(), type));
         Control.write(element, element.directives().has(In.OPTIONS) ? frame.followedBy(datalist(field)) : frame, null);
     }

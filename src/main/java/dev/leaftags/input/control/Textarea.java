@@ -13,7 +13,7 @@ public final class Textarea {
     public static void render(BoundField field) {
         Control.refuseStandard(field.element, "text", "utext", "value", "field");
         ShownText shown = ShownText.of(field, HtmlFormat.NONE);
-        Frame frame = Control.describe(field, "textarea", shown);
+        Frame frame = Control.describe(field, "textarea", field.errorsOf(shown));
         String text = field.submitted(shown.text(), "textarea");
         Control.write(field.element, frame, field.element.markup().textarea(text));
     }

@@ -72,6 +72,20 @@ public final class BoundField {
         return bean.errors(name.name(), property);
     }
 
+    /** Returns the errors of the field, and of the one item that a control shows. */
+    public List<FieldError> errorsOf(ShownText shown) {
+        List<FieldError> all = errors();
+        return all.isEmpty() || shown.position() == ShownText.WHOLE
+                ? all
+                : rendered.sorted(all, name.name()).at(shown.position(), shown.item());
+    }
+
+    /** Returns the errors of the field, and of the item that a box with this value stands for. */
+    public List<FieldError> errorsOfBox(String value) {
+        List<FieldError> all = errors();
+        return all.isEmpty() ? all : rendered.sorted(all, name.name()).about(value, text());
+    }
+
     public FieldValue value(Field.Kind kind, HtmlFormat format) {
         return resolve(page.fields.precedence(bean, scope), kind, format);
     }

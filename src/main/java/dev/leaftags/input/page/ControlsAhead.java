@@ -3,12 +3,16 @@ package dev.leaftags.input.page;
 import dev.leaftags.input.element.In;
 import dev.leaftags.template.Directives;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
@@ -21,6 +25,13 @@ public final class ControlsAhead {
     /** Controls, labels and insertions, in the order of the page. */
     private final List<FieldElement> elements = new ArrayList<>();
 
+    /** Where in that list each written name stands. */
+    private final Map<String, List<Integer>> byName = new HashMap<>();
+
+    /** Where the names with holes stand, which any field may have. */
+    private final List<Integer> computed = new ArrayList<>();
+
+    private final Map<String, OptionalInt> loopStarts = new HashMap<>();
     private final ITemplateContext context;
 
     /**
@@ -51,6 +62,13 @@ public final class ControlsAhead {
 
     private void add(List<FieldElement> more, Directives<In> from, Outlines outlines, Set<Outline> seen, int depth) {
         for (FieldElement element : more) {
+            if (element.hasHoles()) {
+                computed.add(elements.size());
+            } else {
+                element.writtenNames()
+                        .forEach(name -> byName.computeIfAbsent(name, unused -> new ArrayList<>())
+                                .add(elements.size()));
+            }
             elements.add(element);
             Outline inserted = depth < DEEPEST_FRAGMENT ? outlines.insertedBy(element, from) : Outline.EMPTY;
             if (seen.add(inserted)) {
@@ -61,37 +79,50 @@ public final class ControlsAhead {
 
     /** Returns the best guess at a field's control; null if the form cannot have one. */
     public @Nullable Found control(String name) {
-        return Stream.<Supplier<Optional<Found>>>of(
-                        () -> first(
-                                element -> element.kind().isLabelable()
-                                        && element.isNamed(name)
-                                        && !element.isLeftOut(context),
-                                true),
-                        () -> first(element -> element.kind().isLabelable() && element.mayBeNamed(name), false),
-                        () -> first(element -> element.passes(name), false),
-                        () -> first(element -> element.kind().isLabelable() && element.isWhollyComputed(), false)
-                                .map(found -> new Found(elements.size(), null, false)))
-                .flatMap(attempt -> attempt.get().stream())
-                .findFirst()
+        List<Integer> places = placesFor(name);
+        return first(
+                        places,
+                        element -> element.kind().isLabelable() && element.isNamed(name) && !element.isLeftOut(context),
+                        true)
+                .or(() -> first(places, element -> element.kind().isLabelable() && element.mayBeNamed(name), false))
+                .or(() -> first(places, element -> element.passes(name), false))
+                .or(() -> first(places, element -> element.kind().isLabelable() && element.isWhollyComputed(), false)
+                        .map(found -> new Found(elements.size(), null, false)))
                 .orElse(null);
+    }
+
+    /** Returns the places of all elements that could be a field's. Under a nested {@code th:object} they have only its name's end. */
+    private List<Integer> placesFor(String name) {
+        List<Integer> places = new ArrayList<>(computed);
+        int start = 0;
+        do {
+            places.addAll(byName.getOrDefault(name.substring(start), List.of()));
+            start = name.indexOf('.', start) + 1;
+        } while (start > 0);
+        Collections.sort(places);
+        return places;
     }
 
     /** Returns whether a control is written with this name, or with holes that could make it. */
     boolean isWritten(String name) {
-        return elements.stream()
+        return placesFor(name).stream()
+                .map(elements::get)
                 .anyMatch(element -> element.isControl() && (element.isNamed(name) || element.mayBeNamed(name)));
     }
 
     /** Returns the place of the first control in the loop that a found one is in. */
     int loopStart(String name, Found found) {
-        String list = name.substring(0, name.indexOf('[') + 1);
-        return first(element -> element.startsWith(list), false)
-                .map(Found::order)
+        return loopStarts
+                .computeIfAbsent(
+                        name.substring(0, name.indexOf('[') + 1),
+                        list -> IntStream.range(0, elements.size())
+                                .filter(i -> elements.get(i).startsWith(list))
+                                .findFirst())
                 .orElse(found.order());
     }
 
-    private Optional<Found> first(Predicate<FieldElement> test, boolean exact) {
-        for (int i = 0; i < elements.size(); i++) {
+    private Optional<Found> first(List<Integer> places, Predicate<FieldElement> test, boolean exact) {
+        for (int i : places) {
             if (test.test(elements.get(i))) {
                 return Optional.of(new Found(i, elements.get(i).kind().isLabelable() ? elements.get(i) : null, exact));
             }
@@ -101,7 +132,8 @@ public final class ControlsAhead {
 
     /** Returns the label that the template gives a field, by a row or by a label element; else null. */
     public @Nullable String label(String name) {
-        return elements.stream()
+        return placesFor(name).stream()
+                .map(elements::get)
                 .filter(element -> element.isNamed(name) || element.mayBeNamed(name))
                 .flatMap(element -> Stream.ofNullable(element.writtenLabel(context)))
                 .findFirst()

@@ -111,11 +111,11 @@ public record FieldAddress(Bean bean, FieldName name, PropertyValue property) {
     /** Under a nested {@code th:object} the two kinds of control differ in bean and name, so this asks which it is. */
     private static boolean servesPlainControl(
             PendingElement element, PageState page, FieldAddress plain, FieldAddress strict) {
-        List<FieldElement> near = page.outlines.near(element.directives(), plain.name());
-        if (near.stream().anyMatch(field -> field.action() == In.FIELD)) {
+        Namesakes near = page.outlines.near(element.directives(), plain.name());
+        if (near.hasStrictControl()) {
             return false;
         }
-        return near.stream().anyMatch(FieldElement::isControl)
+        return near.hasControl()
                 || (plain.bean.binding() != null && (plain.property.isFound() || !strict.property.isFound()));
     }
 
@@ -163,7 +163,7 @@ public record FieldAddress(Bean bean, FieldName name, PropertyValue property) {
             case "*", "all" -> binding.getAllErrors();
             case "", "global" -> binding.getGlobalErrors();
             // Under a nested th:object, that object's own errors are those of a field.
-            default -> binding.getFieldErrors(text.endsWith(".") ? text.substring(0, text.length() - 1) : text);
+            default -> bean.errors(text.endsWith(".") ? text.substring(0, text.length() - 1) : text);
         };
         return ErrorOrder.sort(errors, bean, page, controls).stream()
                 .map(page.messages::of)

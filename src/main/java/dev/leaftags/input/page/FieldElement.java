@@ -4,6 +4,7 @@ import dev.leaftags.input.element.In;
 import dev.leaftags.quote.Markup;
 import dev.leaftags.template.Expressions;
 import dev.leaftags.template.Tags;
+import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -26,6 +27,10 @@ public final class FieldElement {
     private final @Nullable String idExpression;
     private final @Nullable Branch branch;
     private final String source;
+    /** The names that its holes could make; null if it has no holes, or nothing but one. */
+    private final @Nullable Pattern shape;
+
+    private final boolean holes;
     private final @Nullable String row;
     private final @Nullable String insertion;
 
@@ -64,6 +69,12 @@ public final class FieldElement {
                 : markup.unescape(Objects.toString(computed.getValue(), "")).replace("#ids.seq(", "#ids.next(");
         this.branch = branch;
         this.source = source;
+        this.holes = HOLE.matcher(source).find();
+        this.shape = !holes || HOLE.matcher(source).matches()
+                ? null
+                : Pattern.compile(Stream.of(HOLE.split(source, -1))
+                        .map(Pattern::quote)
+                        .collect(Collectors.joining("[^\\[\\]]*", "(?:.*\\.)?", "")));
         this.row = row;
         this.insertion = insertion;
     }
@@ -111,8 +122,17 @@ public final class FieldElement {
         return source.startsWith(start);
     }
 
+    boolean hasHoles() {
+        return holes;
+    }
+
     boolean isWhollyComputed() {
-        return HOLE.matcher(source).matches();
+        return holes && shape == null;
+    }
+
+    /** Returns the names that are written on it: its field's, or those that it may hand to a fragment. */
+    List<String> writtenNames() {
+        return insertion == null ? List.of(source) : List.of(insertion.split("'"));
     }
 
     /** Returns whether its holes, or a nested {@code th:object} around it, could make the name of it. */
@@ -120,9 +140,7 @@ public final class FieldElement {
         return !source.isEmpty()
                 && !isWhollyComputed()
                 && (source.indexOf('{') >= 0 || action == In.FIELD || action == In.LABEL)
-                && name.matches(Stream.of(HOLE.split(source, -1))
-                        .map(Pattern::quote)
-                        .collect(Collectors.joining("[^\\[\\]]*", "(?:.*\\.)?", "")));
+                && (shape != null ? shape.matcher(name).matches() : isNamed(name) || name.endsWith("." + source));
     }
 
     /** Returns whether it hands the name to a fragment, as in {@code field('email')}. */

@@ -14,12 +14,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.model.IAttribute;
@@ -41,17 +39,20 @@ public final class Outline {
     static final Outline EMPTY = new Outline();
 
     private final Map<String, List<Optional<Branch>>> ids = new HashMap<>();
-    /** The elements by their field's name, for each stretch that begins at the start or the end of a form. */
-    private final NavigableMap<Long, Map<String, List<FieldElement>>> fields =
-            new TreeMap<>(Map.of(0L, new HashMap<>()));
-
-    private final NavigableSet<Long> formEdges = new TreeSet<>();
-    private final Map<Long, String> formNames = new HashMap<>();
+    private final NavigableMap<Long, Stretch> stretches =
+            new TreeMap<>(Map.of(Long.MIN_VALUE, new Stretch(false, null, new HashMap<>())));
     private final Set<Long> wrappingLabels = new HashSet<>();
     private @Nullable IElementTag openLabel;
     private boolean mayHideErrors;
 
     private final NavigableMap<Long, FieldElement> inOrder = new TreeMap<>();
+
+    /**
+     * A part of the template that begins at its start, or at the start or the end of a form.
+     *
+     * @param name the form's name, if one is written out
+     */
+    private record Stretch(boolean isForm, @Nullable String name, Map<String, Namesakes> fields) {}
 
     private Outline() {}
 
@@ -66,8 +67,8 @@ public final class Outline {
                 continue;
             }
             if (tag.getElementCompleteName().equalsIgnoreCase("form")) {
-                formEdges.add(position(tag));
-                fields.put(position(tag), new HashMap<>());
+                stretches.put(
+                        position(tag), new Stretch(!stretchAt(tag).isForm, formName(tag, reader), new HashMap<>()));
             } else if (tag.getElementCompleteName().equalsIgnoreCase("label")) {
                 openLabel = tag instanceof IOpenElementTag ? tag : null;
             }
@@ -81,7 +82,20 @@ public final class Outline {
                 open.pop();
             }
         }
-        fields.values().forEach(byName -> byName.replaceAll((name, elements) -> List.copyOf(elements)));
+    }
+
+    private static @Nullable String formName(IElementTag tag, Directives<In> reader) {
+        String name = tag instanceof IProcessableElementTag start
+                ? start.getAttributeValue(
+                        reader.vocabulary().prefix(), In.NAME.declaration().name())
+                : null;
+        return name == null || Expressions.isExpression(name)
+                ? null
+                : reader.markup().unescape(name);
+    }
+
+    private Stretch stretchAt(IElementTag tag) {
+        return stretches.floorEntry(position(tag)).getValue();
     }
 
     private void add(IProcessableElementTag tag, @Nullable Branch branch, Directives<In> reader) {
@@ -90,14 +104,9 @@ public final class Outline {
             ids.computeIfAbsent(reader.markup().unescape(tag.getAttributeValue("id")), unused -> new ArrayList<>())
                     .add(Optional.ofNullable(branch));
         }
-        String formName = tag.getAttributeValue(
-                reader.vocabulary().prefix(), In.NAME.declaration().name());
-        if (formName != null && !Expressions.isExpression(formName)) {
-            formNames.put(position(tag), reader.markup().unescape(formName));
-        }
         IAttribute insertion = Tags.standard(reader.context(), tag, "insert", "replace", "include");
         if (insertion != null) {
-            mayHideErrors |= formEdges.size() % 2 == 1;
+            mayHideErrors |= stretchAt(tag).isForm;
             inOrder.put(
                     position(tag),
                     FieldElement.inserting(
@@ -120,10 +129,10 @@ public final class Outline {
                         row == null ? null : reader.markup().unescape(row));
                 inOrder.put(position(tag), field);
                 for (String name : new HashSet<>(List.of(FieldName.written(written), FieldPath.sourceOf(written)))) {
-                    fields.lastEntry()
-                            .getValue()
-                            .computeIfAbsent(name, unused -> new ArrayList<>())
-                            .add(field);
+                    stretchAt(tag)
+                            .fields
+                            .computeIfAbsent(name, unused -> new Namesakes())
+                            .add(field, reader.context());
                 }
                 if (openLabel != null && field.kind().isLabelable()) {
                     wrappingLabels.add(position(openLabel));
@@ -154,9 +163,8 @@ public final class Outline {
     }
 
     /** Returns the elements whose field name is written this way, in the same form as an element of this template. */
-    public List<FieldElement> near(String source, IProcessableElementTag tag) {
-        Map.Entry<Long, Map<String, List<FieldElement>>> form = fields.floorEntry(position(tag));
-        return form == null ? List.of() : form.getValue().getOrDefault(source, List.of());
+    public Namesakes near(String source, IProcessableElementTag tag) {
+        return stretchAt(tag).fields.getOrDefault(source, Namesakes.NONE);
     }
 
     List<FieldElement> all() {
@@ -165,15 +173,16 @@ public final class Outline {
 
     /** Returns the name that is written on the form around an element of this template, if any. */
     public @Nullable String formNameAt(IProcessableElementTag tag) {
-        return formNames.get(formEdges.floor(position(tag)));
+        return stretchAt(tag).name;
     }
 
     /** Returns the elements of the form that an element is in; outside a form, all. */
     List<FieldElement> formAt(IProcessableElementTag tag) {
-        boolean inside = formEdges.headSet(position(tag), true).size() % 2 == 1;
-        Long start = inside ? formEdges.floor(position(tag)) : null;
-        Long end = start == null ? null : formEdges.higher(start);
-        return end == null ? all() : List.copyOf(inOrder.subMap(start, end).values());
+        Long end = stretchAt(tag).isForm ? stretches.higherKey(position(tag)) : null;
+        return end == null
+                ? all()
+                : List.copyOf(
+                        inOrder.subMap(stretches.floorKey(position(tag)), end).values());
     }
 
     /** Returns whether a label of this template has a control inside it. */

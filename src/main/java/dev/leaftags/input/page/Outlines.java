@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -79,13 +79,24 @@ public final class Outlines {
     }
 
     /** Returns the elements for a field in the same form and template. */
-    List<FieldElement> near(Directives<In> element, FieldName name) {
+    Namesakes near(Directives<In> element, FieldName name) {
         include(element);
         return of(element.tag()).near(name.source(), element.tag());
     }
 
-    /** Returns the next element for a field: later in the same form, else in a template that inserted this one. */
-    public @Nullable FieldElement ahead(Directives<In> element, FieldName name, Predicate<In> wanted) {
+    /** Returns a field's next control that a label can point at. */
+    public @Nullable FieldElement controlAhead(Directives<In> element, FieldName name) {
+        return ahead(element, name, near -> near.labelable);
+    }
+
+    /** Returns the next element that shows a field's messages. */
+    public @Nullable FieldElement messagesAhead(Directives<In> element, FieldName name) {
+        return ahead(element, name, near -> near.messages);
+    }
+
+    /** Looks later in the same form, and then in the templates that inserted this one. */
+    private @Nullable FieldElement ahead(
+            Directives<In> element, FieldName name, Function<Namesakes, List<FieldElement>> wanted) {
         Outline own = of(element.tag());
         FieldElement near = ahead(own, element.tag(), name, wanted);
         if (near != null) {
@@ -103,25 +114,14 @@ public final class Outlines {
     }
 
     private @Nullable FieldElement ahead(
-            Outline outline, IProcessableElementTag from, FieldName name, Predicate<In> wanted) {
-        FieldElement next = next(outline.near(name.source(), from), from, wanted);
+            Outline outline,
+            IProcessableElementTag from,
+            FieldName name,
+            Function<Namesakes, List<FieldElement>> wanted) {
+        FieldElement next = Namesakes.next(wanted.apply(outline.near(name.source(), from)), from, context);
         return next != null || name.source().equals(name.name())
                 ? next
-                : next(outline.near(name.name(), from), from, wanted);
-    }
-
-    /** Of several, one whose condition is false is passed over. */
-    private @Nullable FieldElement next(List<FieldElement> fields, IProcessableElementTag from, Predicate<In> wanted) {
-        FieldElement first = null;
-        for (FieldElement field : fields) {
-            if (wanted.test(field.kind()) && field.follows(from)) {
-                if (first != null && !first.isLeftOut(context)) {
-                    return first;
-                }
-                first = field;
-            }
-        }
-        return first;
+                : Namesakes.next(wanted.apply(outline.near(name.name(), from)), from, context);
     }
 
     public Outline of(IProcessableElementTag tag) {

@@ -2,9 +2,11 @@ package dev.leaftags.input.page;
 
 import dev.leaftags.template.FormScope;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.springframework.validation.FieldError;
 
 /** What the controls, labels and error elements of one name must know of each other. */
 public final class RenderedField {
@@ -27,6 +29,16 @@ public final class RenderedField {
     private boolean wholeShown;
     private boolean wholeSent;
     private @Nullable Set<String> markedForms;
+    private @Nullable ItemErrors itemErrors;
+
+    /** Sorts the field's errors once for all its controls. */
+    @SuppressWarnings("ReferenceEquality") // Comparing the errors would cost what this saves.
+    ItemErrors sorted(List<FieldError> errors, String name) {
+        if (itemErrors == null || itemErrors.all != errors) {
+            itemErrors = new ItemErrors(errors, name);
+        }
+        return itemErrors;
+    }
 
     /** Counts the text controls of this name. A row with a bean of its own starts again. */
     int position(@Nullable Object currentBean, boolean counts) {

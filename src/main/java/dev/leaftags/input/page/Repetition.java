@@ -23,11 +23,7 @@ final class Repetition {
         if (name.source().startsWith("${") && name.source().endsWith("}")) {
             return false;
         }
-        return outline.near(name.source(), control.tag()).stream()
-                        .filter(field -> field.isControl() && !field.tag().hasAttribute("disabled"))
-                        .filter(field -> Tags.standard(control.context(), field.tag(), "unless", "case") == null)
-                        .count()
-                > 1;
+        return outline.near(name.source(), control.tag()).hasTwins();
     }
 
     /** A loop that changes the name or the bean makes one control of each field, unless it runs over the values. */
