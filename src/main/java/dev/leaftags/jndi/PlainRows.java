@@ -2,35 +2,31 @@ package dev.leaftags.jndi;
 
 import dev.leaftags.directory.Entry;
 import dev.leaftags.directory.Row;
-import dev.leaftags.quote.Markup;
+import dev.leaftags.directory.name.AttributeIds;
 import dev.leaftags.template.BodyEdits;
 import dev.leaftags.template.Directives;
+import dev.leaftags.template.LoopGap;
 import dev.leaftags.template.TagProcessor;
 import dev.leaftags.template.Tags;
-import dev.leaftags.template.Vocabulary;
-import java.util.ArrayList;
+import java.util.AbstractList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.IEngineConfiguration;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.inline.IInliner;
 import org.thymeleaf.inline.NoOpInliner;
-import org.thymeleaf.model.IAttribute;
-import org.thymeleaf.model.ICloseElementTag;
 import org.thymeleaf.model.IModel;
 import org.thymeleaf.model.IOpenElementTag;
 import org.thymeleaf.model.IProcessableElementTag;
-import org.thymeleaf.model.ITemplateEvent;
-import org.thymeleaf.model.IText;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
 import org.thymeleaf.standard.inline.AbstractStandardInliner;
 
 /**
- * Writes each row of a long loop in one piece, if it holds nothing but fixed markup and attributes of its entry. An
- * element costs Thymeleaf several times as much as its text does.
+ * Writes the rows of a long loop many at a time, if they are {@link RowMarkup plain}. An element costs Thymeleaf several
+ * times as much as its text does.
  *
  * <p>The first row goes the long way. It shows what the rows are made of, and reports whatever is wrong with them.
  */
@@ -43,30 +39,58 @@ final class PlainRows {
     /** Fewer rows do not repay reading the first. */
     private static final int FEWEST = 20;
 
+    /** The most rows in one piece, so that a very long table is never in memory as a whole. */
+    private static final int MOST = 100;
+
     /** Whether a loop may have such rows. One that was seen to have others is not looked at again. */
     private static final Function<Directives<Jndi>, AtomicBoolean> HOPE = PlainRows::hope;
 
+    private static final Function<Directives<Jndi>, Optional<LoopGap>> GAP = LoopGap::read;
+
     private final Directives<Jndi> loop;
-    private final StringBuilder out = new StringBuilder();
-    private @Nullable List<Part> parts;
+    private final List<Entry> entries;
+    private final List<String> named;
+    private @Nullable RowMarkup markup;
     private boolean looked;
+    private String gap = "";
+    private int perPiece = 1;
+    private int written = 1;
 
-    /** Fixed markup, and the attribute whose value follows it, if one does. */
-    private record Part(String markup, @Nullable String attribute) {}
-
-    private PlainRows(Directives<Jndi> loop) {
+    private PlainRows(Directives<Jndi> loop, List<Entry> entries, List<String> named) {
         this.loop = loop;
+        this.entries = entries;
+        this.named = named;
     }
 
-    /** Marks an element that is about to be repeated for some entries. */
-    static void offer(ActionCall call, List<Entry> entries) {
+    /**
+     * Marks an element that is about to be repeated, if its rows may be plain, and returns what to repeat it for.
+     *
+     * @param named the attributes that were asked for
+     */
+    static List<Entry> offer(ActionCall call, List<Entry> entries, List<String> named) {
         IInliner inliner = call.context().getInliner();
         boolean standard = inliner instanceof AbstractStandardInliner || inliner instanceof NoOpInliner;
-        if (entries.size() >= FEWEST
-                && standard
-                && call.directives().fixed(HOPE).get()) {
-            call.handler().setAttribute(TagProcessor.MARK_PREFIX + ":" + MARK, "");
-            call.handler().setLocalVariable(VARIABLE, new PlainRows(call.directives()));
+        if (entries.size() < FEWEST
+                || !standard
+                || !call.directives().fixed(HOPE).get()) {
+            return entries;
+        }
+        PlainRows rows = new PlainRows(call.directives(), entries, named);
+        call.handler().setAttribute(TagProcessor.MARK_PREFIX + ":" + MARK, "");
+        call.handler().setLocalVariable(VARIABLE, rows);
+        return rows.new Pieces();
+    }
+
+    /** The first entry, and then the last of each piece. The list gets shorter once the first row was found plain. */
+    private final class Pieces extends AbstractList<Entry> {
+        @Override
+        public Entry get(int piece) {
+            return entries.get(Math.min(entries.size() - 1, piece * perPiece));
+        }
+
+        @Override
+        public int size() {
+            return 2 + (entries.size() - 2) / perPiece;
         }
     }
 
@@ -76,7 +100,8 @@ final class PlainRows {
         IEngineConfiguration engine = context.getConfiguration();
         IProcessableElementTag written = Tags.original(context, loop.tag());
         return new AtomicBoolean(written instanceof IOpenElementTag
-                && othersIgnore(written, attribute -> loop.vocabulary().identify(attribute) != null)
+                && RowMarkup.othersIgnore(
+                        written, attribute -> loop.vocabulary().identify(attribute) != null)
                 && loop.present().stream()
                         .allMatch(own -> own == Jndi.SEARCH
                                 || own == Jndi.GET_ATTRIBUTE
@@ -86,90 +111,43 @@ final class PlainRows {
                 && engine.getTextProcessors(context.getTemplateMode()).size() == 1);
     }
 
-    private static boolean othersIgnore(IProcessableElementTag tag, Predicate<IAttribute> ours) {
-        for (IAttribute attribute : tag.getAllAttributes()) {
-            if (attribute.getAttributeDefinition().hasAssociatedProcessors() && !ours.test(attribute)) {
-                return false;
-            }
-        }
-        return !tag.getElementDefinition().hasAssociatedProcessors();
-    }
-
-    /** Runs on each row of a marked element. */
+    /** Runs on each repeat of a marked element. */
     static void process(ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
         PlainRows rows = (PlainRows) context.getVariable(VARIABLE);
-        if (rows.parts != null && Nearest.find(context, subject -> true) instanceof Entry entry) {
-            handler.replaceWith(rows.write(rows.parts, Row.of(entry)), false);
+        if (rows.markup != null) {
+            handler.replaceWith(rows.markup.write(rows.nextPiece(), rows.gap, Tags.markup(context)), false);
             return;
         }
         handler.removeAttribute(TagProcessor.MARK_PREFIX, MARK);
         if (!rows.looked) {
             rows.looked = true;
-            BodyEdits.request(handler, BODY_MARK, first -> {
-                rows.parts = rows.read(first);
-                rows.loop.fixed(HOPE).set(rows.parts != null);
+            BodyEdits.request(handler, BODY_MARK, rows::lookAt);
+        }
+    }
+
+    private List<Entry> nextPiece() {
+        int start = written;
+        written = Math.min(entries.size(), start + perPiece);
+        return entries.subList(start, written);
+    }
+
+    private void lookAt(IModel first) {
+        RowMarkup found = RowMarkup.read(first, loop);
+        loop.fixed(HOPE).set(found != null);
+        if (found != null && found.attributes().stream().noneMatch(this::cameUnasked)) {
+            markup = found;
+            // Without knowing what Thymeleaf puts between two rows, each must be a piece of its own.
+            loop.fixed(GAP).filter(known -> known.holds(loop.context())).ifPresent(known -> {
+                gap = known.text();
+                perPiece = MOST;
             });
         }
     }
 
-    private String write(List<Part> all, Row row) {
-        Markup markup = loop.markup();
-        out.setLength(0);
-        for (Part part : all) {
-            out.append(part.markup);
-            String value = part.attribute == null ? null : row.first(part.attribute);
-            if (value != null) {
-                out.append(markup.text(value));
-            }
-        }
-        return out.toString();
-    }
-
-    /** Returns null if anything in the row needs a processor. */
-    private @Nullable List<Part> read(IModel row) {
-        List<Part> found = new ArrayList<>();
-        StringBuilder markup = new StringBuilder();
-        for (int i = 0; i < row.size(); i++) {
-            ITemplateEvent event = row.get(i);
-            GetAttribute.Cell cell = event instanceof IProcessableElementTag tag ? cell(tag) : null;
-            if (cell != null) {
-                found.add(new Part(markup + cell.start(), cell.attribute()));
-                markup = new StringBuilder(cell.end());
-                i = endOf(row, i);
-            } else if (isFixed(event)) {
-                markup.append(event);
-            } else {
-                return null;
-            }
-        }
-        found.add(new Part(markup.toString(), null));
-        return found;
-    }
-
-    private GetAttribute.@Nullable Cell cell(IProcessableElementTag tag) {
-        Vocabulary<Jndi> vocabulary = loop.vocabulary();
-        return vocabulary.standsOn(tag)
-                        && othersIgnore(tag, attribute -> vocabulary.identify(attribute) == Jndi.GET_ATTRIBUTE)
-                ? GetAttribute.cell(vocabulary.read(loop.context(), tag))
-                : null;
-    }
-
-    private static boolean isFixed(ITemplateEvent event) {
-        // Every inlined expression starts with a bracket.
-        return event instanceof IProcessableElementTag tag
-                ? othersIgnore(tag, attribute -> false)
-                : event instanceof ICloseElementTag
-                        || (event instanceof IText text && text.getText().indexOf('[') < 0);
-    }
-
-    private static int endOf(IModel row, int start) {
-        int end = start;
-        for (int depth = row.get(start) instanceof IOpenElementTag ? 1 : 0; depth > 0; ) {
-            ITemplateEvent event = row.get(++end);
-            depth += event instanceof IOpenElementTag
-                    ? 1
-                    : event instanceof ICloseElementTag close && !close.isUnmatched() ? -1 : 0;
-        }
-        return end;
+    /** The first row has no slip to report for such an attribute, and a later one may have. */
+    private boolean cameUnasked(String attribute) {
+        return !named.contains(attribute)
+                && !AttributeIds.covers(named, attribute)
+                && Row.of(entries.get(0)).indexOf(attribute) >= 0;
     }
 }

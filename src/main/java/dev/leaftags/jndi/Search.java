@@ -23,21 +23,20 @@ final class Search {
 
     static void repeat(ActionCall call) {
         Variable variable = Variable.ofLoop(call, Jndi.SEARCH, call.directives().source(Jndi.SEARCH));
-        Results results = results(call);
-        PlainRows.offer(call, results);
-        variable.repeat(call, results, entry -> entry);
+        Selection selection = Selection.of(call);
+        variable.repeat(call, PlainRows.offer(call, results(call, selection), selection.attributes()), entry -> entry);
     }
 
     static void assign(ActionCall call) {
-        Variable.of(call, Jndi.RESULTS, Jndi.SCOPE).assign(call.context(), call.handler(), results(call));
+        Variable.of(call, Jndi.RESULTS, Jndi.SCOPE)
+                .assign(call.context(), call.handler(), results(call, Selection.of(call)));
     }
 
-    private static Results results(ActionCall call) {
+    private static Results results(ActionCall call, Selection selection) {
         Directives<Jndi> directives = call.directives();
         FilterTemplate filter = directives.parse(Jndi.FILTER, FILTERS);
         // Entries are their own objects, so the switch is checked and changes nothing.
         directives.flag(Jndi.BINDINGS, false);
-        Selection selection = Selection.of(call);
         PageRequest request = new PageRequest(selection.sort(), Paging.page(call), Paging.size(call));
         Cache cache = cache(call);
         int scope = scope(directives);
