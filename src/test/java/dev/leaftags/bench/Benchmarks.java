@@ -13,7 +13,6 @@ import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.options.CommandLineOptions;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.util.ListStatistics;
 
 /** Runs the benchmarks, on OpenLDAP where they need it, and prints each pair with its ratio. Takes JMH's own arguments. */
@@ -30,11 +29,6 @@ public final class Benchmarks {
                             .mode(Mode.AverageTime)
                             .timeUnit(TimeUnit.MILLISECONDS)
                             .forks(given.getForkCount().orElse(2))
-                            .warmupIterations(given.getWarmupIterations().orElse(8))
-                            .warmupTime(TimeValue.seconds(2))
-                            .measurementIterations(
-                                    given.getMeasurementIterations().orElse(5))
-                            .measurementTime(TimeValue.seconds(1))
                             .jvmArgsPrepend("-D" + LDAP_URL + "=" + slapd.url())
                             .shouldFailOnError(true)
                             .build())

@@ -8,14 +8,21 @@ import javax.naming.NamingException;
 import javax.naming.directory.Attributes;
 import javax.naming.directory.SearchControls;
 import org.jsoup.nodes.Element;
+import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.Warmup;
 import org.springframework.cache.concurrent.ConcurrentMapCacheManager;
 import org.springframework.ldap.core.AttributesMapper;
 import org.springframework.ldap.core.LdapTemplate;
 import org.springframework.ldap.pool2.factory.PooledContextSource;
 
-/** 200 rows of 4 attributes out of 100,000 entries in OpenLDAP, through one pool. */
+/**
+ * 200 rows of 4 attributes out of 100,000 entries in OpenLDAP, through one pool. The JIT compiles what runs once for
+ * each search only after some 5,000 of them, which takes the long warm-up.
+ */
+@Warmup(iterations = 30, time = 2)
+@Measurement(iterations = 10, time = 2)
 public class DirectoryBenchmark extends InTurns {
     static final String CELLS = """
             <td jndi:get-attribute="cn"></td><td jndi:get-attribute="sn"></td><td jndi:get-attribute="mail"></td><td jndi:get-attribute="telephoneNumber"></td>""";

@@ -5,11 +5,15 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.Blackhole;
 
 /** Runs two sides of a comparison in short turns, so that a machine's drift slows both alike. */
 @State(org.openjdk.jmh.annotations.Scope.Benchmark)
+@Warmup(iterations = 8, time = 2)
+@Measurement(iterations = 5, time = 1)
 public abstract class InTurns {
     private static final long TURN = TimeUnit.MILLISECONDS.toNanos(25);
     private static final com.sun.management.ThreadMXBean THREADS =

@@ -46,6 +46,10 @@ public class WholeBenchmark extends InTurns {
                 .hasSize(20)
                 .isSorted();
         assertThat(second()).isEqualTo(400_000);
+        // The peer's turns take seconds, and would leave a cached page too few renders to warm up.
+        for (int i = 0; work.equals("cached") && i < 20_000; i++) {
+            first();
+        }
     }
 
     @Override
