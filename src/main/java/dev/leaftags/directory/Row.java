@@ -78,10 +78,31 @@ public final class Row implements Serializable {
     /** Returns the first value as text, or null. The names of an entry count as attributes that it does not list. */
     public @Nullable String first(String id) {
         int index = indexOf(id);
-        if (index >= 0) {
-            return text(index, 0);
-        }
+        return index >= 0 ? text(index, 0) : name(id);
+    }
+
+    private @Nullable String name(String id) {
         return id.equalsIgnoreCase("dn") ? dn : id.equals("relativeName") ? relativeName() : null;
+    }
+
+    /** Reads one attribute of many rows, and looks for it only when a row has other attributes than the one before. */
+    public static final class Column {
+        private final String id;
+        private String[] among = {};
+        private int index = -1;
+
+        public Column(String id) {
+            this.id = id;
+        }
+
+        /** Returns what {@link Row#first} does. */
+        public @Nullable String first(Row row) {
+            if (row.ids != among) {
+                among = row.ids;
+                index = row.indexOf(id);
+            }
+            return index >= 0 ? row.text(index, 0) : row.name(id);
+        }
     }
 
     String relativeName() {

@@ -6,6 +6,7 @@ import dev.leaftags.quote.Markup;
 import dev.leaftags.template.Directives;
 import dev.leaftags.template.Vocabulary;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -23,11 +24,11 @@ final class RowMarkup {
     /** The markup before, between and after the values. */
     private final String[] markup;
 
-    private final String[] attributes;
+    private final List<String> attributes;
 
     private RowMarkup(List<String> markup, List<String> attributes) {
         this.markup = markup.toArray(String[]::new);
-        this.attributes = attributes.toArray(String[]::new);
+        this.attributes = attributes;
     }
 
     /** Returns null if anything in the row needs a processor. */
@@ -92,17 +93,19 @@ final class RowMarkup {
 
     /** Returns the attributes that the row shows. */
     List<String> attributes() {
-        return List.of(attributes);
+        return attributes;
     }
 
     /** Returns a row for each entry, with a gap between each two. */
     String write(List<Entry> entries, String gap, Markup escaping) {
+        Row.Column[] columns = new Row.Column[attributes.size()];
+        Arrays.setAll(columns, cell -> new Row.Column(attributes.get(cell)));
         StringBuilder out = new StringBuilder(entries.size() * 128);
         for (int i = 0; i < entries.size(); i++) {
             Row row = Row.of(entries.get(i));
             out.append(i == 0 ? "" : gap).append(markup[0]);
-            for (int cell = 0; cell < attributes.length; cell++) {
-                out.append(escaping.text(Objects.toString(row.first(attributes[cell]), "")))
+            for (int cell = 0; cell < columns.length; cell++) {
+                out.append(escaping.text(Objects.toString(columns[cell].first(row), "")))
                         .append(markup[cell + 1]);
             }
         }

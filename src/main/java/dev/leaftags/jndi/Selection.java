@@ -10,6 +10,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 
 /**
@@ -18,6 +20,8 @@ import org.springframework.util.StringUtils;
  * @param attributes the attributes to ask for; empty for all
  */
 record Selection(List<String> attributes, Sort sort) {
+
+    private static final Function<Directives<Jndi>, List<String>> WRITTEN = Selection::read;
 
     static Selection of(ActionCall call) {
         Directives<Jndi> directives = call.directives();
@@ -66,9 +70,18 @@ record Selection(List<String> attributes, Sort sort) {
     /** Returns the attributes that the author named. */
     static List<String> attributes(ActionCall call) {
         Directives<Jndi> directives = call.directives();
-        String separator = call.action() == Jndi.SEARCH || call.action() == Jndi.RESULTS
-                ? directives.text(Jndi.ATTRIBUTE_SEPARATOR)
-                : null;
+        if (directives.has(Jndi.ATTRIBUTE_SEPARATOR)
+                && (call.action() == Jndi.SEARCH || call.action() == Jndi.RESULTS)) {
+            return read(directives, directives.text(Jndi.ATTRIBUTE_SEPARATOR));
+        }
+        return directives.isComputed(Jndi.ATTRIBUTES) ? read(directives) : directives.fixed(WRITTEN);
+    }
+
+    private static List<String> read(Directives<Jndi> directives) {
+        return read(directives, null);
+    }
+
+    private static List<String> read(Directives<Jndi> directives, @Nullable String separator) {
         List<String> names = new ArrayList<>();
         for (Object item : Items.of(directives.value(Jndi.ATTRIBUTES))) {
             Collections.addAll(
@@ -82,6 +95,6 @@ record Selection(List<String> attributes, Sort sort) {
                         Jndi.ATTRIBUTES, '"' + name + "\" is no attribute name; write them as in cn,mail");
             }
         }
-        return names;
+        return List.copyOf(names);
     }
 }

@@ -12,6 +12,15 @@ public enum Markup {
 
     private static final Pattern REFERENCE = Pattern.compile("&#?[A-Za-z0-9]+[;=]?");
 
+    /** The characters that stand for themselves anywhere. A table, since every character of a page is looked up. */
+    private static final boolean[] PLAIN = new boolean['~' + 1];
+
+    static {
+        for (char c = ' '; c < PLAIN.length; c++) {
+            PLAIN[c] = "&<>\"'".indexOf(c) < 0;
+        }
+    }
+
     /** Escapes text for an element's body. */
     public String text(String text) {
         if (isPlain(text)) {
@@ -60,7 +69,7 @@ public enum Markup {
     private static boolean isPlain(String text) {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (c < ' ' || c > '~' || c == '&' || c == '<' || c == '>' || c == '"' || c == '\'') {
+            if (c >= PLAIN.length || !PLAIN[c]) {
                 return false;
             }
         }

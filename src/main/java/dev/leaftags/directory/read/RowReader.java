@@ -42,6 +42,9 @@ final class RowReader {
     private final Map<String, String> aliases = new HashMap<>();
     private final Set<String> garbled = new HashSet<>();
 
+    /** The attributes of the latest row. Most rows have the same as the one before, and then share the array. */
+    private String[] latest = {};
+
     /** Reads one more range of an attribute. */
     @FunctionalInterface
     interface MoreValues {
@@ -142,9 +145,10 @@ final class RowReader {
                 values[count++] = own;
             }
         }
-        return count == names.length
-                ? new Row(dn, base, names, values, aliases)
-                : new Row(dn, base, Arrays.copyOf(names, count), Arrays.copyOf(values, count), aliases);
+        if (!Arrays.equals(names, 0, count, latest, 0, latest.length)) {
+            latest = Arrays.copyOf(names, count);
+        }
+        return new Row(dn, base, latest, count == values.length ? values : Arrays.copyOf(values, count), aliases);
     }
 
     private Id id(Attribute attribute) {
