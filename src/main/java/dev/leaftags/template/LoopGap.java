@@ -35,7 +35,9 @@ public record LoopGap(String text, IOpenElementTag parent) {
         Deque<IOpenElementTag> open = new ArrayDeque<>();
         for (int i = 0; template != null && i < template.size(); i++) {
             if (template.get(i) instanceof IOpenElementTag start) {
-                if (Tags.isSamePlace(start, tag) && !open.isEmpty()) {
+                if (Tags.isSamePlace(start, tag)
+                        && !open.isEmpty()
+                        && Tags.standard(loop.context(), open.element(), "insert", "include") == null) {
                     return after(template.get(i - 1), start).map(text -> new LoopGap(text, open.element()));
                 }
                 open.push(start);

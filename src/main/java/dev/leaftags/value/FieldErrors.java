@@ -8,6 +8,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.springframework.beans.PropertyAccessorUtils;
+import org.springframework.util.StringUtils;
 import org.springframework.validation.BindingResult;
 import org.springframework.validation.FieldError;
 
@@ -25,7 +26,9 @@ public final class FieldErrors {
     /** Returns the errors of a field, or of all fields that start as a name does before its closing star. */
     List<FieldError> of(String field) {
         update();
-        String path = binding.getNestedPath() + field;
+        String path = field.isEmpty()
+                ? StringUtils.trimTrailingCharacter(binding.getNestedPath(), '.')
+                : binding.getNestedPath() + field;
         if (!path.endsWith("*")) {
             return byField.getOrDefault(PropertyAccessorUtils.canonicalPropertyName(path), List.of());
         }

@@ -64,7 +64,7 @@ final class Members {
         if (keys != null
                 && parser != null
                 && keys.getType().isInstance(map.keySet().iterator().next())) {
-            return id(text, parser);
+            return id(map, text, parser);
         }
         for (Object key : map.keySet()) {
             if (text.equals(key instanceof Enum<?> constant ? constant.name() : String.valueOf(key))) {
@@ -74,11 +74,13 @@ final class Members {
         return null;
     }
 
-    private static @Nullable Object id(String text, Function<String, Object> parser) {
+    private static @Nullable Object id(Map<?, ?> map, String text, Function<String, Object> parser) {
         try {
             Object id = parser.apply(text);
-            return id.toString().equals(text) ? id : null;
-        } catch (IllegalArgumentException noSuchKey) {
+            // A lazy map would make an entry for whatever it is asked to get.
+            return id.toString().equals(text) && map.containsKey(id) ? id : null;
+        } catch (RuntimeException noSuchKey) {
+            // The text is no id, or a sorted map's comparator does not know it.
             return null;
         }
     }

@@ -1,6 +1,8 @@
 package dev.leaftags.value;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +25,7 @@ public final class ValueTexts {
                 return false;
             }
             if (held == now) {
-                return true;
+                return !(now instanceof Collection<?> live) || live.size() == items.size();
             }
             List<?> current = Items.of(now);
             return current.size() == items.size()
@@ -44,7 +46,7 @@ public final class ValueTexts {
         List<?> items = Items.of(held);
         List<String> texts = write(bean, field, property, source, items);
         if (key != null) {
-            latest.put(key, new Known(bean, held, items, texts));
+            latest.put(key, new Known(bean, held, new ArrayList<>(items), texts));
         }
         return new FieldValue(source, items, texts, property);
     }

@@ -32,6 +32,9 @@ public final class Choice {
     /** The values without a text form for which no option has been found yet. */
     private final List<Held> unfound = new ArrayList<>();
 
+    /** Whether several controls ask, of which each may spell the same value in its own way. */
+    private boolean shared;
+
     /** One of the field's values. */
     static final class Held {
         final Object item;
@@ -88,6 +91,13 @@ public final class Choice {
         return new Choice(field, value, value.texts().size());
     }
 
+    /** Returns the same for several checkboxes, each of which is ticked as if it were the only one. */
+    public static Choice shared(BoundField field, FieldValue value) {
+        Choice choice = ofSeveral(field, value);
+        choice.shared = true;
+        return choice;
+    }
+
     /** Returns the choice of a control that has one value. Without one, that is the empty text. */
     public static Choice ofOne(BoundField field, FieldValue value) {
         Choice choice = new Choice(
@@ -109,8 +119,14 @@ public final class Choice {
 
     /** Notes that a text is the option of a value, which then needs no conversion. */
     void found(Held held, String text) {
-        unfound.remove(held);
+        settle(held);
         byText.put(normal(text), held);
+    }
+
+    private void settle(Held held) {
+        if (!shared) {
+            unfound.remove(held);
+        }
     }
 
     /** Notes the text of an option that stands for a whole object, which may be one of the values. */
@@ -135,7 +151,7 @@ public final class Choice {
         }
         if (held != null) {
             held.listed = true;
-            unfound.remove(held);
+            settle(held);
         }
         return held != null;
     }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 import org.springframework.validation.FieldError;
@@ -18,8 +19,8 @@ final class ItemErrors {
 
     private final Map<String, List<FieldError>> byIndex = new HashMap<>();
 
-    /** The errors of a set's items, which have no index. */
-    private final Map<@Nullable Object, List<FieldError>> byValue = new HashMap<>();
+    /** The errors of a set's items, which have no index. Their values may have an {@code equals} and no hash to match. */
+    private final List<FieldError> unindexed = new ArrayList<>();
 
     private final Map<String, List<FieldError>> byText = new HashMap<>();
 
@@ -34,7 +35,7 @@ final class ItemErrors {
             if (!field.endsWith("]") || StringUtils.countOccurrencesOf(field, "[") <= depth) {
                 whole.add(error);
             } else if (field.endsWith("[]")) {
-                add(byValue, error.getRejectedValue(), error);
+                unindexed.add(error);
                 unwritten.add(error);
             } else {
                 add(byIndex, field.substring(field.lastIndexOf('[') + 1, field.length() - 1), error);
@@ -43,7 +44,7 @@ final class ItemErrors {
         }
     }
 
-    private static <K extends @Nullable Object> void add(Map<K, List<FieldError>> errors, K key, FieldError error) {
+    private static void add(Map<String, List<FieldError>> errors, String key, FieldError error) {
         errors.computeIfAbsent(key, unused -> new ArrayList<>()).add(error);
     }
 
@@ -51,7 +52,9 @@ final class ItemErrors {
     List<FieldError> at(int position, @Nullable Object item) {
         List<FieldError> own = new ArrayList<>(whole);
         own.addAll(byIndex.getOrDefault(String.valueOf(position), List.of()));
-        own.addAll(byValue.isEmpty() ? List.of() : byValue.getOrDefault(item, List.of()));
+        unindexed.stream()
+                .filter(error -> Objects.equals(error.getRejectedValue(), item))
+                .forEach(own::add);
         return own;
     }
 

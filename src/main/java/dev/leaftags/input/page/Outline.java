@@ -67,7 +67,8 @@ public final class Outline {
                 continue;
             }
             if (tag.getElementCompleteName().equalsIgnoreCase("form")) {
-                stretches.put(
+                // One tag may end several forms that were left open.
+                stretches.putIfAbsent(
                         position(tag), new Stretch(!stretchAt(tag).isForm, formName(tag, reader), new HashMap<>()));
             } else if (tag.getElementCompleteName().equalsIgnoreCase("label")) {
                 openLabel = tag instanceof IOpenElementTag ? tag : null;
