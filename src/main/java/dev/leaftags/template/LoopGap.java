@@ -37,7 +37,7 @@ public record LoopGap(String text, IOpenElementTag parent) {
             if (template.get(i) instanceof IOpenElementTag start) {
                 if (Tags.isSamePlace(start, tag)
                         && !open.isEmpty()
-                        && Tags.standard(loop.context(), open.element(), "insert", "include") == null) {
+                        && Tags.standard(loop.context(), open.element(), "insert", "include", "replace") == null) {
                     return after(template.get(i - 1), start).map(text -> new LoopGap(text, open.element()));
                 }
                 open.push(start);

@@ -33,9 +33,14 @@ public final class FieldErrors {
             return byField.getOrDefault(PropertyAccessorUtils.canonicalPropertyName(path), List.of());
         }
         String start = PropertyAccessorUtils.canonicalPropertyName(path.substring(0, path.length() - 1));
-        return byField.subMap(start, start + Character.MAX_VALUE).values().stream()
-                .flatMap(List::stream)
-                .toList();
+        List<FieldError> found = new ArrayList<>();
+        for (Map.Entry<String, List<FieldError>> next : byField.tailMap(start).entrySet()) {
+            if (!next.getKey().startsWith(start)) {
+                break;
+            }
+            found.addAll(next.getValue());
+        }
+        return found;
     }
 
     /** Returns the errors of a field in any of its spellings, with those of its items. It is the same list each time. */

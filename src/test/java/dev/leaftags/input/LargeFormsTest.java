@@ -269,6 +269,16 @@ class LargeFormsTest {
     }
 
     @Test
+    void anItemsErrorIsFoundWhateverItsKeyStartsWith() {
+        Page page = odd(
+                "<b in:errors='words'></b>",
+                new Odd(null, null, null, Map.of()),
+                error("words[" + Character.MAX_VALUE + "]", "x"));
+
+        assertThat(page.texts("b")).containsExactly("Bad");
+    }
+
+    @Test
     void formsThatOneTagEndsCountOnce() {
         Page page = odd(
                 "<div><form><form></div><input in:text='words[a]'><p th:insert='~{::#x}'></p><i id='x'></i>",

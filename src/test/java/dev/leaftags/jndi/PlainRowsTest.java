@@ -126,6 +126,7 @@ class PlainRowsTest {
                 "<ul><li>open\n <LI #>a\n</ul>",
                 "<div> <span #>a</span></div>",
                 "<dl>\n <dd #>a</dd></dl>",
+                "<ul th:replace='~{::li}'>\n <li #>a</li></ul>",
                 "<ul th:insert='~{::li}'>\n <li #>a</li></ul>",
                 "<th:block th:each='i : ${ {1, 2} }'>\n <p #>a</p></th:block>",
                 "<div th:remove='tag'>\n <p #>a</p></div>",
