@@ -1,6 +1,7 @@
 package dev.leaftags.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
 import java.io.File;
 import java.io.IOException;
@@ -40,6 +41,10 @@ public final class Programs {
 
     /** Starts a server, and waits until it listens. */
     public static Process serve(int port, Path log, Object... command) throws IOException {
+        // Another server's answer would pass for this one's, and Samba cannot choose its port.
+        assertThatCode(() -> new ServerSocket(port, 1, InetAddress.getLoopbackAddress()).close())
+                .as("port %d must be free for %s", port, command[0])
+                .doesNotThrowAnyException();
         Process process = builder(command).redirectOutput(log.toFile()).start();
         Runtime.getRuntime().addShutdownHook(new Thread(process::destroy));
         Awaitility.await()
