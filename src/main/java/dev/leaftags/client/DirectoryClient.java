@@ -37,7 +37,7 @@ public interface DirectoryClient extends AutoCloseable {
     /** Starts a look-up. The name may have holes; for a DN that you did not write, pass {@code {dn}}. */
     Lookup lookup(String name);
 
-    /** Starts following an attribute of an entry, whose values are DNs. */
+    /** Starts following an attribute of an entry, whose values are DNs, on the server that the entry came from. */
     Follow follow(Entry entry, String attribute);
 
     /** Returns a copy in which no operation takes longer than the given time. */
@@ -76,7 +76,7 @@ public interface DirectoryClient extends AutoCloseable {
         /** Sorts by attributes such as {@code sn,-givenName}, in the current request's locale. */
         Search sort(String keys);
 
-        /** Chooses a page, counted from 1. A number outside the pages gives the nearest one. */
+        /** Chooses a page, counted from 1. A number outside the pages gives the nearest one, and size 0 puts all on one. */
         Search page(int number, int size);
 
         /** Keeps the rows in the named cache. */

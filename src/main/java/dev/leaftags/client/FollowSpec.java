@@ -1,20 +1,20 @@
 package dev.leaftags.client;
 
+import dev.leaftags.directory.Directory;
 import dev.leaftags.directory.Entry;
 import dev.leaftags.directory.Origin;
 import dev.leaftags.directory.Results;
 import dev.leaftags.directory.Row;
-import dev.leaftags.directory.read.Caller;
 import dev.leaftags.directory.read.DirectoryReader;
-import dev.leaftags.directory.read.FollowRequest;
-import dev.leaftags.directory.read.References;
+import dev.leaftags.directory.read.follow.FollowRequest;
+import dev.leaftags.directory.read.follow.References;
+import dev.leaftags.directory.read.session.Caller;
 import org.springframework.util.Assert;
 
 /** A following of references from Java. */
 final class FollowSpec extends Spec<DirectoryClient.Follow> implements DirectoryClient.Follow {
     private final Entry entry;
     private final String attribute;
-    private int depth;
 
     FollowSpec(DirectoryReader reader, Entry entry, String attribute) {
         super(reader);
@@ -30,16 +30,23 @@ final class FollowSpec extends Spec<DirectoryClient.Follow> implements Directory
     @Override
     public DirectoryClient.Follow depth(int levels) {
         Assert.isTrue(levels > 0, "the depth must be 1 or more, or DirectoryClient.ALL");
-        depth = levels;
+        options.depth = levels;
         return this;
     }
 
     @Override
     public Results results() {
-        FollowRequest request =
-                new FollowRequest(reader.settings().directory(), attribute, selection(), depth, 0, pageRequest());
+        FollowRequest request = new FollowRequest(directory(), attribute, options);
         // Nothing is kept between two calls, so reading for the entry's siblings would be wasted.
         return new References(reader)
                 .follow(request, entry.all(attribute), Row.of(entry).toEntry(Origin.NONE), Caller.JAVA);
+    }
+
+    /** On its own server a client reads as its own user, whoever read the entry. */
+    private Directory directory() {
+        Directory own = reader.settings().directory();
+        Directory origin = FollowRequest.directoryOf(entry, () -> own);
+        String server = own.source().server();
+        return server != null && server.equals(origin.source().server()) ? own : origin;
     }
 }

@@ -2,9 +2,8 @@ package dev.leaftags.client;
 
 import dev.leaftags.Limit;
 import dev.leaftags.directory.Entry;
-import dev.leaftags.directory.name.DirectoryName;
-import dev.leaftags.directory.read.Caller;
 import dev.leaftags.directory.read.DirectoryReader;
+import dev.leaftags.directory.read.session.Caller;
 import java.util.Optional;
 
 /** A look-up from Java. */
@@ -24,8 +23,8 @@ final class LookupSpec extends Spec<DirectoryClient.Lookup> implements Directory
     @Override
     public Optional<Entry> entry() {
         try {
-            DirectoryName filled = fillName(name);
-            return reader.lookup(directoryFor(filled), filled, selection(), Caller.JAVA) instanceof Entry entry
+            return reader.lookup(reader.settings()::directory, fillName(name), options, Caller.JAVA)
+                            instanceof Entry entry
                     ? Optional.of(entry)
                     : Optional.empty();
         } catch (Limit.Exceeded e) {

@@ -1,16 +1,13 @@
 package dev.leaftags.client;
 
 import dev.leaftags.Limit;
-import dev.leaftags.Memo;
-import dev.leaftags.directory.Directory;
-import dev.leaftags.directory.PageRequest;
 import dev.leaftags.directory.Sort;
 import dev.leaftags.directory.name.AttributeIds;
 import dev.leaftags.directory.name.DirectoryName;
 import dev.leaftags.directory.read.DirectoryReader;
 import dev.leaftags.directory.read.HoleValues;
+import dev.leaftags.directory.read.ReadOptions;
 import dev.leaftags.quote.Hole;
-import dev.leaftags.quote.HoleText;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,14 +18,10 @@ import org.springframework.util.Assert;
 
 /** What the descriptions of a search, a look-up and a following share. {@code S} is the one that is described. */
 abstract class Spec<S> {
-    private static final Memo<HoleText> NAMES = new Memo<>(DirectoryName::parse);
 
     final DirectoryReader reader;
     private final Map<String, @Nullable Object> parameters = new HashMap<>();
-    private List<String> attributes = List.of();
-    private Sort sort = Sort.NONE;
-    private int page = 1;
-    private int pageSize;
+    final ReadOptions options = new ReadOptions();
 
     Spec(DirectoryReader reader) {
         this.reader = reader;
@@ -47,29 +40,21 @@ abstract class Spec<S> {
                     AttributeIds.isRequestable(name),
                     () -> '"' + name + "\" is no attribute name; pass each as an argument of its own");
         }
-        attributes = List.of(names);
+        options.attributes = List.of(names);
         return self();
     }
 
     public S sort(String keys) {
-        sort = Sort.parse(keys, LocaleContextHolder.getLocale())
+        options.sort = Sort.parse(keys, LocaleContextHolder.getLocale())
                 .orElseThrow(() -> new IllegalArgumentException(
                         '"' + keys + "\" is no list of attributes; write it as in sn,-givenName"));
         return self();
     }
 
     public S page(int number, int size) {
-        page = number;
-        pageSize = Math.max(1, size);
+        options.page = number;
+        options.pageSize = size;
         return self();
-    }
-
-    List<String> selection() {
-        return sort.addedTo(attributes);
-    }
-
-    PageRequest pageRequest() {
-        return new PageRequest(sort, page, pageSize);
     }
 
     List<?> values(Hole hole) {
@@ -86,11 +71,7 @@ abstract class Spec<S> {
     }
 
     DirectoryName fillName(String written) {
-        return HoleValues.name(NAMES.apply(written), this::values);
-    }
-
-    Directory directoryFor(DirectoryName name) {
-        return name.isInContainer() ? Directory.container() : reader.settings().directory();
+        return HoleValues.name(DirectoryName.parse(written), this::values);
     }
 
     /** What fills a hole may be an end user's, which is never a reason for an exception. */

@@ -1,6 +1,6 @@
 package dev.leaftags.directory;
 
-import dev.leaftags.Memo;
+import dev.leaftags.BoundedCache;
 import java.text.Collator;
 import java.text.ParseException;
 import java.text.RuleBasedCollator;
@@ -18,7 +18,7 @@ final class Collation {
     /** Letters that Unicode does not decompose, each after its base letter. The JDK would put them after z. */
     private static final List<String> STROKED = List.of("lłŁ", "dđĐ", "oøØ", "hħĦ", "tŧŦ", "iı", "nŋŊ", "eəƏ");
 
-    private static final Memo<RuleBasedCollator> MENDED = new Memo<>(Collation::mend);
+    private static final Function<String, RuleBasedCollator> MENDED = BoundedCache.of(Collation::mend);
 
     private Collation() {}
 
@@ -53,7 +53,7 @@ final class Collation {
         }
     }
 
-    /** Apart, because ICU is optional. */
+    /** This class stands apart, because ICU is optional. */
     private static final class Icu {
         static Function<String, byte[]> keys(Locale locale) {
             com.ibm.icu.text.Collator collator = com.ibm.icu.text.Collator.getInstance(locale);

@@ -27,7 +27,7 @@ public final class Row implements Serializable {
     final Serializable[][] values;
 
     /** The names that a server's schema gives to these attributes, in lower case. Rows of one search share it. */
-    @SuppressWarnings("serial") // It is a HashMap.
+    @SuppressWarnings("serial") // The map is a HashMap.
     private final @Nullable Map<String, String> aliases;
 
     public Row(String dn, String base, String[] ids, Serializable[][] values, @Nullable Map<String, String> aliases) {
@@ -83,26 +83,6 @@ public final class Row implements Serializable {
 
     private @Nullable String name(String id) {
         return id.equalsIgnoreCase("dn") ? dn : id.equals("relativeName") ? relativeName() : null;
-    }
-
-    /** Reads one attribute of many rows, and looks for it only when a row has other attributes than the one before. */
-    public static final class Column {
-        private final String id;
-        private String[] among = {};
-        private int index = -1;
-
-        public Column(String id) {
-            this.id = id;
-        }
-
-        /** Returns what {@link Row#first} does. */
-        public @Nullable String first(Row row) {
-            if (row.ids != among) {
-                among = row.ids;
-                index = row.indexOf(id);
-            }
-            return index >= 0 ? row.text(index, 0) : row.name(id);
-        }
     }
 
     String relativeName() {

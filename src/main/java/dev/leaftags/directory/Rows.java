@@ -1,14 +1,13 @@
 package dev.leaftags.directory;
 
+import dev.leaftags.BoundedCache;
 import dev.leaftags.directory.name.AttributeIds;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +32,7 @@ public final class Rows implements Serializable {
     public final long readAt;
 
     /** Orders and distinct values, so that cached rows are sorted once. */
-    private transient @Nullable Map<Object, List<?>> derived;
+    private transient @Nullable BoundedCache<Object, List<?>> derived;
 
     public Rows(List<Row> rows, boolean truncated) {
         this(rows.toArray(Row[]::new), truncated, null, 0);
@@ -93,14 +92,13 @@ public final class Rows implements Serializable {
     /** Readers who want the same wait for the first. A request can ask for many orders, so the number is bounded. */
     @SuppressWarnings("unchecked")
     private <T> List<T> derive(Object key, Supplier<List<T>> work) {
-        Map<Object, List<?>> known;
+        BoundedCache<Object, List<?>> known;
         synchronized (this) {
-            if (derived == null || (derived.size() >= MOST_DERIVED && !derived.containsKey(key))) {
-                derived = new ConcurrentHashMap<>();
+            if (derived == null) {
+                derived = new BoundedCache<>(MOST_DERIVED);
             }
             known = derived;
         }
-        List<?> ready = known.get(key);
-        return (List<T>) (ready != null ? ready : known.computeIfAbsent(key, unused -> work.get()));
+        return (List<T>) known.get(key, unused -> work.get());
     }
 }

@@ -5,7 +5,6 @@ import dev.leaftags.input.control.Control;
 import dev.leaftags.input.control.ErrorMessages;
 import dev.leaftags.input.control.Form;
 import dev.leaftags.input.control.Label;
-import dev.leaftags.input.control.PlainText;
 import dev.leaftags.input.control.Select;
 import dev.leaftags.input.control.Summary;
 import dev.leaftags.input.control.TextInput;
@@ -34,10 +33,7 @@ final class Actions implements TagProcessor.Work {
     @Override
     public void process(ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
         Directives<In> directives = vocabulary.read(context, tag);
-        if (PlainText.render(directives, handler)) {
-            return;
-        }
-        In action = directives.fixed(actions).orElse(null);
+        In action = directives.cachedPerTag(actions).orElse(null);
         if (directives.has(In.THEME)) {
             Themes.enter(directives, handler);
         }
@@ -61,11 +57,8 @@ final class Actions implements TagProcessor.Work {
 
     private Optional<In> actionOf(Directives<In> directives) {
         In action = null;
-        for (int i = 0; i < directives.allAttributes().length; i++) {
-            In attribute = directives.meaning(i);
-            if (attribute != null
-                    && attribute != In.THEME
-                    && attribute.declaration().isAction()) {
+        for (In attribute : directives.present()) {
+            if (attribute != In.THEME && attribute.declaration().isAction()) {
                 if (action != null) {
                     throw directives.mistake(
                             attribute,

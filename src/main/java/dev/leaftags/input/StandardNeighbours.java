@@ -39,7 +39,7 @@ final class StandardNeighbours {
         StandardDefaultAttributesTagProcessor catchAll = new StandardDefaultAttributesTagProcessor(mode, th);
         IElementTagProcessor plainValue = new PlainValue(mode, th);
         return List.of(
-                // It would fail, since it looks for what th:field leaves behind.
+                // Spring's th:errorclass needs the status that th:field sets.
                 TagProcessor.forAttribute(
                         mode,
                         SpringErrorClassTagProcessor.ATTR_PRECEDENCE - 1,
@@ -61,7 +61,7 @@ final class StandardNeighbours {
                                 actions.process(context, tag, handler);
                             }
                         }),
-                // Nothing could be put around a select once this has set its body, so it moves inside.
+                // Nothing could be put around a select once th:insert has set its body, so the insertion moves inside.
                 TagProcessor.forAttribute(
                         mode, StandardInsertTagProcessor.PRECEDENCE - 2, th, "insert", (context, tag, handler) -> {
                             if (tag.getElementCompleteName().equalsIgnoreCase("select") && vocabulary.standsOn(tag)) {
@@ -69,7 +69,7 @@ final class StandardNeighbours {
                             }
                         }),
                 new BodyEdits(mode, StandardInsertTagProcessor.PRECEDENCE - 1, INSERT_MARK),
-                // Removing any other element's tags does so too.
+                // th:remove ends all processing of the tags that it removes.
                 TagProcessor.forAttribute(
                         mode, StandardRemoveTagProcessor.PRECEDENCE - 1, th, "remove", (context, tag, handler) -> {
                             if (vocabulary.standsOn(tag)
@@ -78,7 +78,8 @@ final class StandardNeighbours {
                                 actions.process(context, tag, handler);
                             }
                         }),
-                // Spring's would hand the value to the request data processor, without the name and before we do.
+                // Spring's th:value would hand the value to the request data processor, without the name and before we
+                // do.
                 TagProcessor.forAttribute(
                         mode, SpringValueTagProcessor.ATTR_PRECEDENCE - 1, th, "value", (context, tag, handler) -> {
                             if (WrittenOption.isOne(context, tag)

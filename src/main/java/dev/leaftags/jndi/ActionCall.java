@@ -3,7 +3,6 @@ package dev.leaftags.jndi;
 import dev.leaftags.Limit;
 import dev.leaftags.directory.Directory;
 import dev.leaftags.directory.DirectoryException;
-import dev.leaftags.directory.name.DirectoryName;
 import dev.leaftags.template.Directives;
 import dev.leaftags.template.PerRender;
 import dev.leaftags.template.Scope;
@@ -78,10 +77,6 @@ record ActionCall(
                             + "; use a context, an entry, a ContextSource or a javax.naming.Context");
         }
         return directory;
-    }
-
-    Directory directoryFor(DirectoryName name) {
-        return name.isInContainer() ? Directory.container() : directory();
     }
 
     private Directory enclosingDirectory() {

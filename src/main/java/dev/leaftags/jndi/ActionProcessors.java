@@ -43,13 +43,6 @@ final class ActionProcessors {
                 early(mode, Jndi.SEARCH, Search::repeat),
                 early(mode, Jndi.FOLLOW_RESULTS, Follow::assign),
                 early(mode, Jndi.FOLLOW, Follow::repeat),
-                TagProcessor.forAttribute(
-                        mode,
-                        precedence(Jndi.SEARCH) + 1,
-                        TagProcessor.MARK_PREFIX,
-                        PlainRows.MARK,
-                        PlainRows::process),
-                new BodyEdits(mode, precedence(Jndi.SEARCH) + 1, PlainRows.BODY_MARK),
                 early(mode, Jndi.FOR_EACH_ATTRIBUTE, ForEachAttribute::run),
                 call(mode, precedence(Jndi.GET_ATTRIBUTE), Jndi.MULTIVALUE, Jndi.GET_ATTRIBUTE, GetAttribute::repeat),
                 call(mode, precedence(Jndi.GET_ATTRIBUTE) + 1, Jndi.ID, Jndi.GET_ATTRIBUTE, GetAttribute::assign),

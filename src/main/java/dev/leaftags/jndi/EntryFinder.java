@@ -5,7 +5,7 @@ import dev.leaftags.directory.Directory;
 import dev.leaftags.directory.Entry;
 import dev.leaftags.directory.EntryAttribute;
 import dev.leaftags.directory.name.AttributeIds;
-import dev.leaftags.directory.read.JndiObjects;
+import dev.leaftags.directory.read.session.JndiObjects;
 import dev.leaftags.template.Directives;
 import java.util.List;
 import javax.naming.directory.DirContext;
@@ -31,12 +31,14 @@ final class EntryFinder {
             return given;
         }
         List<String> named = StringUtils.hasLength(attribute) ? List.of(attribute) : List.of();
-        return given == null ? Nearest.ABSENT : call.read(() -> detach(call, given, named), error -> Nearest.ABSENT);
+        return given == null
+                ? EnclosingEntries.ABSENT
+                : call.read(() -> detach(call, given, named), error -> EnclosingEntries.ABSENT);
     }
 
     private static Object detach(ActionCall call, Object given, List<String> named) {
         if (given instanceof Child child) {
-            return child.getObject() == null ? Nearest.ABSENT : child.getObject();
+            return child.getObject() == null ? EnclosingEntries.ABSENT : child.getObject();
         }
         Directory directory =
                 given instanceof Directory || given instanceof DirContext ? Directory.of(given, call::directory) : null;
@@ -46,11 +48,11 @@ final class EntryFinder {
         // Naming an attribute here must not unlock a secret; only jndi:attributes does that.
         boolean secret = named.stream().anyMatch(AttributeIds::isSecret);
         Entry entry = secret ? null : call.render().reader.read(directory, named, new TemplateCaller(call, named));
-        return entry == null ? Nearest.ABSENT : entry;
+        return entry == null ? EnclosingEntries.ABSENT : entry;
     }
 
     private static Object implied(ActionCall call, @Nullable String attribute) {
-        Object nearest = Nearest.find(
+        Object nearest = EnclosingEntries.find(
                 call.context(), subject -> !(subject instanceof EntryAttribute one) || matches(one, attribute));
         if (nearest != null) {
             return nearest;

@@ -1,11 +1,9 @@
 package dev.leaftags.jndi;
 
-import dev.leaftags.directory.Directory;
 import dev.leaftags.directory.Entry;
-import dev.leaftags.directory.Origin;
-import dev.leaftags.directory.PageRequest;
 import dev.leaftags.directory.Results;
-import dev.leaftags.directory.read.FollowRequest;
+import dev.leaftags.directory.read.ReadOptions;
+import dev.leaftags.directory.read.follow.FollowRequest;
 import dev.leaftags.template.Directives;
 import dev.leaftags.template.Expressions;
 import java.util.List;
@@ -17,12 +15,12 @@ final class Follow {
 
     static void repeat(ActionCall call) {
         Variable variable = Variable.ofLoop(call, Jndi.FOLLOW, parts(call)[0]);
-        variable.repeat(call, results(call, 1, 0), entry -> entry);
+        variable.repeat(call, results(call), entry -> entry);
     }
 
     static void assign(ActionCall call) {
         Variable variable = Variable.of(call, Jndi.FOLLOW_RESULTS, parts(call)[0]);
-        variable.assign(call.context(), call.handler(), results(call, Paging.page(call), Paging.size(call)));
+        variable.assign(call.context(), call.handler(), results(call));
     }
 
     private static String[] parts(ActionCall call) {
@@ -34,24 +32,20 @@ final class Follow {
         return parts;
     }
 
-    private static Results results(ActionCall call, int page, int pageSize) {
+    private static Results results(ActionCall call) {
         Directives<Jndi> directives = call.directives();
         String written = parts(call)[1].strip();
         String attribute = Expressions.isExpression(written)
                 ? Objects.toString(directives.evaluate(call.action(), written, Expressions.Mode.NORMAL), "")
                 : written;
-        Selection selection = Selection.of(call);
+        ReadOptions options = Selection.of(call).options(call, call.action() == Jndi.FOLLOW_RESULTS);
+        options.depth = depth(directives);
         Object subject = EntryFinder.find(call, attribute);
         Entry owner = subject instanceof Entry entry ? entry : null;
-        Directory origin =
-                call.hasOwnContext() || owner == null ? null : Origin.of(owner).directory();
         FollowRequest request = new FollowRequest(
-                origin != null ? origin : call.directory(),
+                call.hasOwnContext() ? call.directory() : FollowRequest.directoryOf(owner, call::directory),
                 attribute,
-                selection.attributes(),
-                depth(directives),
-                directives.count(Jndi.COUNT_LIMIT),
-                new PageRequest(selection.sort(), page, pageSize));
+                options);
         List<String> dns = EntryFinder.values(subject, attribute);
         Results results = call.read(
                 () -> call.render()
@@ -65,7 +59,7 @@ final class Follow {
     private static int depth(Directives<Jndi> directives) {
         String text = directives.text(Jndi.DEPTH);
         if (text == null || text.strip().equalsIgnoreCase("all")) {
-            return text == null ? 0 : FollowRequest.ALL;
+            return text == null ? 0 : ReadOptions.ALL;
         }
         if (!text.strip().matches("[1-9][0-9]{0,8}")) {
             throw directives.mistake(

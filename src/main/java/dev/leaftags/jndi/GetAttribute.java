@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.model.IModel;
 import org.thymeleaf.model.IProcessableElementTag;
@@ -25,19 +24,7 @@ final class GetAttribute {
     /** The tags of an element that no other processor has to see. */
     private record Ends(String start, String end) {}
 
-    /** An element that shows the first value of a written attribute, and does nothing else. */
-    record Cell(String start, String attribute, String end) {}
-
     private GetAttribute() {}
-
-    /** Takes an element whose only directive is this one. Returns null if it is no such cell. */
-    static @Nullable Cell cell(Directives<Jndi> directives) {
-        String attribute = directives.source(Jndi.GET_ATTRIBUTE).strip();
-        Ends ends = directives.fixed(ENDS).orElse(null);
-        return ends == null || attribute.isEmpty() || directives.isComputed(Jndi.GET_ATTRIBUTE)
-                ? null
-                : new Cell(ends.start, attribute, ends.end);
-    }
 
     private static Optional<Ends> ends(Directives<Jndi> directives) {
         IProcessableElementTag tag = directives.tag();
@@ -93,7 +80,7 @@ final class GetAttribute {
             return;
         }
         String first = values.isEmpty() ? "" : values.get(0);
-        Ends ends = directives.fixed(ENDS).orElse(null);
+        Ends ends = directives.cachedPerTag(ENDS).orElse(null);
         if (ends != null) {
             call.handler().replaceWith(ends.start + markup.text(first) + ends.end, false);
             return;

@@ -1,15 +1,11 @@
 package dev.leaftags.jndi;
 
-import dev.leaftags.Memo;
 import dev.leaftags.directory.Child;
 import dev.leaftags.directory.filter.FilterTemplate;
 import dev.leaftags.directory.filter.FilterValues;
 import dev.leaftags.directory.name.DirectoryName;
-import dev.leaftags.directory.name.Schema;
-import dev.leaftags.directory.name.Syntax;
 import dev.leaftags.directory.read.HoleValues;
 import dev.leaftags.quote.Hole;
-import dev.leaftags.quote.HoleText;
 import dev.leaftags.template.Directives;
 import dev.leaftags.template.Expressions;
 import dev.leaftags.template.FieldResolver;
@@ -23,7 +19,6 @@ import dev.leaftags.value.Items;
 import dev.leaftags.value.PropertyValue;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ClassUtils;
@@ -33,20 +28,13 @@ final class Holes implements FilterTemplate.Filling {
     private static final boolean SPRING_LDAP =
             ClassUtils.isPresent("org.springframework.ldap.filter.Filter", Holes.class.getClassLoader());
     private static final String PARAMETER = "param.";
-    private static final Memo<HoleText> NAMES = new Memo<>(DirectoryName::parse);
 
     private final ActionCall call;
     private final Jndi attribute;
-    private final Function<String, Syntax> syntaxes;
 
     Holes(ActionCall call, Jndi attribute) {
-        this(call, attribute, Schema.STANDARD::syntax);
-    }
-
-    Holes(ActionCall call, Jndi attribute, Function<String, Syntax> syntaxes) {
         this.call = call;
         this.attribute = attribute;
-        this.syntaxes = syntaxes;
     }
 
     /** Returns the name that an action reads. */
@@ -59,7 +47,7 @@ final class Holes implements FilterTemplate.Filling {
         if (!directives.has(Jndi.NAME)) {
             return directives.has(Jndi.NAME_OBJECT) ? DirectoryName.NOTHING : DirectoryName.EMPTY;
         }
-        return HoleValues.name(directives.parse(Jndi.NAME, NAMES), new Holes(call, Jndi.NAME)::values);
+        return HoleValues.name(directives.parse(Jndi.NAME, DirectoryName::parse), new Holes(call, Jndi.NAME)::values);
     }
 
     @Override
@@ -73,11 +61,6 @@ final class Holes implements FilterTemplate.Filling {
                         Objects.requireNonNullElse(value.items().get(i), ""),
                         value.text(i).strip()))
                 .toList();
-    }
-
-    @Override
-    public Syntax syntax(String compared) {
-        return syntaxes.apply(compared);
     }
 
     /** Returns what a control of this name would show, trimmed. */

@@ -39,7 +39,7 @@ final class ListChildren {
                     DirectoryName name = Holes.name(call);
                     return call.render()
                             .reader
-                            .list(call.directoryFor(name), name, bindings, new TemplateCaller(call, List.of()));
+                            .list(call::directory, name, bindings, new TemplateCaller(call, List.of()));
                 },
                 error -> List.of());
         call.consume();
@@ -50,7 +50,7 @@ final class ListChildren {
         variable.repeat(
                 call,
                 children,
-                child -> !bindings ? null : child.getObject() instanceof Entry entry ? entry : Nearest.ABSENT);
+                child -> !bindings ? null : child.getObject() instanceof Entry entry ? entry : EnclosingEntries.ABSENT);
     }
 
     private static void addPart(

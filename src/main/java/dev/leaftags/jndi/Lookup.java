@@ -3,8 +3,8 @@ package dev.leaftags.jndi;
 import dev.leaftags.directory.Directory;
 import dev.leaftags.directory.Entry;
 import dev.leaftags.directory.name.DirectoryName;
+import dev.leaftags.directory.read.ReadOptions;
 import dev.leaftags.template.Directives;
-import java.util.List;
 import javax.naming.ldap.LdapContext;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ClassUtils;
@@ -25,15 +25,17 @@ final class Lookup {
         Object found = call.<@Nullable Object>read(
                 () -> {
                     DirectoryName name = Holes.name(call);
-                    List<String> named = Selection.attributes(call);
+                    ReadOptions options = new ReadOptions();
+                    options.attributes = Selection.attributes(call);
                     return call.render()
                             .reader
-                            .lookup(call.directoryFor(name), name, named, new TemplateCaller(call, named));
+                            .lookup(call::directory, name, options, new TemplateCaller(call, options.attributes));
                 },
                 error -> null);
         Object value = found != null && isOfType(found, type) ? found : null;
         variable.assign(call.context(), call.handler(), value);
-        Nearest.enter(call).set(value == null ? Nearest.ABSENT : value instanceof Entry ? value : null);
+        EnclosingEntries.enter(call)
+                .set(value == null ? EnclosingEntries.ABSENT : value instanceof Entry ? value : null);
         call.consume();
     }
 

@@ -1,7 +1,7 @@
 package dev.leaftags.jndi;
 
 import dev.leaftags.directory.read.DirectoryReader;
-import dev.leaftags.directory.read.References;
+import dev.leaftags.directory.read.follow.References;
 import dev.leaftags.template.FieldResolver;
 import java.util.HashSet;
 import java.util.Set;

@@ -2,6 +2,7 @@ package dev.leaftags.jndi;
 
 import dev.leaftags.directory.Sort;
 import dev.leaftags.directory.name.AttributeIds;
+import dev.leaftags.directory.read.ReadOptions;
 import dev.leaftags.quote.Hole;
 import dev.leaftags.template.Directives;
 import dev.leaftags.value.Items;
@@ -74,7 +75,7 @@ record Selection(List<String> attributes, Sort sort) {
                 && (call.action() == Jndi.SEARCH || call.action() == Jndi.RESULTS)) {
             return read(directives, directives.text(Jndi.ATTRIBUTE_SEPARATOR));
         }
-        return directives.isComputed(Jndi.ATTRIBUTES) ? read(directives) : directives.fixed(WRITTEN);
+        return directives.isComputed(Jndi.ATTRIBUTES) ? read(directives) : directives.cachedPerTag(WRITTEN);
     }
 
     private static List<String> read(Directives<Jndi> directives) {
@@ -96,5 +97,18 @@ record Selection(List<String> attributes, Sort sort) {
             }
         }
         return List.copyOf(names);
+    }
+
+    /** Returns the options that searches and follows share. */
+    ReadOptions options(ActionCall call, boolean paged) {
+        ReadOptions options = new ReadOptions();
+        options.attributes = attributes;
+        options.sort = sort;
+        options.countLimit = call.directives().count(Jndi.COUNT_LIMIT);
+        if (paged) {
+            options.page = Paging.page(call);
+            options.pageSize = Paging.size(call);
+        }
+        return options;
     }
 }

@@ -2,7 +2,7 @@ package dev.leaftags.jndi;
 
 import dev.leaftags.directory.Origin;
 import dev.leaftags.directory.name.AttributeIds;
-import dev.leaftags.directory.read.Caller;
+import dev.leaftags.directory.read.session.Caller;
 import dev.leaftags.template.Directives;
 import dev.leaftags.template.Vocabulary;
 import java.lang.ref.WeakReference;

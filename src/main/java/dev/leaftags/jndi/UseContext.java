@@ -80,7 +80,7 @@ final class UseContext {
     private static String setting(Directives<Jndi> directives, Jndi attribute) {
         Object value = directives.value(attribute, Expressions.Mode.RESTRICTED);
         if (ObjectUtils.isEmpty(value)) {
-            // Without it the provider would quietly try localhost, or whatever a weaker layer names.
+            // Without a value the provider would quietly try localhost, or whatever a weaker layer names.
             throw directives.mistake(attribute, "it has no value; give one, or leave the attribute out");
         }
         return String.valueOf(value);

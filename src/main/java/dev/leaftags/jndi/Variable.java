@@ -78,7 +78,7 @@ record Variable(
      * @param subject gives the entry or attribute that an item makes the nearest one, or null to leave that as it is
      */
     <T> void repeat(ActionCall call, List<T> items, Function<T, @Nullable Object> subject) {
-        Nearest nearest = Nearest.enter(call);
+        EnclosingEntries nearest = EnclosingEntries.enter(call);
         ITemplateContext context = call.context();
         // Thymeleaf asks for each item just before it renders it, and has no other hook into a loop.
         call.handler().iterateElement(name, status, new AbstractList<T>() {

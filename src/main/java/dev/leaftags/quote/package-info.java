@@ -1,4 +1,4 @@
-/** Internal, and may change in any release. The one home of escaping, and of text with holes. */
+/** The one home of escaping, and of text with holes. Internal, and may change in any release. */
 @NullMarked
 package dev.leaftags.quote;
 

@@ -1,8 +1,10 @@
 package dev.leaftags.template;
 
 import dev.leaftags.quote.Markup;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -17,11 +19,13 @@ public final class Directives<A extends Enum<A> & Declared> {
     private final Vocabulary<A> vocabulary;
     private final ITemplateContext context;
     private final WrittenTag<A> written;
+    private final EnumMap<A, OwnAttributes.Value> values;
 
     Directives(Vocabulary<A> vocabulary, ITemplateContext context, WrittenTag<A> written) {
         this.vocabulary = vocabulary;
         this.context = context;
         this.written = written;
+        this.values = written.own().values;
     }
 
     public Vocabulary<A> vocabulary() {
@@ -33,7 +37,7 @@ public final class Directives<A extends Enum<A> & Declared> {
     }
 
     public IProcessableElementTag tag() {
-        return written.tag;
+        return written.tag();
     }
 
     public Markup markup() {
@@ -42,17 +46,12 @@ public final class Directives<A extends Enum<A> & Declared> {
 
     /** Returns the dialect's attributes that stand on the element. */
     public List<A> present() {
-        return written.present;
+        return written.own().present;
     }
 
-    /** Returns every attribute of the element. The array is shared, because a tag copies it on each call. */
-    public IAttribute[] allAttributes() {
-        return written.all;
-    }
-
-    /** Returns which of the dialect's attributes stands at a position in {@link #allAttributes}, or null. */
-    public @Nullable A meaning(int position) {
-        return written.meanings.get(position);
+    /** Returns the element's attributes that are not the dialect's. */
+    public List<IAttribute> others() {
+        return written.others();
     }
 
     /**
@@ -60,22 +59,30 @@ public final class Directives<A extends Enum<A> & Declared> {
      *
      * @param reader a constant, which evaluates nothing and gives something thread-safe
      */
-    public <T> T fixed(Function<Directives<A>, T> reader) {
-        return written.fixed(reader, this);
+    @SuppressWarnings("unchecked") // The value is what this very reader gave.
+    public <T> T cachedPerTag(Function<Directives<A>, T> reader) {
+        Object known = written.readings().get(reader);
+        if (known == null) {
+            known = reader.apply(this);
+            written.readings().put(reader, known);
+        }
+        return (T) known;
     }
 
     public boolean has(A attribute) {
-        return (written.found & Vocabulary.bit(attribute)) != 0;
+        return values.containsKey(attribute);
     }
 
     /** Returns the value as the author wrote it, unescaped; empty if there is none. */
     public String source(A attribute) {
-        return has(attribute) ? written.source(attribute) : "";
+        OwnAttributes.Value value = values.get(attribute);
+        return value == null ? "" : value.source();
     }
 
     /** Returns whether the value is an expression. */
     public boolean isComputed(A attribute) {
-        return (written.computed & Vocabulary.bit(attribute)) != 0;
+        OwnAttributes.Value value = values.get(attribute);
+        return value != null && value.computed();
     }
 
     /** Returns the literal text or the expression's result; null if the attribute is absent. */
@@ -148,12 +155,12 @@ public final class Directives<A extends Enum<A> & Declared> {
 
     /** Takes an attribute off the element, so that it does not reach the output. */
     public void remove(A attribute, IElementTagStructureHandler handler) {
-        handler.removeAttribute(attribute(attribute).getAttributeDefinition().getAttributeName());
+        handler.removeAttribute(Objects.requireNonNull(values.get(attribute)).name());
     }
 
     /** Returns the attribute as it stands on the element. */
     public IAttribute attribute(A attribute) {
-        return written.all[written.meanings.indexOf(attribute)];
+        return tag().getAttribute(Objects.requireNonNull(values.get(attribute)).name());
     }
 
     /** Returns the exception for an author's mistake. The text should end with the cure. */

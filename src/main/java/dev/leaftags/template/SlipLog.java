@@ -1,9 +1,9 @@
 package dev.leaftags.template;
 
+import dev.leaftags.BoundedCache;
 import dev.leaftags.Slips;
 import java.util.Objects;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -16,7 +16,7 @@ public final class SlipLog {
     private static final int MOST_PLACES = 10_000;
 
     private final Slips policy;
-    private final Set<Place> logged = ConcurrentHashMap.newKeySet();
+    private final BoundedCache<Place, AtomicBoolean> logged = new BoundedCache<>(MOST_PLACES);
 
     /** A template's name may be its whole text, so only its hash is kept. */
     private record Place(int template, int line, int column, String topic) {}
@@ -37,10 +37,8 @@ public final class SlipLog {
 
     /** Logs once for each place, whatever the policy. */
     void warn(IProcessableElementTag tag, String topic, Supplier<TemplateProcessingException> problem) {
-        if (logged.size() >= MOST_PLACES) {
-            logged.clear();
-        }
-        if (logged.add(new Place(Objects.hashCode(tag.getTemplateName()), tag.getLine(), tag.getCol(), topic))) {
+        Place place = new Place(Objects.hashCode(tag.getTemplateName()), tag.getLine(), tag.getCol(), topic);
+        if (!logged.get(place, unused -> new AtomicBoolean()).getAndSet(true)) {
             LOG.warn(problem.get().getMessage());
         }
     }

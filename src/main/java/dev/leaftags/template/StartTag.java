@@ -21,10 +21,8 @@ public final class StartTag {
     public static <A extends Enum<A> & Declared> boolean append(
             Directives<A> element, Predicate<String> leftOut, StringBuilder out) {
         out.append('<').append(element.tag().getElementCompleteName());
-        IAttribute[] written = element.allAttributes();
-        for (int i = 0; i < written.length; i++) {
-            IAttribute attribute = written[i];
-            if (element.meaning(i) != null || leftOut.test(attribute.getAttributeCompleteName())) {
+        for (IAttribute attribute : element.others()) {
+            if (leftOut.test(attribute.getAttributeCompleteName())) {
                 continue;
             }
             if (attribute.getAttributeDefinition().hasAssociatedProcessors()) {

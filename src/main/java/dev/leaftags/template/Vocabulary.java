@@ -1,43 +1,62 @@
 package dev.leaftags.template;
 
+import dev.leaftags.BoundedCache;
 import dev.leaftags.Slips;
 import dev.leaftags.quote.Markup;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.springframework.util.Assert;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.engine.AttributeName;
 import org.thymeleaf.model.IAttribute;
 import org.thymeleaf.model.IProcessableElementTag;
+import org.thymeleaf.standard.StandardDialect;
 
 /** One dialect's attributes under its prefix. Finds them on an element and checks them against their declarations. */
 public final class Vocabulary<A extends Enum<A> & Declared> {
-    private final WrittenTags<A> seen = new WrittenTags<>();
+    private static final int MOST_TAGS = 20_000;
 
-    private final Map<A, Long> hosts;
+    /** A cached template hands over the same tag at each place, unless an earlier processor has changed it. */
+    private final BoundedCache<Place, WrittenTag<A>> latestTags = new BoundedCache<>(MOST_TAGS);
+
+    private final BoundedCache<List<@Nullable Object>, OwnAttributes<A>> checked = new BoundedCache<>(MOST_TAGS);
+    private final Class<A> type;
+    private final Map<A, Set<A>> hosts;
     private final String prefix;
     private final Map<String, A> byName = new LinkedHashMap<>();
-
+    private final Map<String, A> byStandardName = new HashMap<>();
     final SlipLog slips;
 
+    private record Place(@Nullable String template, int line, int column) {}
+
     public Vocabulary(Class<A> type, String prefix, Slips slips) {
+        this.type = type;
         this.slips = new SlipLog(slips);
         this.hosts = new EnumMap<>(type);
         this.prefix = prefix;
         for (A attribute : type.getEnumConstants()) {
             byName.put(attribute.declaration().name(), attribute);
+            attribute.standardName().ifPresent(name -> byStandardName.put(name, attribute));
         }
-        Assert.state(byName.size() <= Long.SIZE, "A dialect can have 64 attributes");
         byName.values()
                 .forEach(attribute ->
-                        hosts.put(attribute, bits(attribute.declaration().hosts())));
+                        hosts.put(attribute, named(attribute.declaration().hosts())));
+    }
+
+    private Set<A> named(List<String> names) {
+        Set<A> attributes = EnumSet.noneOf(type);
+        names.forEach(name -> attributes.add(Objects.requireNonNull(byName.get(name), name)));
+        return attributes;
     }
 
     public String prefix() {
@@ -53,19 +72,24 @@ public final class Vocabulary<A extends Enum<A> & Declared> {
         return prefix + ":" + name;
     }
 
-    /** Returns which of this dialect's attributes the given one is, or null. */
+    /** Returns which of this dialect's attributes the given one is or stands for, or null. */
     public @Nullable A identify(IAttribute written) {
         AttributeName name = written.getAttributeDefinition().getAttributeName();
-        return name.isPrefixed() && prefix.equalsIgnoreCase(name.getPrefix())
-                ? byName.get(name.getAttributeName())
-                : null;
+        if (hasPrefix(written)) {
+            return byName.get(name.getAttributeName());
+        }
+        return StandardDialect.PREFIX.equals(name.getPrefix()) ? byStandardName.get(name.getAttributeName()) : null;
+    }
+
+    private boolean hasPrefix(IAttribute written) {
+        return prefix.equalsIgnoreCase(
+                written.getAttributeDefinition().getAttributeName().getPrefix());
     }
 
     /** Returns whether an element has any attribute under this prefix. */
     public boolean standsOn(IProcessableElementTag tag) {
         for (IAttribute written : tag.getAllAttributes()) {
-            if (prefix.equalsIgnoreCase(
-                    written.getAttributeDefinition().getAttributeName().getPrefix())) {
+            if (hasPrefix(written)) {
                 return true;
             }
         }
@@ -74,50 +98,55 @@ public final class Vocabulary<A extends Enum<A> & Declared> {
 
     /** Reads this dialect's attributes off an element, and throws if the author made a mistake. */
     public Directives<A> read(ITemplateContext context, IProcessableElementTag tag) {
-        WrittenTag<A> written = seen.find(tag);
-        if (written == null) {
-            written = check(tag, Tags.markup(context));
-            seen.keep(written);
+        Place place = new Place(tag.getTemplateName(), tag.getLine(), tag.getCol());
+        WrittenTag<A> written = latestTags.find(place);
+        if (written == null || written.tag() != tag) {
+            written = read(tag, Tags.markup(context));
+            latestTags.put(place, written);
         }
         return new Directives<>(this, context, written);
     }
 
-    private WrittenTag<A> check(IProcessableElementTag tag, Markup markup) {
-        IAttribute[] all = tag.getAllAttributes();
-        long found = 0;
-        List<@Nullable A> meanings = new ArrayList<>(all.length);
-        for (IAttribute written : all) {
-            A attribute = identify(written);
-            meanings.add(attribute);
-            if (attribute == null) {
-                refuseIfMisspelt(tag, written);
-            } else if ((found & bit(attribute)) != 0) {
-                throw Mistakes.at(tag, written, "it stands twice, in two spellings; remove one");
-            } else {
-                found |= bit(attribute);
+    private WrittenTag<A> read(IProcessableElementTag tag, Markup markup) {
+        List<IAttribute> others = new ArrayList<>(4);
+        List<@Nullable Object> spelling = new ArrayList<>();
+        spelling.add(markup);
+        spelling.add(tag.getElementCompleteName());
+        for (IAttribute written : tag.getAllAttributes()) {
+            boolean own = identify(written) != null;
+            if (own || hasPrefix(written)) {
+                spelling.add(written.getAttributeCompleteName());
+                spelling.add(written.getValue());
+            }
+            if (!own) {
+                others.add(written);
             }
         }
-        for (int i = 0; i < all.length; i++) {
-            A attribute = meanings.get(i);
-            if (attribute != null) {
-                check(attribute, tag, all[i], found);
-            }
-        }
-        return new WrittenTag<>(tag, all, meanings, found, markup);
+        OwnAttributes<A> own = checked.get(spelling, unused -> new OwnAttributes<>(type, check(tag), markup));
+        return new WrittenTag<>(tag, own, others, new ConcurrentHashMap<>(2));
     }
 
-    /** A set of attributes is the bits of a long, since it is asked many times for every element. */
-    @SuppressWarnings("EnumOrdinal")
-    static long bit(Enum<?> attribute) {
-        return 1L << attribute.ordinal();
+    private Map<A, IAttribute> check(IProcessableElementTag tag) {
+        Map<A, IAttribute> found = new LinkedHashMap<>();
+        for (IAttribute written : tag.getAllAttributes()) {
+            A attribute = identify(written);
+            IAttribute twin = attribute == null ? null : found.put(attribute, written);
+            if (attribute == null) {
+                refuseIfMisspelt(tag, written);
+            } else if (twin != null) {
+                throw Mistakes.at(tag, written, "it stands twice, in two spellings; remove one");
+            }
+        }
+        found.forEach((attribute, written) -> check(attribute, tag, written, found.keySet()));
+        return found;
     }
 
     /** Returns whether an action takes an option. */
     public boolean takes(A action, A option) {
-        return (hosts.getOrDefault(option, 0L) & bit(action)) != 0;
+        return hosts.getOrDefault(option, Set.of()).contains(action);
     }
 
-    private void check(A attribute, IProcessableElementTag tag, IAttribute written, long found) {
+    private void check(A attribute, IProcessableElementTag tag, IAttribute written, Set<A> found) {
         Declaration declared = attribute.declaration();
         List<String> elements = declared.elements();
         if (!elements.isEmpty()
@@ -125,28 +154,21 @@ public final class Vocabulary<A extends Enum<A> & Declared> {
                         tag.getElementDefinition().getElementName().getElementName())) {
             throw Mistakes.at(tag, written, "it belongs on <" + String.join("> or <", elements) + ">; move it there");
         }
-        if (!declared.isAction() && (hosts.getOrDefault(attribute, 0L) & found) == 0) {
+        if (!declared.isAction() && found.stream().noneMatch(action -> takes(action, attribute))) {
             String names = declared.hosts().stream().map(this::spell).collect(Collectors.joining(", "));
             throw Mistakes.at(tag, written, "it does nothing here; put it beside one of " + names);
         }
-        if (!declared.needs().isEmpty() && (bits(declared.needs()) & ~found) != 0) {
+        if (!found.containsAll(named(declared.needs()))) {
             String names = declared.needs().stream().map(this::spell).collect(Collectors.joining(" and "));
             throw Mistakes.at(tag, written, "it needs " + names + "; add that to the element");
         }
     }
 
-    private long bits(List<String> names) {
-        return names.stream()
-                .mapToLong(name -> bit(Objects.requireNonNull(byName.get(name), name)))
-                .sum();
-    }
-
     private void refuseIfMisspelt(IProcessableElementTag tag, IAttribute written) {
-        AttributeName name = written.getAttributeDefinition().getAttributeName();
-        if (!prefix.equalsIgnoreCase(name.getPrefix())) {
+        if (!hasPrefix(written)) {
             return;
         }
-        String unknown = name.getAttributeName();
+        String unknown = written.getAttributeDefinition().getAttributeName().getAttributeName();
         String nearest = Spelling.nearest(unknown, byName.keySet());
         // Pages had attributes such as data-in-stock before this library came, and those must keep working.
         if (written.getAttributeCompleteName().indexOf(':') >= 0 || Spelling.isSlip(unknown, nearest)) {

@@ -1,4 +1,4 @@
-/** Internal, and may change in any release. What both dialects share: declarations, their values, and mistakes. */
+/** What both dialects share: declarations, their values, and mistakes. Internal, and may change in any release. */
 @NullMarked
 package dev.leaftags.template;
 

@@ -1,6 +1,5 @@
 package dev.leaftags.value;
 
-import dev.leaftags.MultiValued;
 import java.beans.PropertyDescriptor;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Constructor;
@@ -35,7 +34,7 @@ final class BeanClass {
     private static final Pattern MANGLED = Pattern.compile("-.*");
 
     private final Map<String, Accessor> accessors = new HashMap<>();
-    private final Map<String, Accessor> plainStrings = new HashMap<>();
+
     private final Set<String> writable = new HashSet<>();
     private final Map<String, Integer> positions = new HashMap<>();
     private final Map<String, MethodParameter> parameters = new HashMap<>();
@@ -52,23 +51,6 @@ final class BeanClass {
             addFields(face, declared);
         }
         declared.forEach(name -> positions.putIfAbsent(name, positions.size()));
-        if (!Map.class.isAssignableFrom(type) && !MultiValued.class.isAssignableFrom(type)) {
-            accessors.values().stream()
-                    .filter(BeanClass::isPlainString)
-                    .forEach(accessor -> plainStrings.put(accessor.name(), accessor));
-        }
-    }
-
-    private static boolean isPlainString(Accessor accessor) {
-        return accessor.isOpen()
-                && accessor.name().equals(accessor.parameter())
-                && accessor.type().getType() == String.class;
-    }
-
-    /** Returns the accessor of a string that has no other name. */
-    @Nullable
-    Accessor plainString(String name) {
-        return plainStrings.get(name);
     }
 
     /** The binder reads names and formats off the constructor, and Kotlin puts annotations nowhere else. */

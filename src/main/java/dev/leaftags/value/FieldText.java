@@ -9,7 +9,6 @@ import org.springframework.context.i18n.LocaleContext;
 import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.core.convert.ConversionService;
 import org.springframework.core.convert.TypeDescriptor;
-import org.springframework.core.convert.support.GenericConversionService;
 import org.springframework.format.support.DefaultFormattingConversionService;
 
 /** The conversions of one render: the application's, in the page's locale. */
@@ -73,26 +72,5 @@ public final class FieldText {
     /** Built on first use, which a Spring application never reaches. */
     private static final class Defaults {
         static final ConversionService CONVERSIONS = new DefaultFormattingConversionService();
-    }
-
-    /** The value of a string property that is its own text. */
-    public record Verbatim(@Nullable String text) {}
-
-    /** Reads a property that needs no conversion and has no other name. Returns null for any other. */
-    public @Nullable Verbatim verbatim(Bean bean, String name) {
-        Object target = bean.target();
-        Accessor accessor =
-                target == null ? null : BeanClass.of(target.getClass()).plainString(name);
-        if (target == null || accessor == null || bean.hasEditor(name, String.class)) {
-            return null;
-        }
-        boolean unconverted = accessor.type().getAnnotations().length == 0
-                || (service(bean.editors()) instanceof GenericConversionService known
-                        && known.canBypassConvert(accessor.type(), TypeDescriptor.valueOf(String.class)));
-        try {
-            return unconverted ? new Verbatim((String) accessor.get(target)) : null;
-        } catch (IllegalStateException leftForTheLongWayToReport) {
-            return null;
-        }
     }
 }

@@ -8,7 +8,7 @@ import org.springframework.util.ClassUtils;
 /** Keeps a value for each class, without keeping that class's loader, or ours, in memory. */
 final class PerClass<V> {
     /** Finding this out can take a failed class loading. A {@code Boolean} pins nothing. */
-    private static final ClassValue<Boolean> IS_ELDER = new ClassValue<>() {
+    private static final ClassValue<Boolean> LIVES_AS_LONG_AS_WE_DO = new ClassValue<>() {
         @Override
         protected Boolean computeValue(Class<?> type) {
             return ClassUtils.isCacheSafe(type, PerClass.class.getClassLoader());
@@ -18,9 +18,9 @@ final class PerClass<V> {
     private final Function<Class<?>, V> computation;
 
     /** For classes that live at least as long as we do. A {@code ClassValue} on those would pin our loader. */
-    private final Map<Class<?>, V> ofElders = new ConcurrentHashMap<>();
+    private final Map<Class<?>, V> ofLongLivedClasses = new ConcurrentHashMap<>();
 
-    private final ClassValue<V> ofOthers = new ClassValue<>() {
+    private final ClassValue<V> ofUnloadableClasses = new ClassValue<>() {
         @Override
         protected V computeValue(Class<?> type) {
             return computation.apply(type);
@@ -32,10 +32,12 @@ final class PerClass<V> {
     }
 
     V get(Class<?> type) {
-        V known = ofElders.get(type);
+        V known = ofLongLivedClasses.get(type);
         if (known != null) {
             return known;
         }
-        return IS_ELDER.get(type) ? ofElders.computeIfAbsent(type, computation) : ofOthers.get(type);
+        return LIVES_AS_LONG_AS_WE_DO.get(type)
+                ? ofLongLivedClasses.computeIfAbsent(type, computation)
+                : ofUnloadableClasses.get(type);
     }
 }

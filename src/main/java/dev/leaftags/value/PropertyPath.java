@@ -1,16 +1,17 @@
 package dev.leaftags.value;
 
+import dev.leaftags.BoundedCache;
 import dev.leaftags.Limit;
-import dev.leaftags.Memo;
 import dev.leaftags.MultiValued;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A field name read as a way into a bean: {@code address.city}, {@code rows[2].qty}, {@code flags[mail]}. */
 public final class PropertyPath {
-    private static final Memo<PropertyPath> CACHE = new Memo<>(PropertyPath::parse);
+    private static final Function<String, PropertyPath> CACHE = BoundedCache.of(PropertyPath::parse);
     private static final int LONGEST_INDEX = 18;
 
     private final String name;

@@ -1,4 +1,4 @@
-/** Internal, and may change in any release. The one home of value precedence, and of objects as field text. */
+/** The one home of value precedence, and of objects as field text. Internal, and may change in any release. */
 @NullMarked
 package dev.leaftags.value;
 

@@ -93,4 +93,24 @@ class DirectoryClientTest {
                         .texts("p"))
                 .hasSize(2);
     }
+
+    @Test
+    void pageSizeZeroPutsAllOnOnePageAsInATemplate() {
+        assertThat(client.search("(uid=*)").page(1, 0).results())
+                .hasSizeGreaterThan(1)
+                .hasSameSizeAs(client.search("(uid=*)").results());
+    }
+
+    @Test
+    void anEntryIsFollowedOnTheServerThatItCameFrom() {
+        try (InMemoryServer other = new InMemoryServer(Company.small().replaceAll("(?m)^sn::? .*", "sn: Elsewhere"))) {
+            Entry cy = DirectoryClient.create(other.source())
+                    .lookup("uid=cy,ou=people")
+                    .entry()
+                    .orElseThrow();
+            assertThat(client.follow(cy, "manager").results())
+                    .map(entry -> entry.get("sn"))
+                    .containsExactly("Elsewhere");
+        }
+    }
 }

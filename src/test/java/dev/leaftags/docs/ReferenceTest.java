@@ -134,7 +134,7 @@ class ReferenceTest {
                 boolean internal = !source.contains("\npublic ")
                         || source.contains("\n * @hidden Internal")
                         || Files.readString(file.resolveSibling("package-info.java"))
-                                .startsWith("/** Internal");
+                                .contains("Internal, and may change");
                 assertThat(manual.contains("\n| `" + name + "` |"))
                         .as("%s is API", name)
                         .isEqualTo(!internal);

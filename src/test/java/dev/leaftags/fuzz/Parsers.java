@@ -45,6 +45,11 @@ public final class Parsers {
 
     private static void holes(String text) {
         for (HoleText.Syntax syntax : HoleText.Syntax.values()) {
+            if (text.matches("([^{]|\\{[a-z]*})*")) {
+                assertThat(unlessRefused(() -> HoleText.parse(text, syntax)))
+                        .as(text)
+                        .isPresent();
+            }
             unlessRefused(() -> HoleText.parse(text, syntax)).ifPresent(parsed -> {
                 assertThat(parsed.literals().size()).isEqualTo(parsed.holes().size() + 1);
                 String joined = parsed.fill(hole -> hole instanceof Hole.Field field

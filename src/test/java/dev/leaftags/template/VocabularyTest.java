@@ -36,7 +36,7 @@ class VocabularyTest {
                         TemplateMode.HTML,
                         1,
                         prefix,
-                        (context, tag, handler) -> vocabulary.read(context, tag).fixed(reader)));
+                        (context, tag, handler) -> vocabulary.read(context, tag).cachedPerTag(reader)));
             }
         });
 

@@ -18,7 +18,8 @@ public record BorrowedSource(Context context) implements Source {
                 && !(context instanceof LdapContext)
                 && LdapContexts.hasLdapNames(context)
                 && Identities.isStated(context.getEnvironment())) {
-            // It hides the provider's context, and with it paging. It can have neither controls nor StartTLS.
+            // An InitialContext hides the provider's context, and with it paging. It can have neither controls nor
+            // StartTLS.
             Map<String, Object> settings = new HashMap<>();
             context.getEnvironment().forEach((key, value) -> settings.put(key.toString(), value));
             return new ProviderSource(settings).open(deadline);

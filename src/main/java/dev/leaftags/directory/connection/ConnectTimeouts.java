@@ -1,5 +1,6 @@
 package dev.leaftags.directory.connection;
 
+import dev.leaftags.BoundedCache;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,8 +11,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -27,17 +26,15 @@ public final class ConnectTimeouts {
     private static final int MOST_LOADERS = 64;
 
     /** JNDI reads the files once for each loader. */
-    private final Map<Key, ClassLoader> loaders = new ConcurrentHashMap<>();
+    private final BoundedCache<Key, ClassLoader> loaders = new BoundedCache<>(MOST_LOADERS);
 
     private record Key(@Nullable ClassLoader parent, long millis) {}
 
     <T> T during(long millis, Supplier<T> work) {
         Thread thread = Thread.currentThread();
         ClassLoader own = thread.getContextClassLoader();
-        if (loaders.size() > MOST_LOADERS) {
-            loaders.clear();
-        }
-        thread.setContextClassLoader(loaders.computeIfAbsent(new Key(own, millis), WithTimeout::new));
+
+        thread.setContextClassLoader(loaders.get(new Key(own, millis), WithTimeout::new));
         try {
             return work.get();
         } finally {

@@ -34,7 +34,7 @@ public final class Deadline implements AutoCloseable {
     /** Sets the alarm, which an operation that is served from memory never needs. */
     public void arm() {
         if (alarm == null) {
-            alarm = Helpers.after(remaining(), this::ring);
+            alarm = BackgroundThreads.after(remaining(), this::ring);
         }
     }
 
@@ -50,7 +50,7 @@ public final class Deadline implements AutoCloseable {
     }
 
     /** Returns how long to wait for something that the operation can do without. */
-    public Duration patience() {
+    public Duration timeForOptionalWork() {
         return remaining().dividedBy(4);
     }
 

@@ -28,7 +28,7 @@ final class JndiPool {
     static void holdBack(Context context) {
         try {
             LdapContext hold = ((LdapContext) context).newInstance(null);
-            Helpers.start(() -> hold.getAttributes("", new String[] {AttributeIds.NONE}), late -> {})
+            BackgroundThreads.start(() -> hold.getAttributes("", new String[] {AttributeIds.NONE}), late -> {})
                     .whenComplete((answer, failure) -> Lease.close(hold));
         } catch (NamingException | RuntimeException e) {
             LoggerFactory.getLogger(JndiPool.class).debug("A connection could not be held back", e);

@@ -74,7 +74,7 @@ public final class ServerUrls {
         String host =
                 urls.stream().findFirst().flatMap(Url::parse).map(Url::host).orElse("");
         if (!host.matches("|localhost|[0-9.]+|\\[.*")) {
-            Helpers.await(
+            BackgroundThreads.await(
                     deadline.remaining(),
                     () -> {
                         try {

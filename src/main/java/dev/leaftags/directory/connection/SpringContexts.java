@@ -52,7 +52,7 @@ final class SpringContexts {
         return field != null && field.trySetAccessible() ? ReflectionUtils.getField(field, owner) : null;
     }
 
-    /** Apart, because commons-pool2 is on the class path only where there is a pool. */
+    /** This class stands apart, because commons-pool2 is on the class path only where there is a pool. */
     private static final class Pools {
 
         /**

@@ -37,13 +37,13 @@ record SpringSource(ContextSource source, @Nullable StockSource stock) implement
         // login.
         Supplier<DirContext> opening =
                 stock.pooled() ? source::getReadOnlyContext : () -> source.getContext(login.get(0), login.get(1));
-        Lease lease = Helpers.await(
+        Lease lease = BackgroundThreads.await(
                 deadline.remaining(),
                 () -> connect(urls.size(), opening, deadline),
                 late -> late.release().accept(false));
         return new Lease(lease.context(), lease.inner(), lease.use(), broken -> {
             if (broken) {
-                Helpers.start(Executors.callable(() -> lease.release().accept(true)), late -> {});
+                BackgroundThreads.start(Executors.callable(() -> lease.release().accept(true)), late -> {});
             } else {
                 lease.release().accept(false);
             }

@@ -1,4 +1,4 @@
-/** Internal, and may change in any release. Where contexts come from: sources, leases, the deadline, server URLs. */
+/** Where contexts come from: sources, leases, the deadline, server URLs. Internal, and may change in any release. */
 @NullMarked
 package dev.leaftags.directory.connection;
 

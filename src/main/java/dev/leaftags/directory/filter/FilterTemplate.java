@@ -1,5 +1,6 @@
 package dev.leaftags.directory.filter;
 
+import dev.leaftags.BoundedCache;
 import dev.leaftags.Limit;
 import dev.leaftags.directory.name.Schema;
 import dev.leaftags.directory.name.Syntax;
@@ -19,6 +20,9 @@ public final class FilterTemplate {
     /** The filter that every entry matches. */
     public static final String EVERYTHING = "(objectClass=*)";
 
+    private static final Function<String, FilterTemplate> PARSED = BoundedCache.of(
+            text -> new FilterTemplate(FilterParser.parse(HoleText.parse(text.strip(), HoleText.Syntax.FILTER))));
+
     private final FilterNode root;
 
     /** Supplies what fills the holes. */
@@ -36,7 +40,12 @@ public final class FilterTemplate {
     }
 
     /** Another filling, with other values. */
-    record Refilled(Filling filling, Function<Hole, List<?>> source) implements Filling {
+    record Refilled(Filling filling, Function<Hole, List<?>> source, Function<String, Syntax> syntaxes)
+            implements Filling {
+        Refilled(Filling filling, Function<Hole, List<?>> source) {
+            this(filling, source, filling::syntax);
+        }
+
         @Override
         public List<?> values(Hole hole) {
             return source.apply(hole);
@@ -49,7 +58,7 @@ public final class FilterTemplate {
 
         @Override
         public Syntax syntax(String attribute) {
-            return filling.syntax(attribute);
+            return syntaxes.apply(attribute);
         }
     }
 
@@ -59,7 +68,7 @@ public final class FilterTemplate {
 
     /** Parses a filter, or throws {@link IllegalArgumentException} with what is wrong. */
     public static FilterTemplate parse(String text) {
-        return new FilterTemplate(FilterParser.parse(HoleText.parse(text.strip(), HoleText.Syntax.FILTER)));
+        return PARSED.apply(text);
     }
 
     /**
@@ -68,9 +77,14 @@ public final class FilterTemplate {
      * @throws Limit.Exceeded if a hole has too many values, or one that is too long
      */
     public Optional<String> fill(Filling filling) {
+        return fill(filling, filling::syntax);
+    }
+
+    /** Returns the same, with each value written in the syntax that a server has for its attribute. */
+    public Optional<String> fill(Filling filling, Function<String, Syntax> syntaxes) {
         // An optional clause looks at its holes before it fills them.
         Map<Hole, List<?>> values = new HashMap<>();
-        Filling once = new Refilled(filling, hole -> values.computeIfAbsent(hole, filling::values));
+        Filling once = new Refilled(filling, hole -> values.computeIfAbsent(hole, filling::values), syntaxes);
         FilterNode.Filled filled = root.fill(once, false);
         Limit.FILTER_LENGTH.check(filled.text().getBytes(StandardCharsets.UTF_8).length);
         return switch (filled.kind()) {

@@ -1,4 +1,4 @@
-/** Internal, and may change in any release. LDAP filters with holes: the parser, its nodes, and filling them. */
+/** LDAP filters with holes: the parser, its nodes, and filling them. Internal, and may change in any release. */
 @NullMarked
 package dev.leaftags.directory.filter;
 

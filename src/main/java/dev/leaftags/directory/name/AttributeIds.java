@@ -1,10 +1,11 @@
 package dev.leaftags.directory.name;
 
-import dev.leaftags.Memo;
+import dev.leaftags.BoundedCache;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +25,7 @@ public final class AttributeIds {
                     + "|mskds-rootkeydata|msdns-signingkeys|msds-issuercertificates|msds-transformationrulescompiled|peklist"
                     + "|(?:trust|initial)auth(?:incoming|outgoing)|(?:current|prior)value|mslaps-encrypted.*");
 
-    private static final Memo<String> NORMAL = new Memo<>(id -> Arrays.stream(
+    private static final Function<String, String> NORMAL = BoundedCache.of(id -> Arrays.stream(
                     id.toLowerCase(Locale.ROOT).split(";", -1))
             .skip(1)
             .filter(option -> !option.equals("binary"))

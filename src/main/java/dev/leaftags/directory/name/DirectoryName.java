@@ -1,5 +1,6 @@
 package dev.leaftags.directory.name;
 
+import dev.leaftags.BoundedCache;
 import dev.leaftags.Limit;
 import dev.leaftags.quote.DirectoryQuoting;
 import dev.leaftags.quote.Hole;
@@ -7,6 +8,7 @@ import dev.leaftags.quote.HoleText;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import javax.naming.CompositeName;
@@ -34,12 +36,18 @@ public record DirectoryName(HoleText text, Map<Hole, String> values) {
     private static final String CONTAINER = "java:";
     private static final Pattern SCHEME = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]*:");
 
+    private static final Function<String, HoleText> PARSED = BoundedCache.of(DirectoryName::read);
+
     public DirectoryName {
         values.values().forEach(value -> Limit.HOLE_LENGTH.check(value.length()));
     }
 
     /** Parses a name as written, or throws {@link IllegalArgumentException} with what is wrong. */
     public static HoleText parse(String written) {
+        return PARSED.apply(written);
+    }
+
+    private static HoleText read(String written) {
         HoleText text = HoleText.parse(written, HoleText.Syntax.NAME);
         String start = text.literals().get(0);
         if (SCHEME.matcher(start).lookingAt() && !start.startsWith(CONTAINER)) {

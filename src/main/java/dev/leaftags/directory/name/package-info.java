@@ -1,4 +1,4 @@
-/** Internal, and may change in any release. The names of entries and of attributes. */
+/** The names of entries and of attributes. Internal, and may change in any release. */
 @NullMarked
 package dev.leaftags.directory.name;
 

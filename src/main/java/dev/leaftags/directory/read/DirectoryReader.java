@@ -4,18 +4,26 @@ import dev.leaftags.directory.Child;
 import dev.leaftags.directory.Directory;
 import dev.leaftags.directory.Entry;
 import dev.leaftags.directory.Origin;
-import dev.leaftags.directory.PageRequest;
 import dev.leaftags.directory.Results;
 import dev.leaftags.directory.Row;
 import dev.leaftags.directory.Rows;
+import dev.leaftags.directory.filter.FilterTemplate;
 import dev.leaftags.directory.name.DirectoryName;
 import dev.leaftags.directory.name.Schema;
 import dev.leaftags.directory.name.Syntax;
+import dev.leaftags.directory.read.attempt.OperationRunner;
+import dev.leaftags.directory.read.cache.RowCache;
+import dev.leaftags.directory.read.cache.Watches;
+import dev.leaftags.directory.read.ldap.Schemas;
+import dev.leaftags.directory.read.session.Answer;
+import dev.leaftags.directory.read.session.Caller;
+import dev.leaftags.directory.read.session.Operation;
+import dev.leaftags.directory.read.session.Query;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import javax.naming.ldap.LdapName;
 import org.jspecify.annotations.Nullable;
 import org.springframework.cache.Cache;
@@ -24,13 +32,14 @@ import org.springframework.cache.Cache;
 public final class DirectoryReader implements AutoCloseable {
     private final ReadSettings settings;
     private final Schemas schemas = new Schemas();
-    private final Operations operations;
+    private final OperationRunner operations;
     private final Watches watches;
     private final RowCache cached;
 
     public DirectoryReader(ReadSettings settings) {
         this.settings = settings;
-        this.operations = new Operations(settings, schemas);
+        this.operations =
+                new OperationRunner(settings.timeout(), settings.maxEntries(), settings.observations(), schemas);
         this.watches = new Watches(settings.watch());
         this.cached = new RowCache(settings.maxEntries(), watches);
     }
@@ -40,7 +49,7 @@ public final class DirectoryReader implements AutoCloseable {
     }
 
     /** Returns an attribute's syntax. The server is asked only about one that is not standard. */
-    public Syntax syntax(Directory directory, String attribute, Caller caller) {
+    private Syntax syntax(Directory directory, String attribute, Caller caller) {
         String server = directory.source().server();
         Schema known = Schema.STANDARD.find(attribute) != null
                 ? Schema.STANDARD
@@ -48,93 +57,115 @@ public final class DirectoryReader implements AutoCloseable {
         Schema schema = known != null
                 ? known
                 : operations.run(
-                        new Operation("schema", () -> "reading the schema", directory, caller),
-                        visit -> visit.session().schema());
+                        Operation.of("schema", () -> "reading the schema", directory, caller),
+                        attempt -> attempt.session().schema());
         Schema.Type type = schema.find(attribute);
         String usual = type == null ? attribute : type.names().get(0);
         return Schema.STANDARD.find(usual) != null ? Schema.STANDARD.syntax(usual) : schema.syntax(attribute);
     }
 
-    /** Runs a search, or takes its rows from the cache if one is given. A null query has no results. */
+    /**
+     * Runs a search, or takes its rows from the cache if the options name one.
+     *
+     * @param context gives the directory, unless the name sends the search to the container
+     * @throws IllegalArgumentException if a hole's value does not suit the filter
+     */
     public Results search(
-            Directory directory, @Nullable Query query, PageRequest request, @Nullable Cache cache, Caller caller) {
+            Supplier<Directory> context,
+            DirectoryName base,
+            FilterTemplate filter,
+            FilterTemplate.Filling filling,
+            ReadOptions options,
+            Caller caller) {
+        Directory directory = directoryFor(base, context);
+        Query query = filter.fill(filling, attribute -> syntax(directory, attribute, caller))
+                .map(text -> options.query(base, text))
+                .orElse(null);
         Origin origin = Origin.in(directory).telling(caller.onAbsent());
-        Operation operation =
-                Operation.on("search", query == null ? DirectoryName.EMPTY : query.base(), directory, caller);
-        if (query == null || query.base().isMissing()) {
-            operation.logUnsent(
-                    query == null
-                            ? "since a hole in the filter has no value, and so no entry can match"
-                            : "since its name has no value");
-            return Rows.NONE.page(request, origin, false);
+        Operation operation = Operation.on("search", query == null ? DirectoryName.EMPTY : base, directory, caller);
+        if (query == null || base.isMissing()) {
+            operation
+                    .log()
+                    .logUnsent(
+                            query == null
+                                    ? "since a hole in the filter has no value, and so no entry can match"
+                                    : "since its name has no value");
+            return Rows.NONE.page(options.pageRequest(), origin, false);
         }
-        operation.query = query;
-        Rows rows = operations.run(operation, visit -> {
-            Rows read = cache == null ? visit.session().search(query) : cached.search(cache, query, visit);
-            operation.rows = read.list().size();
-            operation.truncated = read.truncated;
+        operation.log().noteQuery(query, null);
+        Cache cache = options.cache;
+        Answer<Rows> answer = operations.run(operation, attempt -> {
+            Answer<Rows> read = cache == null ? attempt.session().search(query) : cached.search(cache, query, attempt);
+            operation.log().noteRows(read.value().list().size(), read.value().truncated);
             return read;
         });
-        reportMiss(operation, query.base());
-        return operation.refusal != null
-                ? Results.failed(operation.refusal)
-                : rows.page(request, origin, cache != null);
+        reportMiss(answer, base, operation);
+        return answer.refusal() != null
+                ? Results.failed(answer.refusal())
+                : answer.value().page(options.pageRequest(), origin, cache != null);
     }
 
-    private static void reportMiss(Operation operation, DirectoryName name) {
-        if (operation.missed && name.isWritten() && operation.directory.root() == null) {
-            operation.caller.missed(Objects.requireNonNullElse(operation.base, name.toString()));
+    private static Directory directoryFor(DirectoryName name, Supplier<Directory> context) {
+        return name.isInContainer() ? Directory.container() : context.get();
+    }
+
+    private static void reportMiss(Answer<?> answer, DirectoryName name, Operation operation) {
+        if (answer.missingName() != null
+                && name.isWritten()
+                && operation.directory().root() == null) {
+            operation.caller().missed(answer.missingName());
         }
     }
 
     /** Returns what is bound to a name, or null. An LDAP entry is an {@link Entry}, a sub-context a {@link Directory}. */
-    public @Nullable Object lookup(Directory directory, DirectoryName name, List<String> attributes, Caller caller) {
-        Operation operation = Operation.on("lookup", name, directory, caller);
+    public @Nullable Object lookup(
+            Supplier<Directory> context, DirectoryName name, ReadOptions options, Caller caller) {
+        List<String> attributes = options.attributesToRead();
+        Operation operation = Operation.on("lookup", name, directoryFor(name, context), caller);
         if (name.isMissing()) {
-            operation.logUnsent("since its name has no value");
+            operation.log().logUnsent("since its name has no value");
             return null;
         }
         return operations
-                .run(operation, visit -> one(operation, visit.session().lookup(name, attributes)))
+                .run(operation, attempt -> one(operation, attempt.session().lookup(name, attributes)))
                 .orElse(null);
     }
 
     private static <T> Optional<T> one(Operation operation, @Nullable T found) {
-        operation.rows = found == null ? 0 : 1;
+        operation.log().noteRows(found == null ? 0 : 1, false);
         return Optional.ofNullable(found);
     }
 
     /** Returns the attributes of a context itself, or null if it does not exist. */
     public @Nullable Entry read(Directory directory, List<String> attributes, Caller caller) {
-        Operation operation = new Operation("lookup", () -> "reading attributes", directory, caller);
+        Operation operation = Operation.of("lookup", () -> "reading attributes", directory, caller);
         return operations
-                .run(operation, visit -> one(operation, visit.session().read(DirectoryName.EMPTY, attributes)))
+                .run(operation, attempt -> one(operation, attempt.session().read(DirectoryName.EMPTY, attributes)))
                 .map(row -> row.toEntry(Origin.in(directory)))
                 .orElse(null);
     }
 
-    public List<Child> list(Directory directory, DirectoryName name, boolean bindings, Caller caller) {
-        Operation operation = Operation.on("list", name, directory, caller);
+    public List<Child> list(Supplier<Directory> context, DirectoryName name, boolean bindings, Caller caller) {
+        Operation operation = Operation.on("list", name, directoryFor(name, context), caller);
         if (name.isMissing()) {
-            operation.logUnsent("since its name has no value");
+            operation.log().logUnsent("since its name has no value");
             return List.of();
         }
-        List<Child> children = operations.run(operation, visit -> {
-            List<Child> read = visit.session().list(name, bindings);
-            operation.rows = read.size();
-            operation.truncated = read.stream().anyMatch(Child::isTruncated);
+        Answer<List<Child>> children = operations.run(operation, attempt -> {
+            Answer<List<Child>> read = attempt.session().list(name, bindings);
+            operation.log().noteRows(read.value().size(), read.value().stream().anyMatch(Child::isTruncated));
             return read;
         });
-        reportMiss(operation, name);
-        return children;
+        reportMiss(children, name, operation);
+        return children.value();
     }
 
-    Map<LdapName, Row> readAll(
+    public Map<LdapName, Row> readAll(
             Directory directory, Collection<LdapName> names, List<String> attributes, Caller caller) {
-        Operation operation = new Operation("follow", () -> "following " + names.size() + " DNs", directory, caller);
-        return operations.run(operation, visit -> {
-            Map<LdapName, Row> read = visit.session().readAll(names, attributes);
-            operation.rows = read.size();
+        Operation operation = Operation.of("follow", () -> "following " + names.size() + " DNs", directory, caller);
+        return operations.run(operation, attempt -> {
+            Map<LdapName, Row> read = attempt.session().readAll(names, attributes);
+            operation.log().noteRows(read.size(), false);
             return read;
         });
     }

@@ -1,4 +1,4 @@
-/** Internal, and may change in any release. Reading: sessions, paging, ranges, batches, references and the cache. */
+/** Turns the options of a template or of Java code into reads, and runs them. Internal, and may change in any release. */
 @NullMarked
 package dev.leaftags.directory.read;
 

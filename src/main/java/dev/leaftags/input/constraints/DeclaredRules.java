@@ -1,5 +1,6 @@
 package dev.leaftags.input.constraints;
 
+import dev.leaftags.BoundedCache;
 import dev.leaftags.input.element.In;
 import dev.leaftags.input.page.BoundField;
 import dev.leaftags.template.Directives;
@@ -17,7 +18,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
 import org.thymeleaf.context.ITemplateContext;
@@ -30,7 +30,7 @@ final class DeclaredRules {
     private static final int MOST_KNOWN = 4_096;
 
     private final Validator validator;
-    private final Map<Key, Rules> known;
+    private final BoundedCache<Key, Rules> known;
     private final Map<List<Object>, List<Class<?>>> groups = new HashMap<>();
 
     /** A property, by the classes and names on the way to it. */
@@ -38,7 +38,7 @@ final class DeclaredRules {
 
     /** What one dialect has found out. */
     private static final class Known {
-        final Map<Key, Rules> rules = new ConcurrentHashMap<>();
+        final BoundedCache<Key, Rules> rules = new BoundedCache<>(MOST_KNOWN);
         volatile @Nullable Validator validator;
     }
 
@@ -76,10 +76,7 @@ final class DeclaredRules {
         List<Class<?>> checked = groups.computeIfAbsent(
                 List.of(root, naming != null ? naming : Objects.toString(field.bean.name(), "")),
                 unused -> ValidationGroups.of(naming, field, root, validator));
-        if (known.size() > MOST_KNOWN) {
-            known.clear();
-        }
-        return known.computeIfAbsent(new Key(path, checked), key -> read(field.property, checked));
+        return known.get(new Key(path, checked), key -> read(field.property, checked));
     }
 
     private Rules read(PropertyValue value, List<Class<?>> checked) {

@@ -1,4 +1,4 @@
-/** Internal, and may change in any release. Bean Validation's rules as HTML attributes. */
+/** Bean Validation's rules as HTML attributes. Internal, and may change in any release. */
 @NullMarked
 package dev.leaftags.input.constraints;
 

@@ -23,7 +23,7 @@ public final class TextInput {
 
     public static void render(BoundField field) {
         PendingElement element = field.element;
-        // Both leave a value behind, and looking for them is too slow to do for nothing.
+        // th:value and th:field leave a value behind, and looking for them is too slow to do for nothing.
         if (element.has("value")) {
             Control.refuseStandard(element, "value", "field");
         }

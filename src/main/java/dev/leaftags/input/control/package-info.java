@@ -1,4 +1,4 @@
-/** Internal, and may change in any release. One small class per action. */
+/** One small class per action. Internal, and may change in any release. */
 @NullMarked
 package dev.leaftags.input.control;
 

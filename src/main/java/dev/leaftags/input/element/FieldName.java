@@ -1,11 +1,12 @@
 package dev.leaftags.input.element;
 
-import dev.leaftags.Memo;
+import dev.leaftags.BoundedCache;
 import dev.leaftags.quote.Hole;
 import dev.leaftags.quote.HoleText;
 import dev.leaftags.template.Directives;
 import dev.leaftags.template.Expressions;
 import java.util.Objects;
+import java.util.function.Function;
 
 /**
  * The field that an action names.
@@ -14,9 +15,10 @@ import java.util.Objects;
  * @param name the name with its holes filled
  */
 public record FieldName(String source, String name, boolean computed) {
-    private static final Memo<HoleText> PARSED = new Memo<>(text -> HoleText.parse(text, HoleText.Syntax.MARKUP));
+    private static final Function<String, HoleText> PARSED =
+            BoundedCache.of(text -> HoleText.parse(text, HoleText.Syntax.MARKUP));
 
-    private static final Memo<FieldName> WRITTEN = new Memo<>(text -> {
+    private static final Function<String, FieldName> WRITTEN = BoundedCache.of(text -> {
         String source = written(text);
         return new FieldName(source, source, source.indexOf('{') >= 0);
     });

@@ -1,6 +1,6 @@
 package dev.leaftags.input.element;
 
-import dev.leaftags.Memo;
+import dev.leaftags.BoundedCache;
 import dev.leaftags.quote.Hole;
 import dev.leaftags.quote.HoleText;
 import dev.leaftags.template.Directives;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public record FieldPath(@Nullable String variable, FieldName name) {
     private static final Pattern PREPROCESSED = Pattern.compile("(?s)__(.+?)__");
     private static final Pattern ROOTED = Pattern.compile("(?s)([\\p{L}_][\\p{L}\\p{N}_]*)(?:\\.(.+))?");
-    private static final Memo<Written> PARSED = new Memo<>(FieldPath::parse);
+    private static final Function<String, Written> PARSED = BoundedCache.of(FieldPath::parse);
     private static final Function<Directives<In>, Written> WRITTEN = FieldPath::read;
 
     /** A spelling: one that needs no filling, or the text to fill. */
@@ -29,7 +29,7 @@ public record FieldPath(@Nullable String variable, FieldName name) {
 
     /** Reads the element's field; null if it is an expression that is no path, such as {@code ${a + b}}. */
     public static @Nullable FieldPath of(PendingElement element) {
-        Written written = element.directives().fixed(WRITTEN);
+        Written written = element.directives().cachedPerTag(WRITTEN);
         return written.text.holes().isEmpty()
                 ? written.fixed
                 : split(FieldName.fill(element, written.text), written.source, true);

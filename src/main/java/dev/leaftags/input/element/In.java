@@ -6,6 +6,7 @@ import static dev.leaftags.template.Declaration.option;
 import dev.leaftags.template.Declaration;
 import dev.leaftags.template.Declared;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.model.IProcessableElementTag;
 
@@ -85,6 +86,11 @@ public enum In implements Declared {
     @Override
     public Declaration declaration() {
         return declaration;
+    }
+
+    @Override
+    public Optional<String> standardName() {
+        return this == ERROR_CLASS ? Optional.of("errorclass") : Optional.empty();
     }
 
     /** Returns the action that serves this one on an element, which for {@code in:field} depends on the element. */

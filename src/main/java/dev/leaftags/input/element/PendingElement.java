@@ -92,7 +92,7 @@ public final class PendingElement {
         if (change != null) {
             return change.value;
         }
-        for (IAttribute attribute : directives.allAttributes()) {
+        for (IAttribute attribute : directives.others()) {
             if (isSame(name, attribute.getAttributeCompleteName())) {
                 return attribute.getValue() == null ? "" : markup.unescape(attribute.getValue());
             }

@@ -1,4 +1,4 @@
-/** Internal, and may change in any release. The declared attributes, and the element that is being written. */
+/** The declared attributes, and the element that is being written. Internal, and may change in any release. */
 @NullMarked
 package dev.leaftags.input.element;
 

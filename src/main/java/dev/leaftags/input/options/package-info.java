@@ -1,4 +1,4 @@
-/** Internal, and may change in any release. Options: where they come from, which are chosen, and their markup. */
+/** Options: where they come from, which are chosen, and their markup. Internal, and may change in any release. */
 @NullMarked
 package dev.leaftags.input.options;
 

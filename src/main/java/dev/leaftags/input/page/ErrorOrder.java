@@ -104,7 +104,7 @@ public final class ErrorOrder {
         return !isViolation(error) ? 3 : ABSENCE.contains(String.valueOf(error.getCode())) ? 1 : 2;
     }
 
-    /** Only these come in no order. Their source does not survive a session store, but their class does. */
+    /** Only Bean Validation's errors come in no order. Their source does not survive a session store, but their class does. */
     private static boolean isViolation(ObjectError error) {
         return error.getClass().getName().startsWith("org.springframework.validation.beanvalidation.");
     }

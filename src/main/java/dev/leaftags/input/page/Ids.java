@@ -1,10 +1,11 @@
 package dev.leaftags.input.page;
 
-import dev.leaftags.Memo;
+import dev.leaftags.BoundedCache;
 import dev.leaftags.template.FormScope;
 import dev.leaftags.template.Tags;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Function;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.context.IdentifierSequences;
 import org.thymeleaf.model.IProcessableElementTag;
@@ -12,7 +13,7 @@ import org.thymeleaf.processor.element.IElementTagStructureHandler;
 
 /** Hands out ids that are unique on the page, and the same as {@code th:field}'s wherever those are unique. */
 public final class Ids {
-    private static final Memo<String> BASES = new Memo<>(
+    private static final Function<String, String> BASES = BoundedCache.of(
             name -> name.replace("][", "-").replace("[", "").replace("]", "").replaceAll("\\s", "_"));
 
     private final IdentifierSequences sequences;

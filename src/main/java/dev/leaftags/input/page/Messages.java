@@ -1,9 +1,10 @@
 package dev.leaftags.input.page;
 
-import dev.leaftags.Memo;
+import dev.leaftags.BoundedCache;
 import dev.leaftags.value.Bean;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,7 @@ import org.thymeleaf.spring6.messageresolver.SpringMessageResolver;
 
 /** The words of one render: the application's messages, those of errors, and the labels of fields. */
 public final class Messages {
-    private static final Memo<String> WORDS = new Memo<>(Messages::inWords);
+    private static final Function<String, String> WORDS = BoundedCache.of(Messages::inWords);
 
     private final ITemplateContext context;
 

@@ -1,4 +1,4 @@
-/** Internal, and may change in any release. What one render knows: fields, ids, the look-ahead, the enclosing form. */
+/** What one render knows: fields, ids, the look-ahead, the enclosing form. Internal, and may change in any release. */
 @NullMarked
 package dev.leaftags.input.page;
 

@@ -139,7 +139,7 @@ public final class Layout {
             }
         }
 
-        @SuppressWarnings("ReferenceEquality") // It is a mark.
+        @SuppressWarnings("ReferenceEquality") // The part CONTENT is a mark, and equals any empty text.
         void children(Part part, String text) {
             for (Part child : Objects.requireNonNull(part.children())) {
                 if (child == Part.CONTENT) {

@@ -1,4 +1,4 @@
-/** Internal, and may change in any release. Themes: the markup around a control, read from one HTML file. */
+/** Themes: the markup around a control, read from one HTML file. Internal, and may change in any release. */
 @NullMarked
 package dev.leaftags.input.theme;
 

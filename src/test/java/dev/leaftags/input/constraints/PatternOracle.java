@@ -16,6 +16,9 @@ public final class PatternOracle {
         } catch (PatternSyntaxException neverValidates) {
             return;
         }
+        if (regex.matches("(([a-z0-9.]|\\[[a-z0-9]+])[*+?]?)*")) {
+            assertThat(BrowserPattern.translate(regex)).as(regex).isPresent();
+        }
         BrowserPattern.translate(regex)
                 .ifPresent(translated -> assertThat(sample.matches(translated))
                         .as("%s as %s on %s", regex, translated, sample)

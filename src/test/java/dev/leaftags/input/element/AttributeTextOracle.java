@@ -10,7 +10,7 @@ import java.util.Map;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 
-/** What we read as attributes, jsoup must read as the same. */
+/** What we read as attributes, jsoup must read as the same, and we must read all of the well-formed ones. */
 public final class AttributeTextOracle {
     private AttributeTextOracle() {}
 
@@ -26,6 +26,9 @@ public final class AttributeTextOracle {
             pairs.forEach(pair -> firsts.putIfAbsent(
                     pair.name(),
                     pair.value() == null ? "" : pair.value().literals().get(0)));
+            if (text.matches("( *[a-z]+(=('[^']*'|\"[^\"]*\"|[a-z0-9]+))? )*")) {
+                assertThat(firsts).as(text).hasSize(peer.attributesSize());
+            }
             firsts.forEach((name, value) -> assertThat(peer.attr(name)).as(text).isEqualTo(value));
         }
     }

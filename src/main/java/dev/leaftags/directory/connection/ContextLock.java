@@ -1,0 +1,48 @@
+package dev.leaftags.directory.connection;
+
+import java.util.IdentityHashMap;
+import java.util.concurrent.CountDownLatch;
+import javax.naming.Context;
+import javax.naming.InterruptedNamingException;
+import javax.naming.NamingException;
+import org.jspecify.annotations.Nullable;
+
+/** Lets our operations on one context take turns. They share its settings, and the server's one paging cookie. */
+public final class ContextLock implements AutoCloseable {
+    private static final IdentityHashMap<Context, ContextLock> TAKEN = new IdentityHashMap<>();
+
+    private final CountDownLatch over = new CountDownLatch(1);
+    private final Context context;
+
+    private ContextLock(Context context) {
+        this.context = context;
+    }
+
+    /** Waits until no other operation has the context, or the thread is interrupted. */
+    public static ContextLock take(Context context) throws NamingException {
+        ContextLock own = new ContextLock(context);
+        try {
+            for (ContextLock other = own.claim(); other != null; other = own.claim()) {
+                other.over.await();
+            }
+            return own;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedNamingException("interrupted while another thread used the context");
+        }
+    }
+
+    private @Nullable ContextLock claim() {
+        synchronized (TAKEN) {
+            return TAKEN.putIfAbsent(context, this);
+        }
+    }
+
+    @Override
+    public void close() {
+        synchronized (TAKEN) {
+            TAKEN.remove(context, this);
+        }
+        over.countDown();
+    }
+}

@@ -1,0 +1,197 @@
+package dev.leaftags.directory.read.ldap;
+
+import dev.leaftags.directory.Child;
+import dev.leaftags.directory.Origin;
+import dev.leaftags.directory.Row;
+import dev.leaftags.directory.Rows;
+import dev.leaftags.directory.connection.Source;
+import dev.leaftags.directory.name.AttributeIds;
+import dev.leaftags.directory.name.DirectoryName;
+import dev.leaftags.directory.name.LdapNames;
+import dev.leaftags.directory.name.Schema;
+import dev.leaftags.directory.read.session.Answer;
+import dev.leaftags.directory.read.session.Operation;
+import dev.leaftags.directory.read.session.Query;
+import dev.leaftags.directory.read.session.RowReader;
+import dev.leaftags.directory.read.session.Session;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import javax.naming.Context;
+import javax.naming.NamingException;
+import javax.naming.directory.DirContext;
+import javax.naming.directory.InvalidAttributeValueException;
+import javax.naming.directory.SearchControls;
+import javax.naming.ldap.LdapName;
+import org.jspecify.annotations.Nullable;
+
+/** Does every LDAP read as a search, because {@code lookup} and {@code listBindings} rebuild Java objects. */
+public final class LdapSession implements Session {
+    private static final List<String> STANDARD_BINARY = Schema.STANDARD.binaryNames();
+
+    private static final int MOST_STARTS = 1_000;
+
+    public final LdapChannel channel;
+    public final ServerFacts server;
+    private final Operation operation;
+    private final int maxEntries;
+    private final Schemas.OfServer learnt;
+
+    public LdapSession(LdapChannel channel, Operation operation, int maxEntries, Schemas schemas) {
+        Source source = operation.directory().source();
+        this.channel = channel;
+        this.server = new ServerFacts(channel, source.bindsByItsSettings());
+        this.operation = operation;
+        this.maxEntries = maxEntries;
+        this.learnt = schemas.of(Objects.requireNonNullElseGet(
+                source.server(), () -> String.valueOf(channel.environment().get(Context.PROVIDER_URL))));
+    }
+
+    @Override
+    public Answer<Rows> search(Query query) throws NamingException {
+        LdapName dn = resolve(query.base());
+        boolean reachable = dn != null && dn.startsWith(channel.base());
+        operation.log().noteQuery(query, reachable ? dn : null);
+        return operation
+                .log()
+                .noteAnswer(dn != null && reachable ? answer(dn, query) : Answer.missing(Rows.NONE, query.base()));
+    }
+
+    private Answer<Rows> answer(LdapName dn, Query query) throws NamingException {
+        try {
+            Answer<Rows> answer = search(dn, query);
+            if (query.scope() != SearchControls.OBJECT_SCOPE) {
+                requireStart(query.base(), dn, answer.value());
+            }
+            return answer;
+        } catch (InvalidAttributeValueException e) {
+            return Answer.refused(Rows.NONE, "the server refuses a value in the filter: " + e.getExplanation());
+        } catch (NamingException e) {
+            if (!LdapFailures.isAbsence(e)) {
+                throw e;
+            }
+            return new MissingEntries(channel, server).answerOrThrow(e, dn, query.base(), operation.directory());
+        }
+    }
+
+    /** 389-ds answers a search below nothing with no rows and no error. So a start is looked at until it has been seen. */
+    private void requireStart(DirectoryName given, LdapName dn, Rows rows) throws NamingException {
+        LdapName start = given.isWritten() || (channel.base().isEmpty() && given.endsWritten()) ? dn : channel.base();
+        if (rows.list().isEmpty() && !learnt.starts.contains(start)) {
+            channel.read(start, AttributeIds.NONE);
+        }
+        if (learnt.starts.size() < MOST_STARTS) {
+            learnt.starts.add(start);
+        }
+    }
+
+    /** Searches below a full DN; null if that leads to no entry. */
+    @Nullable
+    Rows find(LdapName dn, Query query) throws NamingException {
+        try {
+            return search(dn, query).value();
+        } catch (NamingException e) {
+            if (!LdapFailures.isAbsence(e)) {
+                throw e;
+            }
+            return null;
+        }
+    }
+
+    private Answer<Rows> search(LdapName dn, Query query) throws NamingException {
+        List<String> named = query.attributes();
+        boolean any = named.isEmpty() || named.contains("*") || named.contains("+");
+        List<String> binary = new ArrayList<>(any ? STANDARD_BINARY : List.of());
+        for (String id : named) {
+            if (Schema.STANDARD.syntax(id).isBinary()) {
+                binary.add(Schema.STANDARD.usualName(id));
+            }
+        }
+        binary.addAll(learnt.binary);
+        channel.keepBinary(binary);
+        RowReader reader =
+                new RowReader(channel.base().toString(), named, (name, id) -> channel.read(new LdapName(name), id));
+        PagedSearch search = new PagedSearch(channel, dn, query, maxEntries, reader);
+        Rows rows = search.read();
+
+        if (reader.metUnknown()) {
+            reader.addAliases(schema());
+        }
+        // Bytes that were decoded as text are lost, so they are read again.
+        return learnt.binary.addAll(reader.garbled())
+                ? search(dn, query)
+                : new Answer<>(rows, null, null, search.timedOut());
+    }
+
+    @Override
+    public Schema schema() throws NamingException {
+        return learnt.read(server);
+    }
+
+    /** Returns the full DN of a name that is relative, or full with or without the source's base. */
+    private @Nullable LdapName resolve(DirectoryName given) throws NamingException {
+        LdapName name = given.toLdap();
+        LdapName base = channel.base();
+        String rootName = operation.directory().root();
+        LdapName root = rootName == null ? base : LdapNames.parse(rootName);
+        if (name == null || root == null) {
+            return null;
+        }
+        if (name.startsWith(root) || (!base.isEmpty() && name.startsWith(base))) {
+            return name;
+        }
+        LdapName fromBase = LdapNames.join(base, name);
+        // A computed name may be an entry's relativeName, which starts at the base.
+        boolean computed = given.text().onlyHole().isPresent();
+        return computed && fromBase.startsWith(root) && !name.isEmpty() ? fromBase : LdapNames.join(root, name);
+    }
+
+    @Override
+    public @Nullable Object lookup(DirectoryName name, List<String> attributes) throws NamingException {
+        Row row = read(name, attributes);
+        return row == null
+                ? null
+                : row.toEntry(Origin.in(operation.directory())
+                        .telling(operation.caller().onAbsent()));
+    }
+
+    @Override
+    public @Nullable Row read(DirectoryName name, List<String> attributes) throws NamingException {
+        List<Row> rows = search(Query.all(name, SearchControls.OBJECT_SCOPE, attributes))
+                .value()
+                .list();
+        return rows.isEmpty() ? null : rows.get(0);
+    }
+
+    @Override
+    public Answer<List<Child>> list(DirectoryName name, boolean bindings) throws NamingException {
+        Answer<Rows> answer = search(
+                Query.all(name, SearchControls.ONELEVEL_SCOPE, bindings ? List.of() : List.of(AttributeIds.NONE)));
+        Rows rows = answer.value();
+        Origin origin = Origin.in(operation.directory()).among(rows.list());
+        List<Child> children = new ArrayList<>();
+        for (Row row : rows.list()) {
+            LdapName dn = new LdapName(row.dn);
+            children.add(Child.of(
+                    dn.get(dn.size() - 1),
+                    row.dn,
+                    DirContext.class.getName(),
+                    bindings ? row.toEntry(origin) : null,
+                    rows.truncated));
+        }
+        return answer.with(children);
+    }
+
+    @Override
+    public Map<LdapName, Row> readAll(Collection<LdapName> names, List<String> attributes) throws NamingException {
+        return new BatchRead(this, attributes).read(names);
+    }
+
+    @Override
+    public void close() {
+        server.close();
+        channel.close();
+    }
+}

@@ -1,0 +1,166 @@
+package dev.leaftags.directory.read.ldap;
+
+import dev.leaftags.directory.Row;
+import dev.leaftags.directory.Rows;
+import dev.leaftags.directory.name.AttributeIds;
+import dev.leaftags.directory.read.session.Enumerations;
+import dev.leaftags.directory.read.session.Query;
+import dev.leaftags.directory.read.session.RowReader;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import javax.naming.Context;
+import javax.naming.LimitExceededException;
+import javax.naming.NameNotFoundException;
+import javax.naming.NamingException;
+import javax.naming.OperationNotSupportedException;
+import javax.naming.PartialResultException;
+import javax.naming.ReferralException;
+import javax.naming.TimeLimitExceededException;
+import javax.naming.directory.SearchControls;
+import javax.naming.directory.SearchResult;
+import javax.naming.ldap.Control;
+import javax.naming.ldap.LdapName;
+import javax.naming.ldap.PagedResultsControl;
+import javax.naming.ldap.PagedResultsResponseControl;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+
+/** Reads the rows of a search, page by page, until the server or a limit ends it. */
+final class PagedSearch {
+    private static final int PAGE_SIZE = 500;
+
+    private final LdapChannel channel;
+    private final LdapName dn;
+    private final Query query;
+    private final int maxEntries;
+    private final RowReader reader;
+    private boolean timedOut;
+
+    /** Prepares a search below a full DN, which lies at or below the source's base. */
+    PagedSearch(LdapChannel channel, LdapName dn, Query query, int maxEntries, RowReader reader) {
+        this.channel = channel;
+        this.dn = dn;
+        this.query = query;
+        this.maxEntries = maxEntries;
+        this.reader = reader;
+    }
+
+    Rows read() throws NamingException {
+        boolean paged = channel.canPage() && query.scope() != SearchControls.OBJECT_SCOPE;
+        Rows rows = read(paged);
+        // OpenLDAP refuses a page size, or paging as such, as if a limit had been reached.
+        return paged && rows.truncated && !timedOut && rows.list().isEmpty() ? read(false) : rows;
+    }
+
+    /** Returns whether the server's time limit ended the search. */
+    boolean timedOut() {
+        return timedOut;
+    }
+
+    private Rows read(boolean paged) throws NamingException {
+        int limit = query.limit(maxEntries);
+        List<Row> rows = new ArrayList<>();
+        int seen = 0;
+        byte[] cookie = null;
+        boolean truncated;
+        do {
+            List<RowReader.Draft> page = new ArrayList<>();
+            int room = limit - seen;
+            truncated = !readPage(paged ? control(Math.min(PAGE_SIZE - 1, room) + 1, cookie) : null, room, page)
+                    || page.size() > room;
+            PagedResultsResponseControl response = paged ? channel.pagingResponse() : null;
+            cookie = response == null ? null : response.getCookie();
+            for (RowReader.Draft draft : page.subList(0, Math.min(room, page.size()))) {
+                seen++;
+                add(draft, rows);
+            }
+        } while (cookie != null && !truncated);
+        if (cookie != null && seen == limit) {
+            abandon(cookie);
+        }
+        return new Rows(rows, truncated);
+    }
+
+    private RowReader.Draft start(SearchResult result) throws NamingException {
+        String name = result.getNameInNamespace();
+        // An alias may lead out of the source's base.
+        boolean inside = result.isRelative() || new LdapName(name).startsWith(channel.base());
+        return inside ? reader.start(name, result.getAttributes()) : () -> null;
+    }
+
+    private static void add(RowReader.Draft draft, List<Row> rows) throws NamingException {
+        try {
+            Row row = draft.finish();
+            if (row != null) {
+                rows.add(row);
+            }
+        } catch (NameNotFoundException deleted) {
+            LoggerFactory.getLogger(PagedSearch.class)
+                    .debug("An entry went away between two ranges of an attribute", deleted);
+        }
+    }
+
+    /** Returns false if one of the server's limits ended the search. */
+    private boolean readPage(@Nullable Control paging, int room, List<RowReader.Draft> page) throws NamingException {
+        try {
+            // An entry past the limit is only counted, so that the reader learns nothing from it.
+            boolean referred = send(paging, result -> page.add(page.size() < room ? start(result) : () -> null));
+            if (query.scope() != SearchControls.OBJECT_SCOPE && channel.pagingResponse() == null) {
+                requireEnd(referred, !page.isEmpty());
+            }
+            return true;
+        } catch (LimitExceededException cut) {
+            timedOut = cut instanceof TimeLimitExceededException;
+            return false;
+        }
+    }
+
+    /** Returns whether continuation references came after the rows. They are skipped, and the cookie is still there. */
+    private boolean send(@Nullable Control paging, Enumerations.Sink<SearchResult> into) throws NamingException {
+        try {
+            channel.search(dn, query.filter(), query.controls(maxEntries), paging, into);
+            return false;
+        } catch (PartialResultException | ReferralException elsewhere) {
+            if (LdapFailures.isReferral(elsewhere)) {
+                throw elsewhere;
+            }
+            return true;
+        }
+    }
+
+    /** The closing control proves that a search ended well. Without one, that must be shown in another way. */
+    private void requireEnd(boolean referred, boolean answered) throws NamingException {
+        if (referred && channel.set(Context.REFERRAL, "ignore")) {
+            // The JDK reports references in place of an error that came after them, unless it ignores them.
+            try {
+                send(null, unused -> {});
+            } finally {
+                channel.set(Context.REFERRAL, "throw");
+            }
+        }
+        if (answered) {
+            // A connection that drops between two rows can make a search seem to end.
+            channel.read(dn, AttributeIds.NONE);
+        }
+    }
+
+    /** A page of size 0 frees what the server holds for the search, which matters on a pooled connection. */
+    private void abandon(byte[] cookie) throws NamingException {
+        try {
+            send(control(0, cookie), unused -> {});
+        } catch (OperationNotSupportedException | LimitExceededException alreadyFreed) {
+            LoggerFactory.getLogger(PagedSearch.class)
+                    .debug("The server had already ended a paged search", alreadyFreed);
+        }
+    }
+
+    private static Control control(int size, byte @Nullable [] cookie) {
+        try {
+            return new PagedResultsControl(size, cookie, Control.NONCRITICAL);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

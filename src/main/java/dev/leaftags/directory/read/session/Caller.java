@@ -1,0 +1,20 @@
+package dev.leaftags.directory.read.session;
+
+import dev.leaftags.directory.Origin;
+import java.util.function.Consumer;
+
+/** Who asked for a read: a place in a template, or Java code. */
+public interface Caller {
+    Caller JAVA = () -> "Java code";
+
+    /** Names the place, for the log. */
+    String place();
+
+    /** Is told the full name that a search or a list tried and did not find. */
+    default void missed(String name) {}
+
+    /** Is told each attribute that is asked of an entry in vain. It must not hold on to a render. */
+    default Consumer<String> onAbsent() {
+        return Origin.NONE.onAbsent();
+    }
+}
