@@ -2,7 +2,7 @@ package dev.leaftags;
 
 /**
  * What a dialect does about a slip: a name that a template's author evidently got wrong, and that the page can be
- * rendered without. Data and end users never cause one.
+ * rendered without. A guess about a later element that turned out wrong is one too.
  */
 public enum Slips {
     /** Logs a warning, once for each place in a template. This is the default. */

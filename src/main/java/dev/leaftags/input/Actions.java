@@ -32,7 +32,10 @@ final class Actions implements TagProcessor.Work {
 
     @Override
     public void process(ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
-        Directives<In> directives = vocabulary.read(context, tag);
+        process(vocabulary.read(context, tag), handler);
+    }
+
+    void process(Directives<In> directives, IElementTagStructureHandler handler) {
         In action = directives.cachedPerTag(actions).orElse(null);
         if (directives.has(In.THEME)) {
             Themes.enter(directives, handler);

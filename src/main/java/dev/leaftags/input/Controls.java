@@ -1,6 +1,6 @@
 package dev.leaftags.input;
 
-import dev.leaftags.input.page.ControlsAhead;
+import dev.leaftags.input.page.EnclosingForm;
 import dev.leaftags.input.page.FieldAddress;
 import dev.leaftags.input.page.PageState;
 import dev.leaftags.template.PerRender;
@@ -41,6 +41,7 @@ public final class Controls {
 
     /** Returns the messages that {@code in:errors} would show for a field. */
     public List<String> errors(String name) {
-        return FieldAddress.named(name, context, page).messages(page, () -> new ControlsAhead(context));
+        return FieldAddress.named(name, context, page)
+                .messages(page, EnclosingForm.current(context).links(), null);
     }
 }

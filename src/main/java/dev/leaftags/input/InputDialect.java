@@ -7,11 +7,11 @@ import dev.leaftags.input.element.In;
 import dev.leaftags.input.options.LateMarkup;
 import dev.leaftags.input.options.WrittenOption;
 import dev.leaftags.input.page.EnclosingForm;
-import dev.leaftags.input.page.Ids;
 import dev.leaftags.input.page.PageState;
 import dev.leaftags.input.theme.Theme;
 import dev.leaftags.template.BodyEdits;
 import dev.leaftags.template.TagProcessor;
+import dev.leaftags.template.Tags;
 import dev.leaftags.template.Vocabulary;
 import java.util.HashSet;
 import java.util.List;
@@ -90,7 +90,12 @@ public final class InputDialect extends AbstractProcessorDialect implements IExp
             processors.add(TagProcessor.forElement(mode, LATE + 1, "option", WrittenOption::process));
             processors.add(TagProcessor.forPrefix(mode, LATE + 2, prefix, actions));
             processors.add(new BodyEdits(mode, LATE + 3, ElementWriter.BODY_MARK));
-            processors.add(TagProcessor.forAttribute(mode, LATE + 4, null, "id", Ids::note));
+            processors.add(TagProcessor.forAttribute(mode, LATE + 4, null, "id", (context, tag, handler) -> {
+                EnclosingForm form = EnclosingForm.current(context);
+                form.page().links.noteOther(tag, Tags.markup(context), form.links(), vocabulary);
+            }));
+            processors.addAll(FormHolder.processors(mode, vocabulary));
+            processors.add(new PageEnd(mode));
             processors.add(TagProcessor.forAttribute(
                     mode, LATE, TagProcessor.MARK_PREFIX, LateMarkup.MARK, LateMarkup::process));
         }

@@ -1,8 +1,10 @@
 package dev.leaftags.input;
 
+import dev.leaftags.input.element.ElementWriter;
 import dev.leaftags.input.element.In;
 import dev.leaftags.input.options.WrittenOption;
 import dev.leaftags.template.BodyEdits;
+import dev.leaftags.template.Directives;
 import dev.leaftags.template.TagProcessor;
 import dev.leaftags.template.Tags;
 import dev.leaftags.template.Vocabulary;
@@ -47,11 +49,7 @@ final class StandardNeighbours {
                         "errorclass",
                         (context, tag, handler) -> {
                             if (vocabulary.standsOn(tag)) {
-                                IAttribute written = tag.getAttribute(th, "errorclass");
-                                handler.replaceAttribute(
-                                        written.getAttributeDefinition().getAttributeName(),
-                                        vocabulary.spell(In.ERROR_CLASS),
-                                        written.getValue());
+                                takeErrorClass(vocabulary.read(context, tag), actions, handler);
                             }
                         }),
                 // Removing a block's tags ends all processing of them.
@@ -94,6 +92,20 @@ final class StandardNeighbours {
                         catchAll.process(context, tag, handler);
                     }
                 }));
+    }
+
+    /** Changing a tag costs more than writing a control, so an element that waits for nothing else is written now. */
+    private static void takeErrorClass(Directives<In> element, Actions actions, IElementTagStructureHandler handler) {
+        if (ElementWriter.isFinished(element)
+                && !element.tag().getElementDefinition().hasAssociatedProcessors()) {
+            actions.process(element, handler);
+        } else {
+            IAttribute written = element.tag().getAttribute(StandardDialect.PREFIX, "errorclass");
+            handler.replaceAttribute(
+                    written.getAttributeDefinition().getAttributeName(),
+                    element.vocabulary().spell(In.ERROR_CLASS),
+                    written.getValue());
+        }
     }
 
     private static void insertInside(ITemplateContext context, IAttribute insert, IElementTagStructureHandler handler) {

@@ -25,7 +25,7 @@ public final class Directives<A extends Enum<A> & Declared> {
         this.vocabulary = vocabulary;
         this.context = context;
         this.written = written;
-        this.values = written.own().values;
+        this.values = written.own.values;
     }
 
     public Vocabulary<A> vocabulary() {
@@ -37,7 +37,7 @@ public final class Directives<A extends Enum<A> & Declared> {
     }
 
     public IProcessableElementTag tag() {
-        return written.tag();
+        return written.tag;
     }
 
     public Markup markup() {
@@ -46,12 +46,12 @@ public final class Directives<A extends Enum<A> & Declared> {
 
     /** Returns the dialect's attributes that stand on the element. */
     public List<A> present() {
-        return written.own().present;
+        return written.own.present;
     }
 
     /** Returns the element's attributes that are not the dialect's. */
     public List<IAttribute> others() {
-        return written.others();
+        return written.others;
     }
 
     /**
@@ -59,14 +59,8 @@ public final class Directives<A extends Enum<A> & Declared> {
      *
      * @param reader a constant, which evaluates nothing and gives something thread-safe
      */
-    @SuppressWarnings("unchecked") // The value is what this very reader gave.
     public <T> T cachedPerTag(Function<Directives<A>, T> reader) {
-        Object known = written.readings().get(reader);
-        if (known == null) {
-            known = reader.apply(this);
-            written.readings().put(reader, known);
-        }
-        return (T) known;
+        return written.cached(reader, this);
     }
 
     public boolean has(A attribute) {

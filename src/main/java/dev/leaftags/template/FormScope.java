@@ -14,7 +14,7 @@ import org.thymeleaf.processor.element.IElementTagStructureHandler;
  */
 public record FormScope(@Nullable FormBean bean, @Nullable String name, Preference preference) {
     private static final String VARIABLE = "leaftagsFormScope";
-    private static final FormScope OUTSIDE = new FormScope(null, null, Preference.BEAN);
+    public static final FormScope OUTSIDE = new FormScope(null, null, Preference.BEAN);
 
     /**
      * A form's bean, and the selection as it was where the form began, by which a nearer {@code th:object} shows.

@@ -14,20 +14,22 @@ public final class StartTag {
     /** Returns the tag without its end; empty if another processor has yet to see one of its attributes. */
     public static <A extends Enum<A> & Declared> Optional<String> of(Directives<A> element) {
         StringBuilder out = new StringBuilder();
-        return append(element, name -> false, out) ? Optional.of(out.toString()) : Optional.empty();
+        append(element, name -> false, out);
+        return element.others().stream()
+                        .anyMatch(other -> other.getAttributeDefinition().hasAssociatedProcessors())
+                ? Optional.empty()
+                : Optional.of(out.toString());
     }
 
-    /** Appends the same, leaving out some more attributes. Returns false if that cannot be done. */
-    public static <A extends Enum<A> & Declared> boolean append(
+    /** Appends the tag without its end, leaving out some more attributes. */
+    public static <A extends Enum<A> & Declared> void append(
             Directives<A> element, Predicate<String> leftOut, StringBuilder out) {
         out.append('<').append(element.tag().getElementCompleteName());
         for (IAttribute attribute : element.others()) {
             if (leftOut.test(attribute.getAttributeCompleteName())) {
                 continue;
             }
-            if (attribute.getAttributeDefinition().hasAssociatedProcessors()) {
-                return false;
-            }
+
             out.append(' ').append(attribute.getAttributeCompleteName());
             if (attribute.getValue() != null) {
                 out.append("=\"")
@@ -35,6 +37,5 @@ public final class StartTag {
                         .append('"');
             }
         }
-        return true;
     }
 }

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -100,7 +99,7 @@ public final class Vocabulary<A extends Enum<A> & Declared> {
     public Directives<A> read(ITemplateContext context, IProcessableElementTag tag) {
         Place place = new Place(tag.getTemplateName(), tag.getLine(), tag.getCol());
         WrittenTag<A> written = latestTags.find(place);
-        if (written == null || written.tag() != tag) {
+        if (written == null || written.tag != tag) {
             written = read(tag, Tags.markup(context));
             latestTags.put(place, written);
         }
@@ -123,7 +122,7 @@ public final class Vocabulary<A extends Enum<A> & Declared> {
             }
         }
         OwnAttributes<A> own = checked.get(spelling, unused -> new OwnAttributes<>(type, check(tag), markup));
-        return new WrittenTag<>(tag, own, others, new ConcurrentHashMap<>(2));
+        return new WrittenTag<>(tag, own, others);
     }
 
     private Map<A, IAttribute> check(IProcessableElementTag tag) {
@@ -133,7 +132,7 @@ public final class Vocabulary<A extends Enum<A> & Declared> {
             IAttribute twin = attribute == null ? null : found.put(attribute, written);
             if (attribute == null) {
                 refuseIfMisspelt(tag, written);
-            } else if (twin != null) {
+            } else if (twin != null && hasPrefix(twin) && hasPrefix(written)) {
                 throw Mistakes.at(tag, written, "it stands twice, in two spellings; remove one");
             }
         }

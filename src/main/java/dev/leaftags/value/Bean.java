@@ -3,6 +3,7 @@ package dev.leaftags.value;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.PropertyEditorRegistry;
 import org.springframework.core.convert.TypeDescriptor;
@@ -56,17 +57,27 @@ public record Bean(
 
     /** Returns the errors of one field, and those of its items if it is a container. */
     public List<FieldError> errors(String name, PropertyValue property) {
-        return fieldErrors == null || !hasErrors() ? List.of() : fieldErrors.withItems(spellings(name, property));
+        if (fieldErrors == null || !hasErrors()) {
+            return List.of();
+        }
+        // The binder reports a property by its name in the request, and the validator by its name in Java.
+        List<FieldError> byName = property.isRenamed()
+                ? Stream.of(property.requestPath(), property.javaPath())
+                        .flatMap(path -> fieldErrors.withItems(path).stream())
+                        .toList()
+                : fieldErrors.withItems(name);
+        return property.isInSet()
+                ? Stream.concat(
+                                byName.stream(),
+                                fieldErrors.of(property.pathWithoutSetIndexes()).stream()
+                                        .filter(error -> SetItemErrors.isAbout(error, property)))
+                        .toList()
+                : byName;
     }
 
     /** Returns the errors under exactly this name, which may end with a star. */
     public List<FieldError> errors(String name) {
         return fieldErrors == null || !hasErrors() ? List.of() : fieldErrors.of(name);
-    }
-
-    /** The binder reports a property by its name in the request, and the validator by its name in Java. */
-    private static List<String> spellings(String name, PropertyValue property) {
-        return property.isRenamed() ? List.of(property.requestPath(), property.javaPath()) : List.of(name);
     }
 
     /** Returns the input that the binder could not convert, or null. */
@@ -75,12 +86,16 @@ public record Bean(
         if (!hasErrors()) {
             return null;
         }
-        for (FieldError error : errors(spellings(name, property).get(0))) {
+        for (FieldError error : bindingErrors(property.isRenamed() ? property.requestPath() : name)) {
             if (error.isBindingFailure()) {
                 return error.getRejectedValue();
             }
         }
         return null;
+    }
+
+    private List<FieldError> bindingErrors(String name) {
+        return fieldErrors == null || fieldErrors.withItems(name).isEmpty() ? List.of() : fieldErrors.of(name);
     }
 
     /** Returns an argument of a constructor that was never called, or a part of one; else null. */

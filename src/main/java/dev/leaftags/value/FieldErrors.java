@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.stream.Stream;
-import org.springframework.beans.PropertyAccessorUtils;
 import org.springframework.util.StringUtils;
 import org.springframework.validation.BindingResult;
 import org.springframework.validation.FieldError;
@@ -16,7 +14,10 @@ import org.springframework.validation.FieldError;
 public final class FieldErrors {
     private final BindingResult binding;
     private final NavigableMap<String, List<FieldError>> byField = new TreeMap<>();
-    private final Map<List<String>, List<FieldError>> withItems = new HashMap<>();
+
+    /** The errors of each field, and those of its items. */
+    private final Map<String, List<FieldError>> withItems = new HashMap<>();
+
     private int count;
 
     public FieldErrors(BindingResult binding) {
@@ -26,13 +27,11 @@ public final class FieldErrors {
     /** Returns the errors of a field, or of all fields that start as a name does before its closing star. */
     List<FieldError> of(String field) {
         update();
-        String path = field.isEmpty()
-                ? StringUtils.trimTrailingCharacter(binding.getNestedPath(), '.')
-                : binding.getNestedPath() + field;
+        String path = path(field);
         if (!path.endsWith("*")) {
-            return byField.getOrDefault(PropertyAccessorUtils.canonicalPropertyName(path), List.of());
+            return byField.getOrDefault(path, List.of());
         }
-        String start = PropertyAccessorUtils.canonicalPropertyName(path.substring(0, path.length() - 1));
+        String start = path.substring(0, path.length() - 1);
         List<FieldError> found = new ArrayList<>();
         for (Map.Entry<String, List<FieldError>> next : byField.tailMap(start).entrySet()) {
             if (!next.getKey().startsWith(start)) {
@@ -43,21 +42,18 @@ public final class FieldErrors {
         return found;
     }
 
-    /** Returns the errors of a field in any of its spellings, with those of its items. It is the same list each time. */
-    List<FieldError> withItems(List<String> spellings) {
+    /** Returns the errors of a field, with those of its items. It is the same list each time. */
+    List<FieldError> withItems(String field) {
         update();
-        List<FieldError> known = withItems.get(spellings);
-        if (known == null) {
-            known = spellings.stream()
-                    .flatMap(path -> Stream.concat(
-                            of(path).stream(),
-                            of(path + "[*").stream()
-                                    .filter(inner ->
-                                            inner.getField().indexOf("].", Math.max(0, path.length() - 1)) < 0)))
-                    .toList();
-            withItems.put(spellings, known);
-        }
-        return known;
+        return withItems.getOrDefault(path(field), List.of());
+    }
+
+    private String path(String field) {
+        String nested = binding.getNestedPath();
+        return PropertyPath.canonical(
+                nested.isEmpty()
+                        ? field
+                        : field.isEmpty() ? StringUtils.trimTrailingCharacter(nested, '.') : nested + field);
     }
 
     /** A binding can gain errors, even from a template, and never loses one. */
@@ -67,10 +63,15 @@ public final class FieldErrors {
             byField.clear();
             withItems.clear();
             for (FieldError error : binding.getFieldErrors()) {
-                byField.computeIfAbsent(
-                                PropertyAccessorUtils.canonicalPropertyName(error.getField()),
-                                unused -> new ArrayList<>(1))
-                        .add(error);
+                String field = PropertyPath.canonical(error.getField());
+                byField.computeIfAbsent(field, unused -> new ArrayList<>(1)).add(error);
+                for (int end = field.length();
+                        end >= 0;
+                        end = field.startsWith("]", end - 1) ? field.lastIndexOf('[', end - 1) : -1) {
+                    withItems
+                            .computeIfAbsent(field.substring(0, end), unused -> new ArrayList<>(1))
+                            .add(error);
+                }
             }
         }
     }

@@ -7,11 +7,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A field name read as a way into a bean: {@code address.city}, {@code rows[2].qty}, {@code flags[mail]}. */
 public final class PropertyPath {
     private static final Function<String, PropertyPath> CACHE = BoundedCache.of(PropertyPath::parse);
+    private static final Pattern QUOTED_KEY = Pattern.compile("(?s)\\[(['\"])(.*?)\\1]");
     private static final int LONGEST_INDEX = 18;
 
     private final String name;
@@ -32,6 +34,11 @@ public final class PropertyPath {
      */
     public static PropertyPath of(String name) {
         return CACHE.apply(name);
+    }
+
+    /** Returns a name without the quotes around its keys, as Spring reports it in an error. */
+    static String canonical(String name) {
+        return name.indexOf('[') < 0 ? name : QUOTED_KEY.matcher(name).replaceAll("[$2]");
     }
 
     private static PropertyPath parse(String name) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -144,20 +145,32 @@ public final class PropertyValue {
 
     /** Returns the path as the binder reads it. */
     public String requestPath() {
-        return path(Accessor::parameter);
+        return path(Accessor::parameter, true);
     }
 
     /** Returns the path as Bean Validation reports it. */
     String javaPath() {
-        return path(Accessor::name);
+        return path(Accessor::name, true);
     }
 
-    private String path(Function<Accessor, String> naming) {
+    /** Returns whether this is an item of a set, or a part of one. */
+    boolean isInSet() {
+        return owner != null && (owner.value instanceof Set<?> || owner.isInSet());
+    }
+
+    /** Returns the path as Bean Validation reports it for the items of sets. */
+    String pathWithoutSetIndexes() {
+        return path(Accessor::name, false);
+    }
+
+    private String path(Function<Accessor, String> naming, boolean setIndexes) {
         if (owner == null || segment == null) {
             return "";
         }
-        String before = owner.path(naming);
-        String own = accessor == null ? segment.text() : naming.apply(accessor);
+        String before = owner.path(naming, setIndexes);
+        String own = accessor != null
+                ? naming.apply(accessor)
+                : !setIndexes && owner.value instanceof Set<?> ? "" : segment.text();
         return segment.bracketed() ? before + "[" + own + "]" : before.isEmpty() ? own : before + "." + own;
     }
 

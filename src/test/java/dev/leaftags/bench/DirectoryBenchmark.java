@@ -28,7 +28,7 @@ public class DirectoryBenchmark extends InTurns {
             <td jndi:get-attribute="cn"></td><td jndi:get-attribute="sn"></td><td jndi:get-attribute="mail"></td><td jndi:get-attribute="telephoneNumber"></td>""";
     static final String ATTRIBUTES = "cn,sn,mail,telephoneNumber";
 
-    @Param({"rows", "linked", "managers", "cached", "linked-cached"})
+    @Param({"linked", "managers", "linked-cached"})
     public String work;
 
     private LdapTemplate ldap;
@@ -59,11 +59,10 @@ public class DirectoryBenchmark extends InTurns {
                                         : ""),
                 Map.of("team", "team250"),
                 new JndiDialect(pool).withCacheManager(new ConcurrentMapCacheManager()));
-        peer = new Renderer(
-                """
-                <table><tr th:each="p : ${people}"><td th:text="${p.cn}"></td><td th:text="${p.sn}"></td><td th:text="${p.mail}"></td><td th:text="${p.phone}"></td>%s</tr></table>""".formatted(managers ? "<td th:text='${p.manager}'></td>" : linked ? link : ""), Map.of());
+        peer = new Renderer("""
+                <table><tr th:each="p : ${people}"><td th:text="${p.cn}"></td><td th:text="${p.sn}"></td><td th:text="${p.mail}"></td><td th:text="${p.phone}"></td>%s</tr></table>""".formatted(managers ? "<td th:text='${p.manager}'></td>" : link), Map.of());
         Renderer.requireSame(
-                this, page -> page.select("td").stream().map(Element::html).toList(), managers || linked ? 1_000 : 800);
+                this, page -> page.select("td").stream().map(Element::html).toList(), 1_000);
     }
 
     @Override

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.leaftags.jndi.JndiDialect;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jsoup.Jsoup;
 import org.openjdk.jmh.annotations.Param;
@@ -16,18 +15,17 @@ import org.springframework.validation.BindingResultUtils;
 public class ScalingBenchmark extends InTurns {
     private static final String LABELLED = "<label in:label='f%1$d'>L</label><input in:field='f%1$d'>";
 
-    @Param({"fields", "th:field", "rotating", "list", "errors", "boxes", "options", "rows"})
+    @Param({"fields", "th:field", "list", "errors", "boxes", "options", "rows"})
     public String work;
 
-    private List<Renderer> small;
+    private Renderer small;
     private Renderer large;
-    private int turn;
 
     public record Texts(List<String> values) {}
 
     @Setup
     public void prepare() throws Exception {
-        small = work.equals("rotating") ? tenths() : List.of(renderer(1));
+        small = renderer(1);
         large = renderer(10);
         assertThat(Jsoup.parse(second().toString()).select("input:not([type=hidden]), option, td"))
                 .isNotEmpty()
@@ -37,21 +35,10 @@ public class ScalingBenchmark extends InTurns {
                                 .size());
     }
 
-    /** Returns the large form cut into ten, so that both sides have the same amount to keep in the processor's cache. */
-    private static List<Renderer> tenths() throws Exception {
-        Map<String, Object> model = Renderer.bound(Wide.javaBean(1_000));
-        return IntStream.range(0, 10)
-                .mapToObj(part -> IntStream.range(100 * part, 100 * part + 100)
-                        .mapToObj(LABELLED::formatted)
-                        .collect(Collectors.joining()))
-                .map(fields -> form(fields, model))
-                .toList();
-    }
-
     private Renderer renderer(int factor) throws Exception {
         int size = 100 * factor;
         return switch (work) {
-            case "fields", "rotating" -> form(Wide.each(size, LABELLED, ""), Renderer.bound(Wide.javaBean(size)));
+            case "fields" -> form(Wide.each(size, LABELLED, ""), Renderer.bound(Wide.javaBean(size)));
             case "th:field" ->
                 new Renderer(
                         "<form th:object='${bean}'>"
@@ -108,7 +95,7 @@ public class ScalingBenchmark extends InTurns {
 
     @Override
     Object first() throws Exception {
-        return small.get(turn++ % small.size()).render();
+        return small.render();
     }
 
     @Override

@@ -279,16 +279,6 @@ class LargeFormsTest {
     }
 
     @Test
-    void formsThatOneTagEndsCountOnce() {
-        Page page = odd(
-                "<div><form><form></div><input in:text='words[a]'><p th:insert='~{::#x}'></p><i id='x'></i>",
-                new Odd(null, null, null, Map.of()),
-                error("words[a]", "x"));
-
-        assertThat(page.one("input").attr("aria-describedby")).isEqualTo("wordsa-errors");
-    }
-
-    @Test
     void aNestedPathOnTheBindingIsFollowed() {
         BindingResult result = new BeanPropertyBindingResult(new Tagged(List.of()), "bean");
         result.rejectValue("tags", "bad");

@@ -3,12 +3,16 @@ package consumer;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotBlank;
+import java.time.Duration;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
 import org.springframework.validation.BindingResult;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.thymeleaf.spring6.context.webflux.ReactiveDataDriverContextVariable;
+import reactor.core.publisher.Flux;
 
 /** A reactive application with no configuration of Leaftags. */
 @SpringBootApplication
@@ -20,6 +24,14 @@ public class Application {
     @GetMapping("/")
     String show() {
         return "page";
+    }
+
+    @GetMapping("/stream")
+    String stream(Model model) {
+        model.addAttribute(
+                "items",
+                new ReactiveDataDriverContextVariable(Flux.range(0, 50).delayElements(Duration.ofMillis(1)), 3));
+        return "stream";
     }
 
     @PostMapping("/")

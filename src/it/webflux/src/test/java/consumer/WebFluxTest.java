@@ -56,4 +56,15 @@ class WebFluxTest {
         assertThat(page.select("input")).map(input -> input.val()).containsExactly("Tea", "0", "");
         assertThat(page.select("#item[required], p#qty-errors")).hasSize(2);
     }
+
+    @Test
+    void aFluxInAFormGivesAllItsRowsWithTheirLabels() throws Exception {
+        Document page = Jsoup.connect(
+                        "http://127.0.0.1:" + application.getWebServer().getPort() + "/stream")
+                .get();
+        assertThat(page.select("#streamed p input")).hasSize(50);
+        assertThat(page.select("label").eachAttr("for"))
+                .startsWith("wide", "own", "rows0")
+                .isEqualTo(page.select("input").eachAttr("id"));
+    }
 }

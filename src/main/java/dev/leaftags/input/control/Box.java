@@ -4,7 +4,6 @@ import dev.leaftags.input.element.In;
 import dev.leaftags.input.element.PendingElement;
 import dev.leaftags.input.options.Choice;
 import dev.leaftags.input.page.BoundField;
-import dev.leaftags.input.theme.Frame;
 import dev.leaftags.value.Field;
 import dev.leaftags.value.HtmlFormat;
 
@@ -23,10 +22,24 @@ public final class Box {
         boolean radio = element.kind() == In.RADIO;
         String type = element.kind().declaration().name();
         String own = ownValue(field, radio);
-        Frame frame = Control.describe(field, type, field.errorsOfBox(own));
-        element.set("value", field.submitted(own, type));
-        element.set("checked", (radio ? choice(field).includes(own) : isTicked(field, own)) ? "checked" : null);
-        Control.write(element, frame.following(radio ? "" : Marker.before(field)), null);
+        ControlMarkup control =
+                new ControlMarkup(field, element, Row.of(field, type), type, () -> field.errorsOfBox(own));
+        String value = field.submitted(own, type);
+        boolean checked = radio ? choice(field).includes(own) : isTicked(field, own);
+        String marker = radio ? "" : Marker.before(field);
+        ControlWriter.write(
+                field,
+                control.draft(),
+                () -> draw(control, value, checked),
+                () -> control.frame().following(marker),
+                null);
+    }
+
+    static PendingElement draw(ControlMarkup control, String value, boolean checked) {
+        PendingElement box = control.describe();
+        box.set("value", value);
+        box.set("checked", checked ? "checked" : null);
+        return box;
     }
 
     private static String ownValue(BoundField field, boolean radio) {

@@ -4,14 +4,17 @@ import dev.leaftags.input.constraints.Constraints;
 import dev.leaftags.input.element.ElementWriter;
 import dev.leaftags.input.element.In;
 import dev.leaftags.input.element.PendingElement;
+import dev.leaftags.input.hold.Draft;
 import dev.leaftags.input.options.Choice;
 import dev.leaftags.input.options.Option;
 import dev.leaftags.input.options.OptionSource;
 import dev.leaftags.input.page.BoundField;
 import dev.leaftags.input.theme.Frame;
-import dev.leaftags.input.theme.Layout;
 import dev.leaftags.input.theme.RowContent;
 import dev.leaftags.input.theme.Theme;
+import java.util.ArrayList;
+import java.util.List;
+import org.springframework.validation.FieldError;
 
 /** A radio button or a checkbox with {@code in:options}: one box and one label for each option. */
 final class BoxGroup {
@@ -19,8 +22,11 @@ final class BoxGroup {
     private final Choice choice;
     private final Row row;
     private final boolean radio;
-    private final StringBuilder boxes = new StringBuilder();
+    private final List<Item> boxes = new ArrayList<>();
     private boolean required;
+
+    /** One box. Its stand-in submits the value of a disabled one that is ticked. */
+    private record Item(ControlMarkup control, String label, String value, boolean chosen, String standIn) {}
 
     private BoxGroup(BoundField field) {
         this.field = field;
@@ -38,18 +44,31 @@ final class BoxGroup {
             source.unlisted().forEach(group::add);
         }
         // No checkbox of a group is required by itself, yet the group may be.
-        Frame frame = group.row.frame(
-                null,
-                group.required || (!group.radio && Control.hasConstraints(field) && Constraints.needsOne(field)),
-                field.errors());
+        boolean required =
+                group.required || (!group.radio && Control.hasConstraints(field) && Constraints.needsOne(field));
+        String marker = group.radio ? "" : Marker.before(field);
+        List<FieldError> errors = field.errors();
+        Draft draft = field.at.draft(errors.isEmpty() ? null : () -> group.boxes.forEach(box -> box.control.decide()));
         field.element
                 .handler()
                 .replaceWith(
-                        (group.radio ? "" : Marker.before(field)) + frame.before() + group.boxes + frame.after(),
+                        draft.text(() -> {
+                            Frame frame = group.row.frame(null, required, errors);
+                            StringBuilder out = new StringBuilder(marker).append(frame.before());
+                            group.boxes.forEach(box -> group.draw(box, out));
+                            return out.append(frame.after()).toString();
+                        }),
                         false);
     }
 
     private void add(Option option) {
+        if (!ElementWriter.isFinished(field.element.directives())) {
+            throw field.element
+                    .directives()
+                    .mistake(
+                            In.OPTIONS,
+                            "a dialect that runs after this one cannot see the repeated boxes; repeat the box by th:each");
+        }
         PendingElement box = field.element.copy();
         String type = box.kind().declaration().name();
         boolean chosen = choice.includes(option.value());
@@ -57,29 +76,32 @@ final class BoxGroup {
         if (!boxes.isEmpty()) {
             box.set("id", null);
         }
-        boolean invalid = !field.errorsOfBox(option.value()).isEmpty();
-        Control.describe(field, box, row, type, invalid);
-        box.set("value", value);
-        box.set("checked", chosen ? "checked" : null);
-        required |= box.has("required");
         // A browser does not submit a disabled box. A chosen radio button stays enabled, and a checkbox gets a
         // stand-in.
-        if (option.disabled() && !(radio && chosen)) {
+        boolean disabled = option.disabled() && !(radio && chosen);
+        if (disabled) {
             box.set("disabled", "disabled");
-            boxes.append(
-                    chosen && !field.isDisabled()
-                            ? ElementWriter.hidden(box.markup(), field.name.name(), value, box.get("form"))
-                            : "");
         }
-        Layout layout = row.layout().option();
-        box.addWords("class", layout.classes(invalid));
-        Frame frame = layout.frame(RowContent.option(option.label(), box.get("id"), invalid), box.markup());
-        if (!ElementWriter.append(box, null, boxes.append(frame.before()))) {
-            throw box.directives()
-                    .mistake(
-                            In.OPTIONS,
-                            "a dialect that runs after this one cannot see the repeated boxes; repeat the box by th:each");
-        }
-        boxes.append(frame.after());
+        String standIn = disabled && chosen && !field.isDisabled()
+                ? ElementWriter.hidden(box.markup(), field.name.name(), value, box.get("form"))
+                : "";
+        boxes.add(new Item(
+                new ControlMarkup(field, box, row, type, () -> field.errorsOfBox(option.value())),
+                option.label(),
+                value,
+                chosen,
+                standIn));
+        required |= box.has("required");
+    }
+
+    private void draw(Item box, StringBuilder out) {
+        Frame frame = row.layout()
+                .option()
+                .frame(RowContent.option(box.label, box.control.id(), box.control.isInvalid()), field.element.markup());
+        ElementWriter.append(
+                Box.draw(box.control, box.value, box.chosen),
+                null,
+                out.append(box.standIn).append(frame.before()));
+        out.append(frame.after());
     }
 }

@@ -1,21 +1,17 @@
 package dev.leaftags.input.control;
 
-import dev.leaftags.input.constraints.Constraints;
-import dev.leaftags.input.element.ElementWriter;
 import dev.leaftags.input.element.ExtraAttributes;
 import dev.leaftags.input.element.In;
 import dev.leaftags.input.element.PendingElement;
 import dev.leaftags.input.page.BoundField;
-import dev.leaftags.input.theme.Frame;
 import dev.leaftags.template.Directives;
 import dev.leaftags.template.Mistakes;
 import dev.leaftags.template.Vocabulary;
-import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.springframework.validation.FieldError;
 import org.thymeleaf.model.IAttribute;
 
-/** The steps that every control takes. */
+/** The checks and settings that come before any control is drawn. */
 public final class Control {
     private Control() {}
 
@@ -26,6 +22,7 @@ public final class Control {
             refuseOptions(element);
         }
         ExtraAttributes.apply(element);
+        field.countControl();
         return field;
     }
 
@@ -49,50 +46,10 @@ public final class Control {
         }
     }
 
-    /** Describes a single control with its own errors, and returns its row. */
-    static Frame describe(BoundField field, String type, List<FieldError> errors) {
-        PendingElement element = field.element;
-        Row row = Row.of(field, type);
-        boolean invalid = !errors.isEmpty();
-        describe(field, element, row, type, invalid);
-        if (row == null) {
-            return Frame.NONE;
-        }
-        if (row.label() != null) {
-            element.addWords("class", row.layout().classes(invalid));
-        }
-        return row.frame(element.get("id"), element.has("required"), errors);
-    }
-
-    /** Sets the attributes that every control has. */
-    static void describe(BoundField field, PendingElement element, @Nullable Row row, String type, boolean invalid) {
-        String id = ControlId.assign(field, element);
-        element.set("id", id);
-        element.set("name", field.name.name());
-        String helpId = row == null ? null : row.helpId(id);
-        if (helpId != null) {
-            element.addWords("aria-describedby", helpId);
-        }
-
-        if (invalid) {
-            InvalidMark.apply(field, element, row == null ? null : row.errorsId());
-        }
-        if (field.bean.hasErrors() && element.kind().isLabelable()) {
-            field.page.errorTargets.noteControl(field.bean, field.name.name(), id, row == null ? null : row.label());
-        }
-        if (hasConstraints(field) && !type.equals("hidden")) {
-            Constraints.apply(field, element, type);
-        }
-    }
-
     static boolean hasConstraints(BoundField field) {
         return field.element
                 .directives()
                 .flag(In.CONSTRAINTS, field.form.settings().constraints());
-    }
-
-    static void write(PendingElement element, Frame frame, @Nullable String body) {
-        ElementWriter.replace(element, frame.before(), body, frame.after());
     }
 
     /** Refuses the {@code th:} attributes that would fight a control over its value. {@code in:field} just wins. */
@@ -107,5 +64,12 @@ public final class Control {
                             + " decides the value itself; remove this, and give a starting value by "
                             + vocabulary.spell(In.DEFAULT));
         }
+    }
+
+    /** Returns the element's own error class, else the inherited one; empty if there is none. */
+    static String errorClass(PendingElement element, @Nullable String inherited) {
+        Directives<In> directives = element.directives();
+        return Objects.toString(directives.has(In.ERROR_CLASS) ? directives.text(In.ERROR_CLASS) : inherited, "")
+                .strip();
     }
 }

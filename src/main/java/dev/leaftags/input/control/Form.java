@@ -4,10 +4,10 @@ import dev.leaftags.input.element.ElementWriter;
 import dev.leaftags.input.element.ExtraAttributes;
 import dev.leaftags.input.element.In;
 import dev.leaftags.input.element.PendingElement;
+import dev.leaftags.input.link.FormLinks;
 import dev.leaftags.input.page.BoundField;
 import dev.leaftags.input.page.EnclosingForm;
 import dev.leaftags.input.page.PageState;
-import dev.leaftags.input.page.RenderedFields;
 import dev.leaftags.quote.Markup;
 import dev.leaftags.template.Directives;
 import dev.leaftags.template.FormScope;
@@ -33,8 +33,7 @@ public final class Form {
         if (name != null && name.isBlank()) {
             throw directives.mistake(In.NAME, "it is empty; give the form a name, or leave the attribute out");
         }
-        enterScope(element, page, name);
-        enterSurroundings(element, name != null);
+        enterSurroundings(element, enterScope(element, page, name), name != null);
 
         StringBuilder hidden = new StringBuilder();
         if (name != null) {
@@ -55,7 +54,9 @@ public final class Form {
             ITemplateContext context,
             IProcessableElementTag tag,
             IElementTagStructureHandler handler) {
-        EnclosingForm.enterForm(context, handler);
+        EnclosingForm.current(context)
+                .inner(FormLinks.Kind.FORM_ELEMENT, context)
+                .enter(handler);
         String name = FormScope.current(context).name();
         if (name != null
                 && !tag.hasAttribute(vocabulary.prefix(), In.NAME.declaration().name())) {
@@ -77,31 +78,31 @@ public final class Form {
         }
     }
 
-    private static void enterScope(PendingElement element, PageState page, @Nullable String name) {
+    private static FormScope enterScope(PendingElement element, PageState page, @Nullable String name) {
         Directives<In> directives = element.directives();
         FormScope outer = FormScope.current(element.context());
         FormScope.FormBean bean = directives.source(In.FORM).isEmpty()
                 ? outer.bean()
                 : page.fields.beans().enter(directives, In.FORM, outer, element.handler());
-        new FormScope(bean, name == null ? outer.name() : name, BoundField.preference(directives, outer.preference()))
-                .enter(element.handler());
+        FormScope scope = new FormScope(
+                bean, name == null ? outer.name() : name, BoundField.preference(directives, outer.preference()));
+        scope.enter(element.handler());
+        return scope;
     }
 
-    private static void enterSurroundings(PendingElement element, boolean named) {
+    private static void enterSurroundings(PendingElement element, FormScope scope, boolean named) {
         Directives<In> directives = element.directives();
         EnclosingForm outer = EnclosingForm.current(element.context());
         EnclosingForm.Settings settings = new EnclosingForm.Settings(
+                scope,
                 true,
                 directives.has(In.ERROR_CLASS)
                         ? directives.text(In.ERROR_CLASS)
                         : outer.settings().errorClass(),
                 directives.flag(In.CONSTRAINTS, outer.settings().constraints()),
                 directives.has(In.GROUPS) ? directives : outer.settings().groups());
-        new EnclosingForm(
-                        named ? new RenderedFields() : outer.rendered(),
-                        settings,
-                        outer.disabled(),
-                        outer.outsideFieldset())
+        outer.inner(named ? FormLinks.Kind.CLOSED : FormLinks.Kind.OPEN, element.context())
+                .with(settings)
                 .enter(element.handler());
     }
 }

@@ -19,7 +19,7 @@ final class Marker {
                 || (!element.directives().has(In.BEAN)
                         && element.context().hasSelectionTarget()
                         && field.bean.binding() != null);
-        if (!bound || field.isDisabled() || !field.rendered.claimMarker(element.get("form"))) {
+        if (!bound || field.isDisabled() || !field.rendered().claimMarker(element.get("form"))) {
             return "";
         }
         String name = Submission.MARKER_PREFIX + field.name.name();

@@ -1,6 +1,9 @@
 package dev.leaftags.input.control;
 
 import dev.leaftags.input.element.In;
+import dev.leaftags.input.link.Id;
+import dev.leaftags.input.link.Ids;
+import dev.leaftags.input.link.MessagesLink;
 import dev.leaftags.input.page.BoundField;
 import dev.leaftags.input.page.ErrorOrder;
 import dev.leaftags.input.theme.Frame;
@@ -22,8 +25,8 @@ final class Row {
     private final boolean group;
     private final @Nullable String label;
     private final @Nullable String help;
-    private @Nullable String helpId;
-    private @Nullable String errorsId;
+    private @Nullable Id helpId;
+    private @Nullable Id errorsId;
 
     Row(BoundField field, String kind) {
         Directives<In> directives = field.element.directives();
@@ -60,36 +63,41 @@ final class Row {
 
     /** Returns the id of the help, if there is one. The boxes of a group share it. */
     @Nullable
-    String helpId(String controlId) {
+    Id helpId(String controlId) {
         if (help != null && helpId == null) {
-            helpId = field.page.ids.beside(
-                    group && !field.element.has("id") ? field.page.ids.base(field.scope, field.name.name()) : controlId,
-                    "-help");
+            String base =
+                    group && !field.element.has("id") ? Ids.base(field.scope.name(), field.name.name()) : controlId;
+            helpId = field.page.links.ids.unique(base + "-help", field.at);
         }
         return helpId;
     }
 
     /** Returns the id of the row's own messages; null if it shows none. */
     @Nullable
-    String errorsId() {
+    Id errorsId() {
         if (label != null && errorsId == null) {
-            errorsId = field.rendered.claimErrorsId(null, field.page.ids, field.scope, field.name.name());
+            errorsId = MessagesLink.note(field.at, field.name.name(), field.bean.binding(), null);
         }
         return errorsId;
     }
 
+    /** Returns the theme's classes for the control, or for each box of a group. */
+    String controlClasses(boolean invalid) {
+        return group ? layout.option().classes(invalid) : label == null ? "" : layout.classes(invalid);
+    }
+
     /** Returns the markup around the control with the given id, or around the boxes of a group. */
-    Frame frame(@Nullable String controlId, boolean required, List<FieldError> own) {
-        // A group without boxes still shows what is wrong with it.
-        List<FieldError> errors = group || errorsId != null ? own : List.of();
+    Frame frame(@Nullable String controlId, boolean required, List<FieldError> errors) {
+        Id ofHelp = helpId(field.name.name());
+        Id ofErrors = errors.isEmpty() ? null : errorsId();
         RowContent content = new RowContent(
                 Objects.toString(label, ""),
                 controlId,
                 required,
                 help,
-                Objects.toString(helpId(field.name.name()), ""),
-                errors.isEmpty() ? List.of() : ErrorOrder.messages(errors, field.page.messages),
-                errors.isEmpty() ? null : errorsId(),
+                ofHelp == null ? "" : ofHelp.text(),
+                ofErrors == null ? List.of() : ErrorOrder.messages(errors, field.page.messages),
+                ofErrors == null ? null : ofErrors.text(),
                 !errors.isEmpty());
         return label == null
                 ? layout.help(content, field.element.markup())

@@ -3,6 +3,7 @@ package dev.leaftags.input.control;
 import dev.leaftags.input.element.ElementWriter;
 import dev.leaftags.input.element.In;
 import dev.leaftags.input.element.PendingElement;
+import dev.leaftags.input.hold.Draft;
 import dev.leaftags.input.options.Choice;
 import dev.leaftags.input.options.LateMarkup;
 import dev.leaftags.input.options.OptionMarkup;
@@ -31,21 +32,21 @@ public final class Select {
         Field.Kind one = element.isStrict() ? Field.Kind.PLAIN : Field.Kind.SINGLE_SELECT;
         FieldValue value = field.value(multiple ? Field.Kind.MULTIPLE_SELECT : one, HtmlFormat.NONE);
         Choice choice = multiple ? Choice.ofSeveral(field, value) : Choice.ofOne(field, value);
-        Frame frame = Control.describe(field, "select", field.errors()).following(multiple ? Marker.before(field) : "");
-        ElementWriter.keep(element);
+        ControlMarkup control = new ControlMarkup(field, element, Row.of(field, "select"), "select", field::errors);
+        String marker = multiple ? Marker.before(field) : "";
+        Draft draft = control.draft();
+        field.page.links.noteOwnId(draft.keep(control::describe, "id"));
         WrittenOption.enterSelect(field, choice);
         boolean listing = element.directives().has(In.OPTIONS);
         boolean keeping = OptionSource.keepsUnlisted(field);
-        if (listing || keeping || !frame.after().isEmpty()) {
+        if (listing || keeping || !control.frame().after().isEmpty()) {
             ElementWriter.refuseBody(element);
         } else if (!field.property.itemClass().isEnum()
                 || element.standard("insert", "include", "text", "utext") != null) {
-            if (!frame.before().isEmpty()) {
-                element.handler().insertBefore(ElementWriter.model(element.context(), frame.before()));
-            }
+            ControlWriter.insertBefore(element, marker);
             return;
         }
-        editBody(field, choice, frame, keeping);
+        editBody(field, choice, ControlWriter.inert(draft, () -> control.frame().following(marker)), keeping);
     }
 
     private static void editBody(BoundField field, Choice choice, Frame frame, boolean keeping) {

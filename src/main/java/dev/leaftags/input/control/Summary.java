@@ -3,11 +3,11 @@ package dev.leaftags.input.control;
 import dev.leaftags.input.element.ElementWriter;
 import dev.leaftags.input.element.In;
 import dev.leaftags.input.element.PendingElement;
-import dev.leaftags.input.page.ControlsAhead;
+import dev.leaftags.input.hold.Draft;
+import dev.leaftags.input.link.Id;
+import dev.leaftags.input.link.Standpoint;
 import dev.leaftags.input.page.EnclosingForm;
-import dev.leaftags.input.page.ErrorOrder;
-import dev.leaftags.input.page.ErrorTargets;
-import dev.leaftags.input.page.FieldElement;
+import dev.leaftags.input.page.ErrorPlaces;
 import dev.leaftags.input.page.PageState;
 import dev.leaftags.input.theme.Frame;
 import dev.leaftags.input.theme.Layout;
@@ -30,13 +30,18 @@ public final class Summary {
     private final PendingElement element;
     private final PageState page;
     private final Bean bean;
-    private final ControlsAhead controls;
+    private final Standpoint at;
+    private final Layout layout;
+
+    /** The controls of the errors, once those are known. */
+    private @Nullable ErrorPlaces places;
 
     private Summary(PendingElement element, PageState page, Bean bean) {
         this.element = element;
         this.page = page;
         this.bean = bean;
-        this.controls = new ControlsAhead(element.directives(), page.outlines);
+        this.at = EnclosingForm.current(element.context()).standpoint(element);
+        this.layout = Themes.of(element, page).row(Theme.SUMMARY);
     }
 
     public static void render(PendingElement element) {
@@ -59,17 +64,6 @@ public final class Summary {
     }
 
     private void write(List<ObjectError> errors) {
-        Layout layout = Themes.of(element, page).row(Theme.SUMMARY);
-        StringBuilder items = new StringBuilder();
-        for (ObjectError error : ErrorOrder.sort(errors, bean, page, () -> controls)) {
-            Frame item = layout.option()
-                    .frame(
-                            error instanceof FieldError field
-                                    ? link(field)
-                                    : RowContent.option(page.messages.of(error), null, true),
-                            element.markup());
-            items.append(item.before()).append(item.after());
-        }
         boolean list = element.directives().tag().getElementCompleteName().matches("(?i)[ou]l");
         Frame frame = list ? Frame.NONE : layout.inside(RowContent.option("", null, true), element.markup());
         element.addWords("class", layout.classes(true));
@@ -77,37 +71,33 @@ public final class Summary {
             element.setIfAbsent("role", "alert");
         }
         ElementWriter.keep(element);
-        element.handler().setBody(frame.before() + items + frame.after(), false);
+        Draft draft = at.draft(() -> places = new ErrorPlaces(bean, page, at.form, at));
+        element.handler().setBody(draft.text(() -> frame.before() + items(errors) + frame.after()), false);
     }
 
-    private RowContent link(FieldError error) {
-        String name = ErrorOrder.controlName(error.getField(), bean, page, controls);
-        ErrorTargets.Shown shown = page.errorTargets.shown(bean, name);
-        String label = shown != null && shown.label() != null ? shown.label() : controls.label(name);
-        return RowContent.option(
-                (label != null ? label : page.messages.label(bean, name)) + ": " + page.messages.of(error),
-                shown != null ? shown.id() : promise(name),
-                true);
-    }
-
-    /** Returns the id of a control that is still to come; null if the form has none for the field. */
-    private @Nullable String promise(String name) {
-        ControlsAhead.Found found = controls.control(name);
-        String labelled = EnclosingForm.current(element.context()).rendered().of(name).promisedControlId;
-        if (found == null || labelled != null) {
-            return labelled;
+    private String items(List<ObjectError> errors) {
+        StringBuilder items = new StringBuilder();
+        for (ObjectError error : places == null ? errors : places.sort(errors)) {
+            RowContent content = places != null && error instanceof FieldError field
+                    ? link(field, places)
+                    : RowContent.option(page.messages.of(error), null, true);
+            Frame item = layout.option().frame(content, element.markup());
+            items.append(item.before()).append(item.after());
         }
-        FieldElement control = found.control();
-        FormScope here = FormScope.current(element.context());
-        String form = control == null ? null : page.outlines.of(control.tag()).formNameAt(control.tag());
-        return page.errorTargets.promise(bean, name, () -> {
-            String written = control == null || !found.exact() ? null : control.writtenId(element.context());
-            return written != null
-                    ? written
-                    : page.ids.forControl(
-                            form == null ? here : new FormScope(null, form, here.preference()),
-                            name,
-                            control != null && control.kind().isBox());
-        });
+        return items.toString();
+    }
+
+    private RowContent link(FieldError error, ErrorPlaces known) {
+        ErrorPlaces.Place place = known.of(error);
+        String label = known.label(place);
+        Id target = place.rendered() != null
+                ? place.rendered().id
+                : place.expected() != null
+                        ? page.links.promises.forSummary(at, place.name(), bean.binding(), place.expected(), label)
+                        : null;
+        return RowContent.option(
+                (label != null ? label : page.messages.label(bean, place.name())) + ": " + page.messages.of(error),
+                target == null ? null : target.text(),
+                true);
     }
 }

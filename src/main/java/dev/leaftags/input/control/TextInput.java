@@ -2,18 +2,18 @@ package dev.leaftags.input.control;
 
 import dev.leaftags.input.element.In;
 import dev.leaftags.input.element.PendingElement;
+import dev.leaftags.input.link.Id;
 import dev.leaftags.input.options.Choice;
+import dev.leaftags.input.options.Option;
 import dev.leaftags.input.options.OptionMarkup;
 import dev.leaftags.input.options.OptionSource;
 import dev.leaftags.input.page.BoundField;
 import dev.leaftags.input.page.ShownText;
-import dev.leaftags.input.theme.Frame;
 import dev.leaftags.value.FieldValue;
 import dev.leaftags.value.HtmlFormat;
 import dev.leaftags.value.HtmlValues;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -39,35 +39,59 @@ public final class TextInput {
         }
         if (type.equals("password") || type.equals("file")) {
             element.set("value", null);
-            Control.write(element, Control.describe(field, type, field.errors()), null);
-            return;
+            ControlMarkup control = new ControlMarkup(field, element, Row.of(field, type), type, field::errors);
+            ControlWriter.write(field, control.draft(), control::describe, control::frame, null);
+        } else {
+            renderValue(field, type, format, misread);
         }
-        ShownText shown = ShownText.of(field, misread ? HtmlFormat.NONE : format);
+    }
+
+    /** Where the binder would misread HTML's format, the control is a text one, in the format that the binder reads. */
+    private static void renderValue(BoundField field, String type, HtmlFormat format, boolean misread) {
+        PendingElement element = field.element;
+        ShownText shown = new ShownText(field, misread ? HtmlFormat.NONE : format);
         if (!misread && format.isBetweenSteps(shown.text())) {
             element.setIfAbsent("step", "any");
         }
-        Frame frame = Control.describe(field, type, field.errorsOf(shown));
-        element.set("value", field.submitted(misread ? inOwnFormat(field, shown, format) : shown.text(), type));
-        Control.write(element, element.directives().has(In.OPTIONS) ? frame.followedBy(datalist(field)) : frame, null);
-    }
-
-    /** Where the binder would misread HTML's format, the control becomes a text one, in the format that it reads. */
-    private static String inOwnFormat(BoundField field, ShownText shown, HtmlFormat wanted) {
-        Stream.of("min", "max", "step").forEach(name -> field.element.set(name, null));
-        if (wanted == HtmlFormat.NUMBER) {
-            field.element.setIfAbsent("inputmode", "decimal");
+        TextValue value = new TextValue(field, shown, type);
+        ControlMarkup control = value.control();
+        if (misread) {
+            Stream.of("min", "max", "step").forEach(name -> element.set(name, null));
+            if (format == HtmlFormat.NUMBER) {
+                element.setIfAbsent("inputmode", "decimal");
+            }
         }
-        return shown.item() instanceof Number number
-                ? HtmlValues.exact(number, shown.text(), field.text())
-                : shown.text();
+        Id listId = element.directives().has(In.OPTIONS)
+                ? field.page.links.ids.unique(control.id() + "-list", field.at)
+                : null;
+        List<Option> suggestions = listId == null ? List.of() : suggestions(field);
+        ControlWriter.write(
+                field,
+                value.draft(),
+                () -> {
+                    PendingElement input = control.describe();
+                    input.set(
+                            "value",
+                            value.submitted(
+                                    misread && shown.item() instanceof Number number
+                                            ? HtmlValues.exact(number, shown.text(), field.text())
+                                            : shown.text()));
+                    if (listId != null) {
+                        input.set("list", listId.text());
+                    }
+                    return input;
+                },
+                () -> listId == null
+                        ? control.frame()
+                        : control.frame()
+                                .followedBy(OptionMarkup.datalist(listId.text(), suggestions, element.markup())),
+                null);
     }
 
-    private static String datalist(BoundField field) {
-        String id = field.page.ids.beside(Objects.toString(field.element.get("id")), "-list");
-        field.element.set("list", id);
+    private static List<Option> suggestions(BoundField field) {
         Choice none =
                 Choice.ofSeveral(field, new FieldValue(FieldValue.Source.NONE, List.of(), List.of(), field.property));
-        return OptionMarkup.datalist(id, new OptionSource(field, none).read(), field.element.markup());
+        return new OptionSource(field, none).read();
     }
 
     private static String type(PendingElement element, @Nullable String written) {

@@ -1,11 +1,10 @@
 package dev.leaftags.input.element;
 
 import dev.leaftags.quote.Markup;
-import dev.leaftags.template.BodyEdits;
 import dev.leaftags.template.Directives;
 import dev.leaftags.template.Mistakes;
 import dev.leaftags.template.StartTag;
-import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.model.AttributeValueQuotes;
@@ -21,53 +20,45 @@ public final class ElementWriter {
     /** Under this mark an element asks for its body to be edited. */
     public static final String BODY_MARK = "in-body";
 
+    private static final Function<Directives<In>, Boolean> FINISHED = ElementWriter::needsNoProcessor;
+
     private ElementWriter() {}
 
     /** Keeps the element and its body, with the changed attributes. */
     public static void keep(PendingElement element) {
+        keep(element, "", "");
+    }
+
+    /** Does the same, and gives one of the changed attributes the very string that is passed as its markup. */
+    public static void keep(PendingElement element, String anchor, String anchorMarkup) {
         Directives<In> directives = element.directives();
         IElementTagStructureHandler handler = element.handler();
         directives.present().forEach(attribute -> directives.remove(attribute, handler));
-        for (PendingElement.Change change = element.firstChange(); change != null; change = change.next) {
-            String value = change.value;
+        for (PendingElement.Change change : element.changes()) {
+            String value = change.value();
             if (value == null) {
-                handler.removeAttribute(change.name);
+                handler.removeAttribute(change.name());
             } else {
-                handler.setAttribute(change.name, element.markup().attribute(value), AttributeValueQuotes.DOUBLE);
+                handler.setAttribute(
+                        change.name(),
+                        change.name().equals(anchor)
+                                ? anchorMarkup
+                                : element.markup().attribute(value),
+                        AttributeValueQuotes.DOUBLE);
             }
         }
     }
 
-    /**
-     * Replaces the element by its finished text, where no later dialect has to see it.
-     *
-     * @param body markup for the body; null for a void element
-     */
-    public static void replace(PendingElement element, String before, @Nullable String body, String after) {
-        StringBuilder out = new StringBuilder(before.length() + after.length() + 96).append(before);
-        // th:text gives even an input a body, which is a common way to label a box.
-        boolean hasText = body == null
-                && !(element.directives().tag() instanceof IStandaloneElementTag)
-                && element.standard("text", "utext", "insert") != null;
-        if (!hasText && append(element, body, out)) {
-            element.handler().replaceWith(out.append(after).toString(), false);
-            return;
-        }
-        keep(element);
-        if (!after.isEmpty()) {
-            refuseBody(element);
-            BodyEdits.request(element.handler(), BODY_MARK, model -> {
-                while (body != null && model.size() > 2) {
-                    model.remove(1);
-                }
-                model.insertModel(1, model(element.context(), Markup.inert(Objects.toString(body, ""))));
-                surround(model, element.context(), before, after);
-            });
-        } else if (body != null) {
-            element.handler().setBody(body, false);
-        } else if (!before.isEmpty()) {
-            element.handler().insertBefore(model(element.context(), before));
-        }
+    /** Returns whether no later processor has to see the element, so that it can be written as text. */
+    public static boolean isFinished(Directives<In> directives) {
+        return directives.cachedPerTag(FINISHED);
+    }
+
+    /** The only processor of an id is ours, and a control notes its id itself. */
+    private static boolean needsNoProcessor(Directives<In> directives) {
+        return directives.others().stream()
+                .noneMatch(other -> other.getAttributeDefinition().hasAssociatedProcessors()
+                        && !other.getAttributeCompleteName().equalsIgnoreCase("id"));
     }
 
     /** Thymeleaf lets nothing be put after an element whose body another attribute has set. */
@@ -82,25 +73,23 @@ public final class ElementWriter {
         }
     }
 
-    /** Puts markup around an element that Thymeleaf will process again. */
+    /** Puts markup, which must be {@link Markup#inert}, around an element that Thymeleaf will process again. */
     public static void surround(IModel element, ITemplateContext context, String before, String after) {
-        element.insertModel(0, model(context, Markup.inert(before)));
-        element.addModel(model(context, Markup.inert(after)));
+        element.insertModel(0, model(context, before));
+        element.addModel(model(context, after));
     }
 
-    /** Appends the finished element, unless a later dialect has yet to see one of its attributes. */
-    public static boolean append(PendingElement element, @Nullable String body, StringBuilder out) {
+    /** Appends the markup of an element that {@link #isFinished}. */
+    public static void append(PendingElement element, @Nullable String body, StringBuilder out) {
         Directives<In> directives = element.directives();
         Markup markup = element.markup();
         IProcessableElementTag tag = directives.tag();
-        if (!StartTag.append(directives, name -> element.changeOf(name) != null, out)) {
-            return false;
-        }
-        for (PendingElement.Change change = element.firstChange(); change != null; change = change.next) {
-            String value = change.value;
+        StartTag.append(directives, name -> element.indexOf(name) >= 0, out);
+        for (PendingElement.Change change : element.changes()) {
+            String value = change.value();
             if (value != null) {
                 out.append(' ')
-                        .append(change.name)
+                        .append(change.name())
                         .append("=\"")
                         .append(markup.attribute(value))
                         .append('"');
@@ -115,7 +104,6 @@ public final class ElementWriter {
         } else {
             out.append(voidEnd(directives));
         }
-        return true;
     }
 
     /** Returns markup as a model, for inserting beside an element. */

@@ -122,6 +122,10 @@ public enum In implements Declared {
         return this == RADIO || this == CHECKBOX;
     }
 
+    public boolean isControl() {
+        return isLabelable() || this == HIDDEN;
+    }
+
     /** Returns whether a label can point at this action's element. */
     public boolean isLabelable() {
         return isBox() || this == TEXT || this == PASSWORD || this == TEXTAREA || this == SELECT;

@@ -3,6 +3,10 @@ package dev.leaftags.input.element;
 import dev.leaftags.quote.Markup;
 import dev.leaftags.template.Directives;
 import dev.leaftags.template.Tags;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,21 +25,20 @@ public final class PendingElement {
     private final IElementTagStructureHandler handler;
     private final Markup markup;
 
-    private @Nullable Change first;
-    private @Nullable Change last;
+    private final List<Change> changes;
 
-    /** An attribute's new plain value; null removes it. There are only a few, so a chain beats a map. */
-    static final class Change {
-        final String name;
+    /** An attribute's new plain value; null removes it. There are only a few, so a list beats a map. */
+    record Change(String name, @Nullable String value) {}
 
-        @Nullable
-        String value;
-
-        @Nullable
-        Change next;
-
-        Change(String name) {
-            this.name = name;
+    private PendingElement(PendingElement original) {
+        this.directives = original.directives;
+        this.action = original.action;
+        this.handler = original.handler;
+        this.markup = original.markup;
+        this.kind = original.kind;
+        this.changes = new ArrayList<>(original.changes.size() + 4);
+        for (int i = 0; i < original.changes.size(); i++) {
+            changes.add(original.changes.get(i));
         }
     }
 
@@ -44,6 +47,7 @@ public final class PendingElement {
         this.action = action;
         this.handler = handler;
         this.markup = directives.markup();
+        this.changes = new ArrayList<>();
         this.kind = action == In.FIELD ? action.kindOn(directives.tag(), get("type")) : action;
     }
 
@@ -88,9 +92,9 @@ public final class PendingElement {
 
     /** Returns an attribute's plain value; empty if it has none, null if it is absent. */
     public @Nullable String get(String name) {
-        Change change = changeOf(name);
-        if (change != null) {
-            return change.value;
+        int changed = indexOf(name);
+        if (changed >= 0) {
+            return changes.get(changed).value;
         }
         for (IAttribute attribute : directives.others()) {
             if (isSame(name, attribute.getAttributeCompleteName())) {
@@ -106,17 +110,12 @@ public final class PendingElement {
 
     /** Sets an attribute to a plain value, or removes it. */
     public void set(String name, @Nullable String value) {
-        Change change = changeOf(name);
-        if (change == null) {
-            change = new Change(name);
-            if (last == null) {
-                first = change;
-            } else {
-                last.next = change;
-            }
-            last = change;
+        int known = indexOf(name);
+        if (known < 0) {
+            changes.add(new Change(name, value));
+        } else {
+            changes.set(known, new Change(name, value));
         }
-        change.value = value;
     }
 
     public void setIfAbsent(String name, String value) {
@@ -141,25 +140,32 @@ public final class PendingElement {
 
     /** Returns the element as it is now, to be changed and written apart from this one. */
     public PendingElement copy() {
-        PendingElement copy = new PendingElement(directives, action, handler);
-        for (Change change = first; change != null; change = change.next) {
-            copy.set(change.name, change.value);
-        }
-        return copy;
+        return new PendingElement(this);
     }
 
-    @Nullable
-    Change firstChange() {
-        return first;
+    /** Returns the attributes in which this differs from an earlier drawing of the same element. */
+    public Map<String, @Nullable String> changesSince(PendingElement earlier) {
+        Map<String, @Nullable String> different = new LinkedHashMap<>();
+        for (Change change : changes) {
+            if (!Objects.equals(change.value, earlier.get(change.name))) {
+                different.put(change.name, change.value);
+            }
+        }
+        return different;
     }
 
-    @Nullable
-    Change changeOf(String name) {
-        Change change = first;
-        while (change != null && !isSame(name, change.name)) {
-            change = change.next;
+    List<Change> changes() {
+        return changes;
+    }
+
+    /** Returns where an attribute stands among the changes, or -1. */
+    int indexOf(String name) {
+        for (int i = 0; i < changes.size(); i++) {
+            if (isSame(name, changes.get(i).name)) {
+                return i;
+            }
         }
-        return change;
+        return -1;
     }
 
     /** Most names differ in length or in their first letter, which is quicker to see than letter case. */

@@ -3,6 +3,7 @@ package dev.leaftags.input.page;
 import dev.leaftags.input.element.FieldName;
 import dev.leaftags.input.element.In;
 import dev.leaftags.input.element.PendingElement;
+import dev.leaftags.input.link.Standpoint;
 import dev.leaftags.template.Directives;
 import dev.leaftags.template.FormScope;
 import dev.leaftags.value.Bean;
@@ -28,22 +29,36 @@ public final class BoundField {
     public final FieldName name;
     public final Bean bean;
     public final PropertyValue property;
-    public final RenderedField rendered;
+    public final Standpoint at;
     private final Directives<In> directives;
     private @Nullable PropertyText text;
+    private @Nullable List<FieldError> errors;
 
     public BoundField(PendingElement element) {
         this.element = element;
         this.directives = element.directives();
-        this.scope = FormScope.current(element.context());
         this.form = EnclosingForm.current(element.context());
-        this.page = form.rendered().page(element.context());
+        this.scope = form.settings().scope();
+        this.page = form.page();
         FieldAddress address = FieldAddress.ofControl(element, page, scope);
         this.name = address.name();
         this.bean = address.bean();
         this.property = address.property();
-        this.rendered = form.rendered().of(name.name());
-        page.outlines.include(directives);
+        this.at = form.standpoint(element);
+    }
+
+    /** Returns what the controls of this name have shown so far. */
+    public RenderedField rendered() {
+        return form.rendered(name.name());
+    }
+
+    /** Counts this control among its namesakes, which matters only where there may be several values to deal out. */
+    public void countControl() {
+        if (!property.isSingle()) {
+            Namesakes namesakes = rendered().namesakes(bean.target());
+            namesakes.controls++;
+            namesakes.senders += isDisabled() ? 0 : 1;
+        }
     }
 
     public static Preference preference(Directives<In> directives, Preference inherited) {
@@ -69,7 +84,10 @@ public final class BoundField {
 
     /** Returns the errors of the field and of its items. */
     public List<FieldError> errors() {
-        return bean.errors(name.name(), property);
+        if (errors == null) {
+            errors = bean.errors(name.name(), property);
+        }
+        return errors;
     }
 
     /** Returns the errors of the field, and of the one item that a control shows. */
@@ -77,13 +95,13 @@ public final class BoundField {
         List<FieldError> all = errors();
         return all.isEmpty() || shown.position() == ShownText.WHOLE
                 ? all
-                : rendered.sorted(all, name.name()).at(shown.position(), shown.item());
+                : rendered().sorted(all, name.name()).at(shown.position(), shown.item());
     }
 
     /** Returns the errors of the field, and of the item that a box with this value stands for. */
     public List<FieldError> errorsOfBox(String value) {
         List<FieldError> all = errors();
-        return all.isEmpty() ? all : rendered.sorted(all, name.name()).about(value, text());
+        return all.isEmpty() ? all : rendered().sorted(all, name.name()).about(value, text());
     }
 
     public FieldValue value(Field.Kind kind, HtmlFormat format) {

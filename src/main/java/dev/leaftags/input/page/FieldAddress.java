@@ -1,16 +1,20 @@
 package dev.leaftags.input.page;
 
+import dev.leaftags.input.ahead.Foreseen;
 import dev.leaftags.input.element.FieldName;
 import dev.leaftags.input.element.FieldPath;
 import dev.leaftags.input.element.In;
 import dev.leaftags.input.element.PendingElement;
+import dev.leaftags.input.link.FormLinks;
+import dev.leaftags.input.link.Standpoint;
 import dev.leaftags.template.BeanFinder;
 import dev.leaftags.template.BeanRoot;
 import dev.leaftags.template.FormScope;
 import dev.leaftags.value.Bean;
 import dev.leaftags.value.PropertyValue;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.springframework.validation.BindingResult;
 import org.springframework.validation.FieldError;
 import org.springframework.validation.ObjectError;
@@ -23,6 +27,7 @@ public record FieldAddress(Bean bean, FieldName name, PropertyValue property) {
     static FieldAddress ofControl(PendingElement element, PageState page, FormScope scope) {
         FieldAddress address = element.isStrict() ? strict(element, page, scope) : plain(element, page, scope);
         FieldChecks.ofControl(element, page, scope, address);
+        page.latestControl = address;
         return address;
     }
 
@@ -83,6 +88,7 @@ public record FieldAddress(Bean bean, FieldName name, PropertyValue property) {
      * Finds the field of a label or of messages, which may go with either kind of control. They take the spellings of
      * {@code th:field} wherever those name a field, and otherwise {@code ${…}} computes a name.
      */
+    @SuppressWarnings("ReferenceEquality") // Equal beans may have different bindings.
     public static FieldAddress ofCompanion(PendingElement element, PageState page, FormScope scope) {
         FieldPath path = FieldPath.of(element);
         if (path == null || element.directives().source(element.action()).isBlank()) {
@@ -93,7 +99,11 @@ public record FieldAddress(Bean bean, FieldName name, PropertyValue property) {
         if (path.variable() != null) {
             return ofVariable(element, page, scope, below(element, page, root, path.name()), own);
         }
-        FieldAddress plain = at(element, page, own, path.name());
+        // Messages and labels mostly follow their control, which has just read the same field.
+        FieldAddress latest = page.latestControl;
+        FieldAddress plain = latest != null && latest.bean == own && latest.name.equals(path.name())
+                ? latest
+                : at(element, page, own, path.name());
         if (root.prefix().isEmpty() && root.bean().target() == own.target()) {
             return plain;
         }
@@ -111,12 +121,14 @@ public record FieldAddress(Bean bean, FieldName name, PropertyValue property) {
     /** Under a nested {@code th:object} the two kinds of control differ in bean and name, so this asks which it is. */
     private static boolean servesPlainControl(
             PendingElement element, PageState page, FieldAddress plain, FieldAddress strict) {
-        Namesakes near = page.outlines.near(element.directives(), plain.name());
-        if (near.hasStrictControl()) {
-            return false;
-        }
-        return near.hasControl()
-                || (plain.bean.binding() != null && (plain.property.isFound() || !strict.property.isFound()));
+        Optional<Foreseen> control = page.links
+                .lookahead(element.directives())
+                .namesakes(plain.name())
+                .filter(seen -> seen.kind().isControl())
+                .findFirst();
+        return control.isPresent()
+                ? !control.get().isStrict()
+                : (plain.bean.binding() != null && (plain.property.isFound() || !strict.property.isFound()));
     }
 
     private static FieldAddress ofVariable(
@@ -153,27 +165,33 @@ public record FieldAddress(Bean bean, FieldName name, PropertyValue property) {
     }
 
     /** Returns the messages of the field, or of all that the name stands for, in a stable order. */
-    public List<String> messages(PageState page, Supplier<ControlsAhead> controls) {
+    public List<String> messages(PageState page, FormLinks form, @Nullable Standpoint lookingAhead) {
+
+        return isWhole()
+                ? new ErrorPlaces(bean, page, form, lookingAhead)
+                        .sort(allErrors()).stream().map(page.messages::of).toList()
+                : ErrorOrder.messages(errors(), page.messages);
+    }
+
+    /** Returns the errors of the field, or of all that the name stands for. */
+    public List<? extends ObjectError> allErrors() {
         BindingResult binding = bean.binding();
         if (binding == null || !binding.hasErrors() || !isWhole()) {
-            return ErrorOrder.messages(errors(), page.messages);
+            return errors();
         }
         String text = name.name();
-        List<? extends ObjectError> errors = switch (text) {
+        return switch (text) {
             case "*", "all" -> binding.getAllErrors();
             case "", "global" -> binding.getGlobalErrors();
             // Under a nested th:object, that object's own errors are those of a field.
             default -> bean.errors(text.endsWith(".") ? text.substring(0, text.length() - 1) : text);
         };
-        return ErrorOrder.sort(errors, bean, page, controls).stream()
-                .map(page.messages::of)
-                .toList();
     }
 
     /** Finds a field by a name that an expression gave, in the nearest bean. */
     public static FieldAddress named(String given, ITemplateContext context, PageState page) {
         BeanRoot root = page.fields.beans().nearest(FormScope.current(context));
         String name = root.prefix() + FieldName.bare(given);
-        return new FieldAddress(root.bean(), new FieldName(name, name, true), ErrorOrder.read(root.bean(), name));
+        return new FieldAddress(root.bean(), new FieldName(name, name, true), ErrorPlaces.read(root.bean(), name));
     }
 }

@@ -2,6 +2,7 @@ package dev.leaftags.input.page;
 
 import dev.leaftags.BoundedCache;
 import dev.leaftags.value.Bean;
+import java.util.IdentityHashMap;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
@@ -22,6 +23,9 @@ public final class Messages {
     private static final Function<String, String> WORDS = BoundedCache.of(Messages::inWords);
 
     private final ITemplateContext context;
+
+    /** A message may stand in a row and in the summary, and be drawn twice. */
+    private final IdentityHashMap<ObjectError, String> ofErrors = new IdentityHashMap<>(4);
 
     Messages(ITemplateContext context) {
         this.context = context;
@@ -44,6 +48,10 @@ public final class Messages {
     }
 
     public String of(ObjectError error) {
+        return ofErrors.computeIfAbsent(error, this::resolve);
+    }
+
+    private String resolve(ObjectError error) {
         IThymeleafRequestContext request = SpringContextUtils.getRequestContext(context);
         if (request != null) {
             try {

@@ -1,5 +1,7 @@
 package dev.leaftags.input.page;
 
+import dev.leaftags.input.ahead.Outlines;
+import dev.leaftags.input.link.Links;
 import dev.leaftags.template.FieldResolver;
 import dev.leaftags.template.PerRender;
 import dev.leaftags.value.FieldValue;
@@ -9,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
 
 /** What the input dialect's attributes share during one render. */
@@ -16,15 +19,18 @@ public final class PageState {
     private static final String NAME = "leaftagsInput";
 
     public final FieldResolver fields;
-    public final Outlines outlines;
-    public final Ids ids;
+    public final Links links;
     public final RequestData requestData;
     public final Messages messages;
-    public final ErrorTargets errorTargets = new ErrorTargets();
+
     public final String defaultTheme;
     private final Map<Class<?>, Object> lasting;
     private final Map<Class<?>, Object> passing = new HashMap<>();
-    final EnclosingForm outside = EnclosingForm.outside();
+    final EnclosingForm outside;
+
+    @Nullable
+    FieldAddress latestControl;
+
     private final List<Shown> shown = new ArrayList<>();
 
     private record Shown(String name, FieldValue.Source source) {}
@@ -32,7 +38,7 @@ public final class PageState {
     /** Returns the factory for one dialect's renders, which share what is known of their templates. */
     public static PerRender<PageState> factory(String defaultTheme) {
         Map<Class<?>, Object> lasting = new ConcurrentHashMap<>();
-        PerTemplate<Outline> known = new PerTemplate<>();
+        Outlines.Kept known = new Outlines.Kept();
         return new PerRender<>(NAME, PageState.class, context -> new PageState(context, known, lasting, defaultTheme));
     }
 
@@ -41,14 +47,14 @@ public final class PageState {
     }
 
     private PageState(
-            ITemplateContext context, PerTemplate<Outline> known, Map<Class<?>, Object> lasting, String defaultTheme) {
+            ITemplateContext context, Outlines.Kept known, Map<Class<?>, Object> lasting, String defaultTheme) {
         this.lasting = lasting;
         this.defaultTheme = defaultTheme;
         this.messages = new Messages(context);
         this.fields = new FieldResolver(context);
-        this.outlines = new Outlines(context, known);
-        this.ids = new Ids(context.getIdentifierSequences(), outlines);
+        this.links = new Links(context, known);
         this.requestData = new RequestData(context);
+        this.outside = EnclosingForm.outside(this);
     }
 
     /** Returns the one object of a class that a concern keeps for this render. */

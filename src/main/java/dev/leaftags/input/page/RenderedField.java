@@ -1,6 +1,5 @@
 package dev.leaftags.input.page;
 
-import dev.leaftags.template.FormScope;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -8,26 +7,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.validation.FieldError;
 
-/** What the controls, labels and error elements of one name must know of each other. */
+/** What the controls of one name in one form must know of each other's values. */
 public final class RenderedField {
-    /** The id of the latest control. */
-    public @Nullable String controlId;
-
-    /** Whether a label points at the latest control. */
-    public boolean labelled;
-
-    /** The id that a label has given to a control that is still to come. */
-    public @Nullable String promisedControlId;
-
-    /** The id of the errors element, which is still to come if {@link #errorsPromised}. */
-    public @Nullable String errorsId;
-
-    public boolean errorsPromised;
-
-    private @Nullable Object bean;
-    private int position;
-    private boolean wholeShown;
-    private boolean wholeSent;
+    private @Nullable Namesakes namesakes;
     private @Nullable Set<String> markedForms;
     private @Nullable ItemErrors itemErrors;
 
@@ -40,23 +22,12 @@ public final class RenderedField {
         return itemErrors;
     }
 
-    /** Counts the text controls of this name. A row with a bean of its own starts again. */
-    int position(@Nullable Object currentBean, boolean counts) {
-        if (currentBean != bean) {
-            bean = currentBean;
-            position = 0;
-            wholeShown = false;
-            wholeSent = false;
+    /** Returns the controls of this name for a bean. A row with a bean of its own starts again. */
+    Namesakes namesakes(@Nullable Object bean) {
+        if (namesakes == null || namesakes.bean != bean) {
+            namesakes = new Namesakes(bean);
         }
-        return counts ? position++ : position;
-    }
-
-    /** Returns whether a control may show the whole collection: none has been dealt out, and it is sent only once. */
-    boolean claimWhole(boolean first, boolean disabled) {
-        boolean allowed = first || (wholeShown && (disabled || !wholeSent));
-        wholeShown |= allowed;
-        wholeSent |= allowed && !disabled;
-        return allowed;
+        return namesakes;
     }
 
     /** Returns true the first time that it is asked for a {@code form} attribute's value. */
@@ -65,21 +36,5 @@ public final class RenderedField {
             markedForms = new HashSet<>();
         }
         return markedForms.add(Objects.toString(form, ""));
-    }
-
-    /** Returns the id of an element that shows the messages: the written one, the one that a control promised, or a new one. */
-    public String claimErrorsId(@Nullable String written, Ids ids, FormScope form, String name) {
-        String id = ids.written(
-                written != null ? written : errorsPromised && errorsId != null ? errorsId : ids.forErrors(form, name));
-        errorsId = id;
-        errorsPromised = false;
-        return id;
-    }
-
-    /** Notes a control that a label can point at, which keeps any promise. */
-    public void noteControl(String id) {
-        controlId = id;
-        labelled = promisedControlId != null;
-        promisedControlId = null;
     }
 }

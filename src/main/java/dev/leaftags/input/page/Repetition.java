@@ -9,25 +9,13 @@ import org.thymeleaf.context.IEngineContext;
 import org.thymeleaf.engine.IterationStatusVar;
 import org.thymeleaf.model.IProcessableElementTag;
 
-/** Tells a control that is the only one of its name from one of several, before the others are rendered. */
+/** Tells whether a loop around a control gives it namesakes. */
 final class Repetition {
 
     private Repetition() {}
 
-    static boolean isAlone(Directives<In> control, FieldName name, Outline outline, Object firstValue) {
-        return !hasTwin(control, name, outline) && !isRepeated(control, name, firstValue);
-    }
-
-    private static boolean hasTwin(Directives<In> control, FieldName name, Outline outline) {
-        // Many fragments in one file may take their whole name from a parameter.
-        if (name.source().startsWith("${") && name.source().endsWith("}")) {
-            return false;
-        }
-        return outline.near(name.source(), control.tag()).hasTwins();
-    }
-
     /** A loop that changes the name or the bean makes one control of each field, unless it runs over the values. */
-    private static boolean isRepeated(Directives<In> control, FieldName name, Object firstValue) {
+    static boolean isRepeated(Directives<In> control, FieldName name, Object firstValue) {
         if (!name.computed() && !control.isComputed(In.BEAN)) {
             return hasLoopInsideItsBean(control);
         }

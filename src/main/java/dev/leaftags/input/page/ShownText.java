@@ -1,7 +1,7 @@
 package dev.leaftags.input.page;
 
+import dev.leaftags.input.ahead.Foreseen;
 import dev.leaftags.input.element.In;
-import dev.leaftags.template.Directives;
 import dev.leaftags.value.Field;
 import dev.leaftags.value.FieldValue;
 import dev.leaftags.value.HtmlFormat;
@@ -13,35 +13,122 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The text of a control that shows one.
- *
- * @param position which of the field's values it is; {@link #WHOLE} if it stands for the field as a whole
- * @param item that value as its source holds it, if it is one
+ * The text of a control that shows one. Controls of one name take several values in turn. One that is alone carries
+ * the whole collection, or saving would lose the rest, and Spring splits it at the commas again.
  */
-public record ShownText(String text, int position, @Nullable Object item) {
+public final class ShownText {
+    /** The position of a text that stands for the field as a whole. */
     public static final int WHOLE = -1;
 
-    /** Controls of one name each show a single value, and take several in turn. */
-    public static ShownText of(BoundField field, HtmlFormat format) {
-        FieldValue value = field.value(Field.Kind.PLAIN, format);
-        if (value.texts().size() == 1 && isSingle(field, value)) {
-            return at(field, value, 0, WHOLE);
+    private final BoundField field;
+    private final FieldValue value;
+    private String text = "";
+    private int position = WHOLE;
+    private @Nullable Object item;
+
+    /** The other controls, as long as it is open whether there are any. */
+    private @Nullable Namesakes undecided;
+
+    public ShownText(BoundField field, HtmlFormat format) {
+        this.field = field;
+        this.value = field.value(Field.Kind.PLAIN, format);
+        if ((value.texts().size() == 1 && isSingle(field, value))
+                || (value.texts().isEmpty() && field.property.isSingle())) {
+            show(0, WHOLE);
+            return;
         }
+        Namesakes namesakes = field.rendered().namesakes(field.bean.target());
+        int next = namesakes.nextPosition;
         // A disabled control sends nothing, so the request has no value for it to use up.
-        boolean counts = value.source() != FieldValue.Source.REQUEST || !field.isDisabled();
-        int position = field.rendered.position(field.bean.target(), counts);
-        if (field.element.isStrict()
-                || (isAlone(field, value) && field.rendered.claimWhole(position == 0, field.isDisabled()))) {
-            return new ShownText(joined(field, value), WHOLE, null);
+        namesakes.nextPosition += value.source() != FieldValue.Source.REQUEST || !field.isDisabled() ? 1 : 0;
+        if (field.element.isStrict()) {
+            showWhole();
+            return;
         }
-        return at(field, value, position, position);
+        show(next, next);
+        if (value.source() == FieldValue.Source.BEAN
+                && !value.items().isEmpty()
+                && field.property.isDeclaredSeveral()) {
+            undecided = namesakes;
+            if (namesakes.repeated == null) {
+                namesakes.repeated = Repetition.isRepeated(
+                        field.element.directives(),
+                        field.name,
+                        Objects.requireNonNullElse(value.items().get(0), ""));
+            }
+        }
     }
 
-    private static ShownText at(BoundField field, FieldValue value, int index, int position) {
-        Object item = index < value.items().size() ? value.items().get(index) : null;
-        String text = value.text(index);
-        return new ShownText(
-                item == null || item instanceof String ? text : field.text().identify(item, text), position, item);
+    public String text() {
+        return text;
+    }
+
+    /** Returns which of the field's values this is, or {@link #WHOLE}. */
+    public int position() {
+        return position;
+    }
+
+    /** Returns the value as its source holds it, if this is one. */
+    public @Nullable Object item() {
+        return item;
+    }
+
+    public boolean isDecided() {
+        return undecided == null;
+    }
+
+    /** Settles whether the control is alone. Outside a held form that is a guess, which the end of the page checks. */
+    public void decide() {
+        Namesakes namesakes = undecided;
+        if (namesakes == null) {
+            return;
+        }
+        undecided = null;
+        boolean looped = Objects.equals(namesakes.repeated, true) && (namesakes.controls > 1 || !field.at.isHeld());
+        boolean alone = !looped
+                && namesakes.senders <= 1
+                && (field.at.seesWholeForm() || namesakes.senders + sendersAhead() <= 1);
+        if (alone) {
+            showWhole();
+        }
+        if (!field.at.seesWholeForm() && !field.isDisabled() && value.texts().size() > 1) {
+            field.page.links.checkAtEnd(() -> check(namesakes, alone, looped));
+        }
+    }
+
+    private void check(Namesakes namesakes, boolean alone, boolean looped) {
+        if (alone != (namesakes.senders == 1) && (alone || namesakes.controls == 1 || !looped)) {
+            field.at.report(
+                    "it could not know that " + (alone ? "another" : "no other")
+                            + " control of its name follows, and saving would change the values",
+                    "");
+        }
+    }
+
+    private int sendersAhead() {
+        // Many fragments in one file may take their whole name from a parameter.
+        boolean computed =
+                field.name.source().startsWith("${") && field.name.source().endsWith("}");
+        return computed || field.at.ahead().next(field.name, Foreseen::sends) == null ? 0 : 1;
+    }
+
+    private void show(int index, int shownAs) {
+        item = index < value.items().size() ? value.items().get(index) : null;
+        text = textAt(index);
+        position = shownAs;
+    }
+
+    private void showWhole() {
+        item = null;
+        text = joined();
+        position = WHOLE;
+    }
+
+    private String textAt(int index) {
+        Object held = index < value.items().size() ? value.items().get(index) : null;
+        return held == null || held instanceof String
+                ? value.text(index)
+                : field.text().identify(held, value.text(index));
     }
 
     private static boolean isSingle(BoundField field, FieldValue value) {
@@ -52,29 +139,15 @@ public record ShownText(String text, int position, @Nullable Object item) {
                         && !field.element.directives().isComputed(In.DEFAULT));
     }
 
-    /** Alone, a control must carry the whole collection or lose the rest. Spring splits it at the commas again. */
-    private static boolean isAlone(BoundField field, FieldValue value) {
-        Directives<In> directives = field.element.directives();
-        return value.source() == FieldValue.Source.BEAN
-                && !value.items().isEmpty()
-                && field.property.isDeclaredSeveral()
-                && Repetition.isAlone(
-                        directives,
-                        field.name,
-                        field.page.outlines.of(directives.tag()),
-                        Objects.requireNonNullElse(value.items().get(0), ""));
-    }
-
-    private static String joined(BoundField field, FieldValue value) {
+    private String joined() {
         if (value.source() == FieldValue.Source.BEAN && Items.isSeveral(field.property.value())) {
             Optional<String> edited = field.bean.edited(field.name.name(), field.property);
             if (edited.isPresent()) {
                 return edited.get();
             }
         }
-        List<String> texts = IntStream.range(0, value.texts().size())
-                .mapToObj(i -> at(field, value, i, WHOLE).text)
-                .toList();
+        List<String> texts =
+                IntStream.range(0, value.texts().size()).mapToObj(this::textAt).toList();
         if (value.source() == FieldValue.Source.BEAN && texts.stream().anyMatch(text -> text.contains(","))) {
             field.element
                     .directives()

@@ -1,4 +1,4 @@
-/** What one render knows: fields, ids, the look-ahead, the enclosing form. Internal, and may change in any release. */
+/** Keeps what one render knows: its fields, their errors, and the enclosing form. Internal, and may change in any release. */
 @NullMarked
 package dev.leaftags.input.page;
 

@@ -63,7 +63,7 @@ public final class Layout {
     }
 
     private static final class Writing {
-        private final StringBuilder out = new StringBuilder(192);
+        private final StringBuilder out = new StringBuilder(256);
         private final RowContent content;
         private final Markup markup;
         private int split;

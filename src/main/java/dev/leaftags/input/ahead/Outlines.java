@@ -1,0 +1,96 @@
+package dev.leaftags.input.ahead;
+
+import dev.leaftags.input.element.In;
+import dev.leaftags.template.Vocabulary;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.thymeleaf.cache.ICache;
+import org.thymeleaf.cache.ICacheManager;
+import org.thymeleaf.cache.TemplateCacheKey;
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.engine.TemplateData;
+import org.thymeleaf.engine.TemplateModel;
+import org.thymeleaf.exceptions.TemplateInputException;
+import org.thymeleaf.model.IModel;
+import org.thymeleaf.templatemode.TemplateMode;
+
+/** Gives one render the outlines of its templates, each of the very parse that Thymeleaf renders. */
+public final class Outlines {
+    private static final Pattern FRAGMENT =
+            Pattern.compile("\\s*(?:~\\{)?\\s*([\\w/.-]+)?\\s*(?:::\\s*([^(}]+)|}|$(?<=\\w))");
+
+    private final ITemplateContext context;
+    private final Kept kept;
+    private final IdentityHashMap<TemplateData, Outline> used = new IdentityHashMap<>(4);
+
+    /** The outlines that all renders share. Each parse has a {@code TemplateData} of its own, and they go with that. */
+    public static final class Kept {
+        private final Map<TemplateData, Outline> byParse = Collections.synchronizedMap(new WeakHashMap<>());
+    }
+
+    public Outlines(ITemplateContext context, Kept kept) {
+        this.context = context;
+        this.kept = kept;
+    }
+
+    Outline of(TemplateData data, Vocabulary<In> vocabulary) {
+        return of(data, () -> parsed(data), vocabulary);
+    }
+
+    private Outline of(TemplateData data, Supplier<@Nullable IModel> parsed, Vocabulary<In> vocabulary) {
+        Outline outline = used.computeIfAbsent(data, kept.byParse::get);
+        if (outline == null) {
+            outline = new Outline(data.getTemplate(), parsed.get(), context, vocabulary);
+            kept.byParse.put(data, outline);
+        }
+        return outline;
+    }
+
+    /** A template that Thymeleaf does not cache is read anew for each render anyway, and so once more here. */
+    private @Nullable IModel parsed(TemplateData data) {
+        ICacheManager caches = context.getConfiguration().getCacheManager();
+        ICache<TemplateCacheKey, TemplateModel> cache = caches == null ? null : caches.getTemplateCache();
+        for (TemplateCacheKey key : cache == null ? Set.<TemplateCacheKey>of() : cache.keySet()) {
+            TemplateModel cached =
+                    cache != null && key.getTemplate().equals(data.getTemplate()) ? cache.get(key) : null;
+            if (cached != null && cached.getTemplateData() == data) {
+                return cached;
+            }
+        }
+        return parse(data.getTemplate(), data.getTemplateSelectors(), data.getTemplateMode(), false);
+    }
+
+    private @Nullable TemplateModel parse(
+            String name, @Nullable Set<String> selectors, @Nullable TemplateMode mode, boolean cached) {
+        try {
+            return context.getConfiguration()
+                    .getTemplateManager()
+                    .parseStandalone(context, name, selectors, mode, cached, false);
+        } catch (TemplateInputException leftForRenderingToReport) {
+            return null;
+        }
+    }
+
+    /** Returns the outline of the fragment that an element inserts, if its name is written out. */
+    @Nullable
+    Outline insertedBy(OutlineElement element, Vocabulary<In> vocabulary) {
+        Matcher name = FRAGMENT.matcher(Objects.toString(element.insertion, ""));
+        if (!name.lookingAt()) {
+            return null;
+        }
+        String template =
+                name.group(1) == null || name.group(1).equals("this") ? element.tag.getTemplateName() : name.group(1);
+        // Thymeleaf will ask for the fragment in the same way, and so get the same parse.
+        TemplateModel fragment = parse(
+                template, name.group(2) == null ? null : Set.of(name.group(2).strip()), null, true);
+        return fragment == null ? null : of(fragment.getTemplateData(), () -> fragment, vocabulary);
+    }
+}

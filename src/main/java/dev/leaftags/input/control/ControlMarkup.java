@@ -1,0 +1,124 @@
+package dev.leaftags.input.control;
+
+import dev.leaftags.input.constraints.Constraints;
+import dev.leaftags.input.element.PendingElement;
+import dev.leaftags.input.hold.Draft;
+import dev.leaftags.input.link.ControlLink;
+import dev.leaftags.input.link.Id;
+import dev.leaftags.input.link.Links;
+import dev.leaftags.input.link.MessagesLink;
+import dev.leaftags.input.page.BoundField;
+import dev.leaftags.input.theme.Frame;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.validation.FieldError;
+
+/**
+ * The attributes and the row that every control has. All expressions are evaluated when this is created, so that a held
+ * form can draw the control again at its end.
+ */
+final class ControlMarkup {
+    private final BoundField field;
+    private final PendingElement element;
+    private final @Nullable Row row;
+    private final Supplier<List<FieldError>> ownErrors;
+    private final Id id;
+    private final @Nullable ControlLink link;
+    private final @Nullable Id helpId;
+    private final String errorClass;
+    private final @Nullable MessagesLink messages;
+    private List<FieldError> errors;
+    private @Nullable Id messagesId;
+
+    /** Takes the control's own errors, which may grow until it is decided. */
+    ControlMarkup(
+            BoundField field,
+            PendingElement element,
+            @Nullable Row row,
+            String type,
+            Supplier<List<FieldError>> ownErrors) {
+        this.field = field;
+        this.element = element;
+        this.row = row;
+        this.ownErrors = ownErrors;
+        this.errors = ownErrors.get();
+        String name = field.name.name();
+        String label = row == null ? null : row.label();
+        Links links = field.page.links;
+        this.link = element.kind().isLabelable()
+                ? links.noteControl(
+                        field.at, name, field.bean.binding(), element.kind().isBox(), element.get("id"), label)
+                : null;
+        this.id = link != null ? link.id : links.noteHidden(field.at, name, element.get("id"));
+        this.helpId = row == null ? null : row.helpId(id.text());
+        boolean mayBeInvalid = !field.errors().isEmpty();
+        this.errorClass =
+                mayBeInvalid ? Control.errorClass(element, field.form.settings().errorClass()) : "";
+        this.messages =
+                mayBeInvalid && label == null ? new MessagesLink(field.at, field.name, field.bean.binding()) : null;
+        noteErrors();
+        if (Control.hasConstraints(field) && !type.equals("hidden")) {
+            Constraints.apply(field, element, type);
+        }
+    }
+
+    private void noteErrors() {
+        if (row != null && !errors.isEmpty()) {
+            messagesId = row.errorsId();
+        }
+        if (link != null && field.bean.hasErrors()) {
+            field.page.links.errorTargets.note(link, field.bean.binding(), errors);
+        }
+    }
+
+    /** Returns whether the control refers to messages that may be still to come. */
+    boolean looksForMessages() {
+        return messages != null;
+    }
+
+    void decide() {
+        errors = ownErrors.get();
+        noteErrors();
+        if (messages != null && !errors.isEmpty()) {
+            messagesId = messages.decide();
+        }
+    }
+
+    /** Starts the output of a control that has nothing else to decide. */
+    Draft draft() {
+        return field.at.draft(looksForMessages() ? this::decide : null);
+    }
+
+    String id() {
+        return id.text();
+    }
+
+    boolean isInvalid() {
+        return !errors.isEmpty();
+    }
+
+    /** Returns the element with the attributes that every control has. */
+    PendingElement describe() {
+        PendingElement drawn = element.copy();
+        drawn.set("id", id.text());
+        drawn.set("name", field.name.name());
+        if (helpId != null) {
+            drawn.addWords("aria-describedby", helpId.text());
+        }
+        if (isInvalid()) {
+            drawn.set("aria-invalid", "true");
+            drawn.addWords("class", errorClass);
+            drawn.addWords("aria-describedby", messagesId == null ? "" : messagesId.text());
+        }
+        if (row != null) {
+            drawn.addWords("class", row.controlClasses(isInvalid()));
+        }
+        return drawn;
+    }
+
+    /** Returns the row around a single control. */
+    Frame frame() {
+        return row == null ? Frame.NONE : row.frame(id.text(), element.has("required"), errors);
+    }
+}

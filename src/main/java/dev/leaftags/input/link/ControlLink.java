@@ -1,0 +1,54 @@
+package dev.leaftags.input.link;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A rendered control that labels and summaries can point at. */
+public final class ControlLink {
+    public final Id id;
+    public final String name;
+    final FormLinks form;
+    final FieldLinks field;
+    public final int order;
+    final boolean box;
+
+    /** Whether the control is one of ours, and not one with {@code th:field} or one that is written by hand. */
+    final boolean ours;
+
+    final List<LabelLink> labels = new ArrayList<>(0);
+    private final @Nullable String rowLabel;
+
+    ControlLink(Id id, String name, FormLinks form, int order, boolean box, boolean ours, @Nullable String rowLabel) {
+        this.id = id;
+        this.name = name;
+        this.form = form;
+        this.field = form.of(name);
+        this.order = order;
+        this.box = box;
+        this.ours = ours;
+        this.rowLabel = rowLabel;
+    }
+
+    boolean isLabelled() {
+        return rowLabel != null || !labels.isEmpty();
+    }
+
+    /** Returns the rendered label of this control's field, or null. The label of one box of several is only an option's. */
+    public @Nullable String label() {
+        ControlLink first = Objects.requireNonNull(field.firstControl);
+        boolean oneOfSeveral = box && first != field.latestControl;
+        List<LabelLink> own = oneOfSeveral || labels.isEmpty() ? first.labels : labels;
+        boolean ofGroup =
+                own.size() > Objects.requireNonNull(field.latestControl).labels.size();
+        return rowLabel != null || own.isEmpty() || (oneOfSeveral && !ofGroup)
+                ? rowLabel
+                : own.get(0).text();
+    }
+
+    /** Returns whether the control stands in a held form, so that its labels are known. */
+    public boolean hasKnownLabels() {
+        return labels.stream().allMatch(LabelLink::isHeld) && (isLabelled() || form.hold != null);
+    }
+}

@@ -1,0 +1,66 @@
+package dev.leaftags.input.link;
+
+import dev.leaftags.input.ahead.Lookahead;
+import dev.leaftags.input.element.In;
+import dev.leaftags.input.element.PendingElement;
+import dev.leaftags.input.hold.Draft;
+import dev.leaftags.input.hold.HeldOutput;
+import dev.leaftags.template.Directives;
+import dev.leaftags.template.FormScope;
+import org.jspecify.annotations.Nullable;
+
+/** Where one element stands in a render: its form, the output that holds it, and what can be foreseen from it. */
+public final class Standpoint implements WrongGuess {
+    public final Links links;
+    public final FormLinks form;
+    final @Nullable HeldOutput hold;
+    private final PendingElement element;
+    private final @Nullable String formName;
+    private @Nullable Lookahead ahead;
+
+    public Standpoint(Links links, FormLinks form, FormScope scope, PendingElement element) {
+        this.links = links;
+        this.form = form;
+        this.element = element;
+        this.formName = scope.name();
+        this.hold = links.hold(element.context());
+        this.ahead = hold == null ? null : links.pastTheHold;
+    }
+
+    public @Nullable String formName() {
+        return formName;
+    }
+
+    public boolean isHeld() {
+        return hold != null;
+    }
+
+    /** Returns whether a decision comes only after all elements of this form, so that nothing need be guessed. */
+    public boolean seesWholeForm() {
+        return hold != null && form.closed().hold == hold;
+    }
+
+    /** Returns whether a summary here knows all its controls. Only from a wrapper without any does it look further. */
+    public boolean seesAllControls() {
+        FormLinks around = form.formElement();
+        return hold != null && ((around != null && around.hold == hold) || links.latestHoldWithControls == hold);
+    }
+
+    /** Returns what may follow this element, or in a held form what may follow that. */
+    public Lookahead ahead() {
+        if (ahead == null) {
+            ahead = links.lookahead(element.directives());
+        }
+        return ahead;
+    }
+
+    public Draft draft(@Nullable Runnable decision) {
+        return new Draft(hold, decision);
+    }
+
+    @Override
+    public void report(String problem, String otherCure) {
+        Directives<In> directives = element.directives();
+        directives.slip(element.action(), () -> WrongGuess.message(problem, otherCure, directives.vocabulary()));
+    }
+}

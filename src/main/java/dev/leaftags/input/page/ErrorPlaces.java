@@ -1,0 +1,124 @@
+package dev.leaftags.input.page;
+
+import dev.leaftags.Limit;
+import dev.leaftags.input.ahead.ControlsAhead;
+import dev.leaftags.input.link.ControlLink;
+import dev.leaftags.input.link.ErrorTargets;
+import dev.leaftags.input.link.FormLinks;
+import dev.leaftags.input.link.Standpoint;
+import dev.leaftags.value.Bean;
+import dev.leaftags.value.PropertyValue;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.validation.FieldError;
+import org.springframework.validation.ObjectError;
+
+/** Finds the control of each of a bean's errors, for a list of them all. */
+public final class ErrorPlaces {
+    private final Bean bean;
+    private final PageState page;
+    private final FormLinks form;
+    private final @Nullable Standpoint guessing;
+    private final IdentityHashMap<ObjectError, Place> places = new IdentityHashMap<>();
+    private @Nullable ControlsAhead ahead;
+
+    /**
+     * Where an error is shown.
+     *
+     * @param name the name of its control
+     * @param rendered that control, if it has been rendered
+     * @param expected else where it is expected, if it is
+     */
+    public record Place(
+            String name, @Nullable ControlLink rendered, ControlsAhead.@Nullable Found expected, List<Integer> order) {}
+
+    /** Takes the element that may guess at controls to come, if there is one. */
+    public ErrorPlaces(Bean bean, PageState page, FormLinks form, @Nullable Standpoint at) {
+        this.bean = bean;
+        this.page = page;
+        this.form = form;
+        this.guessing = at == null || at.seesAllControls() ? null : at;
+    }
+
+    /** The form's own errors come first, then the fields as their controls do, and then the rest as the bean has them. */
+    public List<ObjectError> sort(List<? extends ObjectError> errors) {
+        Function<ObjectError, List<Integer>> order =
+                error -> error instanceof FieldError field ? of(field).order : List.of();
+        return errors.stream()
+                .<ObjectError>map(error -> error)
+                .sorted(Comparator.comparing(order, ErrorPlaces::compare)
+                        .thenComparing(error -> error instanceof FieldError field ? field.getField() : "")
+                        .thenComparing(ErrorOrder.IN_FIELD))
+                .toList();
+    }
+
+    private static int compare(List<Integer> one, List<Integer> other) {
+        for (int i = 0; i < Math.min(one.size(), other.size()); i++) {
+            if (!one.get(i).equals(other.get(i))) {
+                return one.get(i).compareTo(other.get(i));
+            }
+        }
+        return Integer.compare(one.size(), other.size());
+    }
+
+    public Place of(FieldError error) {
+        return places.computeIfAbsent(error, unused -> find(error));
+    }
+
+    private Place find(FieldError error) {
+        ErrorTargets targets = page.links.errorTargets;
+        PropertyValue property = read(bean, error.getField());
+        String name = property.isRenamed() ? property.requestPath() : error.getField();
+        ControlLink rendered = targets.showing(error, form);
+        if (rendered == null) {
+            rendered = targets.named(bean.binding(), name, form);
+        }
+        if (rendered == null
+                && name.endsWith("]")
+                && !ahead().map(controls -> controls.isWritten(error.getField()))
+                        .orElse(false)) {
+            // An item without a control of its own is shown by its container's.
+            name = name.substring(0, Math.max(0, name.lastIndexOf('[')));
+            rendered = targets.named(bean.binding(), name, form);
+        }
+        ControlsAhead.Found expected =
+                rendered != null || ahead().isEmpty() ? null : ahead().get().control(name);
+        List<Integer> order = new ArrayList<>(List.of(rendered != null ? 0 : expected != null ? 1 : 2));
+        order.addAll(rendered != null ? List.of(rendered.order) : expected != null ? expected.order() : List.of());
+        IntStream.of(property.positions()).forEach(order::add);
+        return new Place(rendered != null ? rendered.name : name, rendered, expected, order);
+    }
+
+    /** Returns the label that the page gives to a place's field, or null. */
+    public @Nullable String label(Place place) {
+        ControlLink control = place.rendered;
+        if (control != null && control.hasKnownLabels()) {
+            return control.label();
+        }
+        return control == null && place.expected == null
+                ? null
+                : ahead().map(controls -> controls.label(place.name)).orElse(null);
+    }
+
+    private Optional<ControlsAhead> ahead() {
+        if (ahead == null && guessing != null) {
+            ahead = new ControlsAhead(guessing.ahead());
+        }
+        return Optional.ofNullable(ahead);
+    }
+
+    /** The binder reports a field by whatever name the request had. */
+    static PropertyValue read(Bean bean, String field) {
+        try {
+            return bean.read(field);
+        } catch (Limit.Exceeded | IllegalStateException unreadable) {
+            return PropertyValue.NOTHING;
+        }
+    }
+}
