@@ -14,10 +14,10 @@ final class SetItemErrors {
     static boolean isAbout(FieldError error, PropertyValue property) {
         PropertyValue owner = property.owner();
         // After a session store, only the rejected value is left to go by.
-        return VALIDATION
+        return (VALIDATION
                         && owner != null
                         && property.name() != null
-                        && error.contains(jakarta.validation.ConstraintViolation.class)
+                        && error.contains(jakarta.validation.ConstraintViolation.class))
                 ? error.unwrap(jakarta.validation.ConstraintViolation.class).getLeafBean() == owner.value()
                 : Objects.equals(error.getRejectedValue(), property.value());
     }

@@ -59,7 +59,7 @@ public final class ControlsAhead {
                 Foreseen seen = lookahead.foresee(element, view.origin());
                 if ((form == null || form.contains(element))
                         && (ahead || !lookahead.isHeld())
-                        && lookahead.isExpected(seen)) {
+                        && lookahead.isExpected(seen, view)) {
                     add(seen, ahead, 0);
                 }
             }

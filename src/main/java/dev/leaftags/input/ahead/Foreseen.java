@@ -7,6 +7,7 @@ import dev.leaftags.template.Tags;
 import dev.leaftags.template.Vocabulary;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.exceptions.TemplateProcessingException;
@@ -18,6 +19,8 @@ import org.thymeleaf.util.EvaluationUtils;
 public final class Foreseen {
     private static final String[] UNFORESEEABLE = {"case", "each", "remove", "replace", "fragment"};
     private static final String[] REPLACING_BODY = {"text", "utext", "insert", "include"};
+
+    private static final Pattern ASSIGNED = Pattern.compile("(?:^|,)\\s*(\\w+)\\s*=");
 
     final OutlineElement element;
     private final @Nullable OutlineElement origin;
@@ -82,10 +85,26 @@ public final class Foreseen {
             return Outlook.UNKNOWN;
         }
         try {
-            return holds(step, "if", true) && holds(step, "unless", false) ? Outlook.RENDERED : Outlook.LEFT_OUT;
+            return holds(step, "if", true) && holds(step, "unless", false)
+                    ? Outlook.RENDERED
+                    : needsLaterScope(step) ? Outlook.UNKNOWN : Outlook.LEFT_OUT;
         } catch (TemplateProcessingException needsLaterVariables) {
             return Outlook.UNKNOWN;
         }
+    }
+
+    /** Returns whether an element's condition uses a selection or a variable that an element around it has yet to set. */
+    private boolean needsLaterScope(OutlineElement step) {
+        String condition = expression(step, "if") + " " + expression(step, "unless");
+        for (OutlineElement around = step.parent; around != null && !around.contains(origin); around = around.parent) {
+            if ((expression(around, "object") != null && condition.contains("*{"))
+                    || ASSIGNED.matcher(Objects.toString(expression(around, "with"), ""))
+                            .results()
+                            .anyMatch(name -> condition.contains(name.group(1)))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Another dialect's attribute may do anything to its element, and our messages are left out if there are none. */
@@ -113,7 +132,7 @@ public final class Foreseen {
     }
 
     /** Returns whether its expressions may use variables that do not exist yet. */
-    boolean mayGetVariables() {
+    private boolean mayGetVariables() {
         return origin == null || isBelow("each", "with", "fragment");
     }
 

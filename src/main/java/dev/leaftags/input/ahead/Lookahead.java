@@ -14,10 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.model.IProcessableElementTag;
 
-/**
- * What follows an element in its template, and in those that inserted it. From a held form it looks only past the end,
- * and reports only what is sure to come.
- */
+/** What follows an element in its template, and in those that inserted it. From a held form it looks only past the end. */
 public final class Lookahead {
     final Outlines outlines;
     final Vocabulary<In> vocabulary;
@@ -27,6 +24,7 @@ public final class Lookahead {
 
     private final ITemplateContext context;
     private final boolean held;
+    private boolean wary;
 
     /**
      * One template, seen from the element of it that is being rendered.
@@ -71,8 +69,8 @@ public final class Lookahead {
     public boolean hasId(String id) {
         for (View view : views) {
             for (OutlineElement element : view.outline.byId.getOrDefault(id, List.of())) {
-                if (element.start > view.seenUpTo
-                        && foresee(element, view.origin).outlook() == Foreseen.Outlook.RENDERED) {
+                boolean inHold = element.start >= view.origin.start && element.start <= view.seenUpTo;
+                if (!inHold && foresee(element, view.origin).outlook() == Foreseen.Outlook.RENDERED) {
                     return true;
                 }
             }
@@ -82,33 +80,31 @@ public final class Lookahead {
 
     /** Returns a field's next element of some kind in the same form, or null. */
     public @Nullable Foreseen next(FieldName name, Predicate<Foreseen> wanted) {
-        Foreseen doubtful = null;
         for (View view : views) {
             for (OutlineElement element :
                     named(view, name).tailMap(view.seenUpTo, false).values()) {
                 Foreseen seen = foresee(element, view.origin);
-                if (element.form() == view.origin.form() && wanted.test(seen)) {
-                    if (isExpected(seen)) {
-                        return seen;
-                    }
-                    doubtful = !held && seen.mayGetVariables() ? seen : doubtful;
+                if (element.form() == view.origin.form() && wanted.test(seen) && isExpected(seen, view)) {
+                    return seen;
                 }
             }
             if (view.origin.form() != null) {
                 break;
             }
         }
-        return doubtful;
+        return null;
     }
 
-    /** Returns whether an element is worth a promise. One in a later form is none that a held element could have had. */
-    boolean isExpected(Foreseen seen) {
-        Foreseen.Outlook outlook = seen.outlook();
-        return outlook == Foreseen.Outlook.RENDERED
-                || (outlook == Foreseen.Outlook.UNKNOWN
-                        && (!held
-                                || (seen.element.form() != null
-                                        && views.stream().allMatch(view -> view.origin.form() == null))));
+    /** Notes that the held wrapper has controls of its own. From then on only what is sure to come in the same form counts. */
+    public void noteOwnControl() {
+        wary = true;
+    }
+
+    /** Returns whether an element is worth a promise. */
+    boolean isExpected(Foreseen seen, View view) {
+        return wary
+                ? seen.element.form() == view.origin.form() && seen.outlook() == Foreseen.Outlook.RENDERED
+                : seen.outlook() != Foreseen.Outlook.LEFT_OUT;
     }
 
     /** Returns a field's elements in the same template and form, wherever they stand, and the last one first. */

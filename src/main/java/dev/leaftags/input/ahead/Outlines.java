@@ -42,7 +42,13 @@ public final class Outlines {
     }
 
     Outline of(TemplateData data, Vocabulary<In> vocabulary) {
-        return of(data, () -> parsed(data), vocabulary);
+        // A fragment that is rendered alone goes into a page that the rest of its template gave.
+        boolean alone = data.hasTemplateSelectors()
+                && data == context.getTemplateStack().get(0);
+        return of(
+                data,
+                () -> alone ? parse(data.getTemplate(), null, data.getTemplateMode(), false) : parsed(data),
+                vocabulary);
     }
 
     private Outline of(TemplateData data, Supplier<@Nullable IModel> parsed, Vocabulary<In> vocabulary) {

@@ -95,9 +95,13 @@ public final class Summary {
                 : place.expected() != null
                         ? page.links.promises.forSummary(at, place.name(), bean.binding(), place.expected(), label)
                         : null;
-        return RowContent.option(
-                (label != null ? label : page.messages.label(bean, place.name())) + ": " + page.messages.of(error),
-                target == null ? null : target.text(),
-                true);
+        String message = page.messages.of(error);
+        // A label may have a th:errors inside it.
+        String words = label == null
+                ? page.messages.label(bean, place.name())
+                : label.endsWith(" " + message)
+                        ? label.substring(0, label.length() - message.length()).strip()
+                        : label;
+        return RowContent.option(words + ": " + message, target == null ? null : target.text(), true);
     }
 }

@@ -34,6 +34,7 @@ public final class Draft {
             return drawing.get();
         }
         String written = distinct(drawing.get());
+        held.draftTexts.add(written);
         redrawLater(held, () -> held.replaceText(written, drawing.get()));
         return written;
     }

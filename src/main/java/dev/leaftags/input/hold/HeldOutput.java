@@ -46,10 +46,14 @@ public final class HeldOutput extends AbstractTemplateHandler {
     private final TemplateMode mode;
     private final IdentityHashMap<String, String> newTexts = new IdentityHashMap<>(4);
     private final IdentityHashMap<String, Map<String, @Nullable String>> newAttributes = new IdentityHashMap<>(4);
+
+    /** Where each label starts, by its anchor. The texts that drafts wrote are in here too, and are no part of a label. */
     private @Nullable IdentityHashMap<String, Integer> labelStarts;
+
     private boolean idsChanged;
     private boolean open = true;
 
+    final List<String> draftTexts = new ArrayList<>(64);
     final List<Runnable> decisions = new ArrayList<>();
     final List<Runnable> redrawnAlways = new ArrayList<>();
     final List<Runnable> redrawnForNewIds = new ArrayList<>(64);
@@ -153,6 +157,9 @@ public final class HeldOutput extends AbstractTemplateHandler {
     public String textOfLabel(String anchor) {
         if (labelStarts == null) {
             labelStarts = new IdentityHashMap<>();
+            for (String text : draftTexts) {
+                labelStarts.put(text, events.size());
+            }
             for (int i = 0; i < events.size(); i++) {
                 if (events.get(i) instanceof IOpenElementTag tag && tag.hasAttribute("for")) {
                     labelStarts.put(tag.getAttributeValue("for"), i);
@@ -165,7 +172,10 @@ public final class HeldOutput extends AbstractTemplateHandler {
                     && end.getElementCompleteName().equalsIgnoreCase("label")) {
                 break;
             }
-            inside.append(events.get(i));
+            inside.append(
+                    events.get(i) instanceof IText text && labelStarts.containsKey(text.getText())
+                            ? " "
+                            : events.get(i));
         }
         return VisibleText.of(inside.toString());
     }

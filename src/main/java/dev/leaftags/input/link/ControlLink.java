@@ -2,7 +2,6 @@ package dev.leaftags.input.link;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A rendered control that labels and summaries can point at. */
@@ -14,20 +13,17 @@ public final class ControlLink {
     public final int order;
     final boolean box;
 
-    /** Whether the control is one of ours, and not one with {@code th:field} or one that is written by hand. */
-    final boolean ours;
-
     final List<LabelLink> labels = new ArrayList<>(0);
     private final @Nullable String rowLabel;
 
-    ControlLink(Id id, String name, FormLinks form, int order, boolean box, boolean ours, @Nullable String rowLabel) {
+    ControlLink(Id id, String name, FormLinks form, int order, boolean box, @Nullable String rowLabel) {
         this.id = id;
         this.name = name;
         this.form = form;
         this.field = form.of(name);
         this.order = order;
         this.box = box;
-        this.ours = ours;
+
         this.rowLabel = rowLabel;
     }
 
@@ -37,11 +33,12 @@ public final class ControlLink {
 
     /** Returns the rendered label of this control's field, or null. The label of one box of several is only an option's. */
     public @Nullable String label() {
-        ControlLink first = Objects.requireNonNull(field.firstControl);
-        boolean oneOfSeveral = box && first != field.latestControl;
+        List<ControlLink> others = field.otherControls;
+        ControlLink first = field.firstControl != null ? field.firstControl : others.get(0);
+        ControlLink last = field.latestControl != null ? field.latestControl : others.get(others.size() - 1);
+        boolean oneOfSeveral = box && first != last;
         List<LabelLink> own = oneOfSeveral || labels.isEmpty() ? first.labels : labels;
-        boolean ofGroup =
-                own.size() > Objects.requireNonNull(field.latestControl).labels.size();
+        boolean ofGroup = own.size() > last.labels.size();
         return rowLabel != null || own.isEmpty() || (oneOfSeveral && !ofGroup)
                 ? rowLabel
                 : own.get(0).text();

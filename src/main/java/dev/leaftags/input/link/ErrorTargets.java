@@ -44,8 +44,8 @@ public final class ErrorTargets {
     public @Nullable ControlLink named(@Nullable BindingResult binding, String name, FormLinks from) {
         ControlLink own =
                 nearest(byName.getOrDefault(new Key(System.identityHashCode(binding), name), List.of()), from, name);
-        ControlLink other = own == null ? from.of(name).firstControl : null;
-        return other != null && !other.ours ? other : own;
+        List<ControlLink> others = from.of(name).otherControls;
+        return own != null || others.isEmpty() ? own : others.get(0);
     }
 
     /** A summary inside a {@code form} element never points out of it. An item's own control beats its container's. */

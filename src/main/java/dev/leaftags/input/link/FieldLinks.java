@@ -16,6 +16,9 @@ final class FieldLinks {
     @Nullable
     ControlLink latestControl;
 
+    /** The controls that are not ours, such as those with {@code th:field}. They count only if there is none of ours. */
+    final List<ControlLink> otherControls = new ArrayList<>(0);
+
     /** The labels since the latest control. */
     final List<LabelLink> latestLabels = new ArrayList<>(0);
 

@@ -5,6 +5,7 @@ import dev.leaftags.input.element.FieldName;
 import dev.leaftags.input.element.In;
 import dev.leaftags.template.Directives;
 import dev.leaftags.template.Tags;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.validation.BindingResult;
 
@@ -16,6 +17,7 @@ public final class LabelLink {
     private final @Nullable BindingResult binding;
     private final Directives<In> label;
     private final @Nullable ControlLink previous;
+    private final int othersBefore;
     private @Nullable ControlLink next;
     private boolean wrapsNext;
     private boolean decided;
@@ -29,6 +31,7 @@ public final class LabelLink {
         this.binding = binding;
         this.field = at.form.of(name.name());
         this.previous = field.latestControl;
+        this.othersBefore = field.otherControls.size();
         field.latestLabels.add(this);
     }
 
@@ -49,12 +52,23 @@ public final class LabelLink {
                 : at.ahead().next(name, seen -> seen.kind().isLabelable());
         ControlLink before = field.latestControl == null && field.outer != null ? field.outer.latestControl : previous;
         ControlLink control = before != null && pointsBack(before, foreseen) ? before : next;
+        if (control == null && foreseen == null) {
+            control = otherControl();
+        }
         if (control != null) {
             control.labels.add(this);
             target = control.id;
         } else if (foreseen != null || !at.isHeld()) {
             target = at.links.promises.forLabel(at, name.name(), binding, foreseen);
         }
+    }
+
+    private @Nullable ControlLink otherControl() {
+        List<ControlLink> others = field.otherControls;
+        boolean back = othersBefore > 0
+                && (othersBefore == others.size()
+                        || !others.get(othersBefore - 1).isLabelled());
+        return others.isEmpty() ? null : others.get(back ? othersBefore - 1 : othersBefore);
     }
 
     private boolean pointsBack(ControlLink before, @Nullable Foreseen foreseen) {

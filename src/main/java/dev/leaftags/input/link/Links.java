@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.validation.BindingResult;
 import org.thymeleaf.context.ITemplateContext;
@@ -19,6 +20,8 @@ import org.thymeleaf.model.IProcessableElementTag;
 
 /** The ids of one render, and the references to them. */
 public final class Links {
+    private static final Set<String> LABELABLE = Set.of("input", "select", "textarea", "output", "meter", "progress");
+
     public final Ids ids;
     public final Promises promises;
     public final ErrorTargets errorTargets = new ErrorTargets();
@@ -28,9 +31,6 @@ public final class Links {
 
     @Nullable
     Lookahead pastTheHold;
-
-    @Nullable
-    HeldOutput latestHoldWithControls;
 
     private final Outlines outlines;
     private final List<Runnable> checksAtEnd = new ArrayList<>(0);
@@ -93,9 +93,11 @@ public final class Links {
         Id id = writtenId != null
                 ? ids.written(writtenId, at)
                 : promised != null ? ids.adopt(promised) : ids.forControl(at.formName(), name, box, at);
-        ControlLink control = new ControlLink(id, name, at.form, controls++, box, true, rowLabel);
+        ControlLink control = new ControlLink(id, name, at.form, controls++, box, rowLabel);
         control.field.add(control);
-        latestHoldWithControls = hold;
+        if (pastTheHold != null) {
+            pastTheHold.noteOwnControl();
+        }
         return control;
     }
 
@@ -114,22 +116,21 @@ public final class Links {
         String text = markup.unescape(written);
         String type = Objects.toString(tag.getAttributeValue("type"), "").toLowerCase(Locale.ROOT);
         boolean control = !type.equals("hidden")
-                && List.of("input", "select", "textarea")
-                        .contains(tag.getElementDefinition().getElementName().getElementName());
-        String name = control && tag.getAttributeValue("name") != null
-                ? markup.unescape(tag.getAttributeValue("name"))
-                : null;
-        if (name != null) {
-            promises.claimForControl(form, name, null, text, null);
+                && LABELABLE.contains(
+                        tag.getElementDefinition().getElementName().getElementName());
+        if (control) {
+            promises.keepBy(text);
         }
         Id id = ids.written(
                 text,
                 (problem, cure) -> vocabulary.slip(
                         tag, tag.getAttribute("id"), () -> WrongGuess.message(problem, cure, vocabulary)));
-        if (name != null) {
+        if (control) {
+            String name = markup.unescape(Objects.toString(tag.getAttributeValue("name"), written));
             form.of(name)
+                    .otherControls
                     .add(new ControlLink(
-                            id, name, form, controls++, type.equals("radio") || type.equals("checkbox"), false, null));
+                            id, name, form, controls++, type.equals("radio") || type.equals("checkbox"), null));
         }
     }
 

@@ -131,6 +131,15 @@ public final class Promises {
         return promise.id;
     }
 
+    /** Notes that a control which is not ours has the given id, as the one with {@code th:field} would. */
+    void keepBy(String id) {
+        open.values().removeIf(promise -> {
+            boolean kept = promise.id.text.equals(id);
+            promise.id.generated &= !kept;
+            return kept;
+        });
+    }
+
     /** Reports the promises that no element has claimed. */
     void reportUnkept() {
         open.forEach((key, promise) -> promise.by.report(

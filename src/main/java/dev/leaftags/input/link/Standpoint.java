@@ -40,10 +40,10 @@ public final class Standpoint implements WrongGuess {
         return hold != null && form.closed().hold == hold;
     }
 
-    /** Returns whether a summary here knows all its controls. Only from a wrapper without any does it look further. */
+    /** Returns the same for the enclosing {@code form} element, beyond which a summary does not look. */
     public boolean seesAllControls() {
         FormLinks around = form.formElement();
-        return hold != null && ((around != null && around.hold == hold) || links.latestHoldWithControls == hold);
+        return hold != null && around != null && around.hold == hold;
     }
 
     /** Returns what may follow this element, or in a held form what may follow that. */

@@ -88,6 +88,8 @@ class ForwardReferencesTest {
             <label th:if='${false}' in:label='name'>A</label><label in:label='name'>B</label><input in:field='name' title='t'> ; B: ! [t]
             <input th:with='n=nullable' in:field='name' in:row='|Is ${n}|' title='t'>                                          ; Is nullable: ! [t]
             <label in:label='name'>R&D <b aria-hidden='true'>*</b><select in:field='name' title='t'><option>x</option></select></label> ; R&D: ! [t]
+            <label in:label='name'>A <input in:field='name' title='t' in:help='H'> <b in:errors='name'></b></label> ; A: ! [t]
+            <label in:label='name'>A <input in:field='name' title='t'> <b th:errors='*{name}'></b></label>    ; A: ! [t]
             <p th:each='n : ${ {} }'><input in:field='name' in:row='A'></p>                                                    ; Name: !
             <input th:field='*{name}' title='t'><label in:label='name'>A</label>                                               ; A: ! [t]
             <input in:field='name' title='t'><b th:each='n : ${ {1} }' th:id='name'></b>                                       ; Name: ! [t]
@@ -152,6 +154,8 @@ class ForwardReferencesTest {
             <p th:with='wide=true'><input th:unless='${wide}' in:field='name' id='x'><input th:if='${wide}' in:field='name' id='y'></p> | y
             <p th:replace='~{parts :: own}'></p>                                                    | own
             <p th:switch='2'><input th:case='1' in:field='name' id='x'><input th:case='2' in:field='name' type='checkbox'></p> | name1
+            <input th:id='name'>                                                                    | name
+            <input type='submit' name='name' id='go'><input in:field='name' id='ours'>              | ours
             <input name='name' id='byHand'>                                                         | byHand
             <input th:if='${false}' in:field='name'>                                                |
             """)
@@ -339,5 +343,39 @@ class ForwardReferencesTest {
                         "<form><p th:each='n : ${#numbers.sequence(1, 200)}'><label in:label='f${n}'></label><input in:text='f${n}' th:id='|own${n}|'></p></form>")
                 .dialect(new Marking());
         assertThat(form.attributes("label", "title")).hasSize(200).isEqualTo(form.attributes("input", "id"));
+    }
+
+    @Test
+    void aHandWrittenNamesakeTakesNoLabelFromOurControls() {
+        Document shown = page.form(
+                        "<input type='radio' name='name' id='none'><p th:each='v : ${ {1, 2} }'><label in:label='name'></label><input in:radio='name' th:value='${v}'></p>")
+                .get(tagged());
+        assertThat(shown.select("label").eachAttr("for")).containsExactly("name1", "name2");
+    }
+
+    @Test
+    void aFragmentThatIsRenderedAloneKnowsTheRestOfItsForm() {
+        Document part = Page.page("""
+            <form><div th:fragment="part" in:form="bean"><label in:label="name"></label><input in:text="tags"></div>
+            <input in:text="tags"><input in:text="name" id="own"><b id="tags"></b></form>""").with("bean", tagged("a", "b")).render("part");
+        assertThat(part.select("label[for=own] + #tags-2[value=a]")).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<form th:object='${bean}'><p th:if='*{tags}'><input in:field='name' title='t'></p></form>",
+                "<form in:form='bean' th:with='edit=true'><input th:if='${edit}' in:field='name' title='t'></form>",
+                "<form th:replace='~{fields :: whole}'></form>",
+                "<form in:form='bean'><p th:replace=\"~{fields :: theirs('name')}\"></p></form>"
+            })
+    void aSummaryAboveAFormGuessesWhatItCan(String form) {
+        page.templates.put(
+                "fields",
+                "<form th:fragment='whole' in:form='bean'><input in:field='name' title='t'></form><input th:fragment='theirs(n)' th:field='*{__${n}__}' title='t'>");
+        for (String summary :
+                List.of("<div in:summary in:bean='bean'></div>", "<div in:form='bean'><div in:summary></div></div>")) {
+            assertThat(summary(page.page(summary + form).post("name=&tags=a"))).containsExactly("Name: ! [t]");
+        }
     }
 }
