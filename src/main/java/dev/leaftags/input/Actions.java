@@ -11,6 +11,7 @@ import dev.leaftags.input.control.TextInput;
 import dev.leaftags.input.control.Textarea;
 import dev.leaftags.input.element.In;
 import dev.leaftags.input.element.PendingElement;
+import dev.leaftags.input.options.WrittenOption;
 import dev.leaftags.input.theme.Themes;
 import dev.leaftags.template.Directives;
 import dev.leaftags.template.TagProcessor;
@@ -45,7 +46,11 @@ final class Actions implements TagProcessor.Work {
             return;
         }
         PendingElement element = new PendingElement(directives, action, handler);
+        if (action == In.FIELD && directives.has(In.ERRORS) && ErrorMessages.leaveOutIfNone(element)) {
+            return;
+        }
         switch (element.kind()) {
+            case FIELD -> WrittenOption.render(Control.bind(element));
             case FORM -> Form.render(element);
             case TEXT, HIDDEN, PASSWORD -> TextInput.render(Control.bind(element));
             case TEXTAREA -> Textarea.render(Control.bind(element));
@@ -61,7 +66,9 @@ final class Actions implements TagProcessor.Work {
     private Optional<In> actionOf(Directives<In> directives) {
         In action = null;
         for (In attribute : directives.present()) {
-            if (attribute != In.THEME && attribute.declaration().isAction()) {
+            // th:field and th:errors may share an element.
+            boolean besideField = attribute == In.ERRORS && directives.has(In.FIELD);
+            if (attribute != In.THEME && !besideField && attribute.declaration().isAction()) {
                 if (action != null) {
                     throw directives.mistake(
                             attribute,

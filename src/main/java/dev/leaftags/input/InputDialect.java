@@ -2,6 +2,7 @@ package dev.leaftags.input;
 
 import dev.leaftags.Slips;
 import dev.leaftags.input.control.Form;
+import dev.leaftags.input.control.ListItems;
 import dev.leaftags.input.element.ElementWriter;
 import dev.leaftags.input.element.In;
 import dev.leaftags.input.options.LateMarkup;
@@ -21,6 +22,7 @@ import org.thymeleaf.dialect.AbstractProcessorDialect;
 import org.thymeleaf.dialect.IExpressionObjectDialect;
 import org.thymeleaf.expression.IExpressionObjectFactory;
 import org.thymeleaf.processor.IProcessor;
+import org.thymeleaf.standard.processor.StandardEachTagProcessor;
 import org.thymeleaf.standard.processor.StandardXmlNsTagProcessor;
 import org.thymeleaf.templatemode.TemplateMode;
 
@@ -38,6 +40,9 @@ public final class InputDialect extends AbstractProcessorDialect implements IExp
 
     /** Nearly last, so that a control sees its element finished and can write it in one piece. */
     private static final int LATE = Integer.MAX_VALUE - 10;
+
+    /** Just after {@code th:each}, so that conditions on the same element see the item. */
+    private static final int LOOP = StandardEachTagProcessor.PRECEDENCE + 1;
 
     /** The theme unless another is given. */
     public static final String DEFAULT_THEME = Theme.DEFAULT;
@@ -96,6 +101,20 @@ public final class InputDialect extends AbstractProcessorDialect implements IExp
             }));
             processors.addAll(FormHolder.processors(mode, vocabulary));
             processors.add(new PageEnd(mode));
+            processors.add(TagProcessor.forAttribute(
+                    mode,
+                    LOOP,
+                    prefix,
+                    In.EACH.declaration().name(),
+                    (context, tag, handler) -> ListItems.repeat(vocabulary.read(context, tag), handler)));
+            processors.add(TagProcessor.forAttribute(
+                    mode, LOOP + 1, TagProcessor.MARK_PREFIX, ListItems.MARK, ListItems::enterItem));
+            processors.add(TagProcessor.forAttribute(
+                    mode,
+                    LOOP + 2,
+                    prefix,
+                    In.NEW_ITEM.declaration().name(),
+                    (context, tag, handler) -> ListItems.enterNewItem(vocabulary.read(context, tag), handler)));
             processors.add(TagProcessor.forAttribute(
                     mode, LATE, TagProcessor.MARK_PREFIX, LateMarkup.MARK, LateMarkup::process));
         }

@@ -81,8 +81,11 @@ final class StandardNeighbours {
                 TagProcessor.forAttribute(
                         mode, SpringValueTagProcessor.ATTR_PRECEDENCE - 1, th, "value", (context, tag, handler) -> {
                             if (WrittenOption.isOne(context, tag)
-                                    || (tag.getElementCompleteName().equalsIgnoreCase("input")
-                                            && vocabulary.standsOn(tag))) {
+                                    || (vocabulary.standsOn(tag)
+                                            && List.of("input", "option")
+                                                    .contains(tag.getElementDefinition()
+                                                            .getElementName()
+                                                            .getElementName()))) {
                                 plainValue.process(context, tag, handler);
                             }
                         }),

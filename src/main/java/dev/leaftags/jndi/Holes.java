@@ -6,12 +6,12 @@ import dev.leaftags.directory.filter.FilterValues;
 import dev.leaftags.directory.name.DirectoryName;
 import dev.leaftags.directory.read.HoleValues;
 import dev.leaftags.quote.Hole;
+import dev.leaftags.template.BeanRoot;
 import dev.leaftags.template.Directives;
 import dev.leaftags.template.Expressions;
 import dev.leaftags.template.FieldResolver;
 import dev.leaftags.template.FormScope;
 import dev.leaftags.template.Variables;
-import dev.leaftags.value.Bean;
 import dev.leaftags.value.Field;
 import dev.leaftags.value.FieldValue;
 import dev.leaftags.value.HtmlFormat;
@@ -71,8 +71,9 @@ final class Holes implements FilterTemplate.Filling {
     private FieldValue resolve(Hole.Field hole) {
         FieldResolver fields = call.render().fields;
         FormScope form = FormScope.current(call.context());
-        Bean bean = fields.beans().enclosing(form);
-        PropertyValue property = fields.read(call.directives(), attribute, bean, hole.name(), false);
+        BeanRoot root = fields.beans().enclosing(form);
+        String name = root.nameOf(hole.name());
+        PropertyValue property = fields.read(call.directives(), attribute, root.bean(), name, false);
         if (hole.name().startsWith(PARAMETER)
                 && property.value() == null
                 && !fields.parameters().containsKey(hole.name())) {
@@ -84,13 +85,8 @@ final class Holes implements FilterTemplate.Filling {
         }
         // A directory reads numbers as HTML does, whatever the page's locale.
         Field field = new Field(
-                hole.name(),
-                Field.Kind.PLAIN,
-                HtmlFormat.NUMBER,
-                form.preference(),
-                false,
-                () -> Items.of(hole.fallback()));
-        return fields.precedence(bean, form).resolve(field, property);
+                name, Field.Kind.PLAIN, HtmlFormat.NUMBER, form.preference(), false, () -> Items.of(hole.fallback()));
+        return fields.precedence(root.bean(), form).resolve(field, property);
     }
 
     @Override

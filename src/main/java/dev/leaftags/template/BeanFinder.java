@@ -40,8 +40,10 @@ public final class BeanFinder {
     }
 
     /** Returns the bean that an attribute gives by name or by expression. */
-    public <A extends Enum<A> & Declared> Bean given(Directives<A> element, A attribute) {
-        return find(element, attribute).bean();
+    public <A extends Enum<A> & Declared> BeanRoot given(Directives<A> element, A attribute, FormScope form) {
+        BeanRoot found = find(element, attribute);
+        BeanRoot item = found.variable() == null ? null : inItem(found.variable(), form);
+        return item != null ? item : found;
     }
 
     /** Returns the same, as the start of the paths of {@code th:field}. */
@@ -73,9 +75,39 @@ public final class BeanFinder {
     }
 
     private @Nullable BeanRoot boundRoot(String expression) {
+        BeanRoot item = inItem(expression, FormScope.current(context));
+        if (item != null) {
+            return item;
+        }
         Matcher path = PATH.matcher(expression);
         Bean bean = path.matches() ? named(path.group(1)) : Bean.NONE;
         return bean.binding() == null ? null : new BeanRoot(bean, path.group(2) + ".", path.group(1));
+    }
+
+    /** Returns where an expression such as {@code leg.address} leads, if it starts at the variable of an {@code in:each}. */
+    public @Nullable BeanRoot inItem(String expression, FormScope form) {
+        for (FormScope.Item item = form.item(); item != null; item = item.outer()) {
+            String alias = item.alias();
+            if (alias != null
+                    && (expression.equals(alias) || expression.startsWith(alias + "."))
+                    && context.getVariable(Variables.firstIn(alias)) == item.variableValue()) {
+                return item.root()
+                        .at(item.root()
+                                .nameOf(expression.substring(Math.min(expression.length(), alias.length() + 1))));
+            }
+        }
+        return null;
+    }
+
+    /** Makes an item the start of names inside the current element, also for {@code *{…}} and {@code #fields}. */
+    public FormScope enter(
+            FormScope.Item item, @Nullable Object value, FormScope outer, IElementTagStructureHandler handler) {
+        String text = expressionOf(item.root());
+        VariableExpression expression = text == null ? null : new VariableExpression(text);
+        handler.setLocalVariable(SELECTION, expression);
+        handler.setSelectionTarget(value);
+        FormScope.FormBean bean = new FormScope.FormBean(item.root().bean(), item.root(), value, expression, true);
+        return new FormScope(bean, outer.name(), outer.preference(), item);
     }
 
     /** Returns the bean in a variable of any scope. */
@@ -107,10 +139,13 @@ public final class BeanFinder {
                 : variable + "." + root.prefix().substring(0, root.prefix().length() - 1);
     }
 
-    /** Returns the form's bean, else the {@code th:object}, else none. */
-    public Bean enclosing(FormScope form) {
-        FormScope.FormBean own = form.bean();
-        return own != null ? own.bean() : selection().bean();
+    /** Returns the enclosing item, else the form's bean, else the {@code th:object}, else none. */
+    public BeanRoot enclosing(FormScope form) {
+        FormScope.Item item = form.item();
+        FormScope.FormBean known = form.bean() != null ? form.bean() : selection();
+        return item != null
+                ? item.root()
+                : known.root().prefix().isEmpty() ? known.root() : new BeanRoot(known.bean(), "", null);
     }
 
     /** Returns the nearer of the form's bean and the {@code th:object}. */
@@ -162,7 +197,10 @@ public final class BeanFinder {
         return new Bean(
                 target,
                 binding,
-                binding == null ? null : errors.computeIfAbsent(binding, FieldErrors::new),
+                binding == null
+                        ? null
+                        : errors.computeIfAbsent(
+                                binding, unused -> new FieldErrors(binding, FieldResolver.parameters(context))),
                 unbuilt,
                 variable);
     }
@@ -174,12 +212,19 @@ public final class BeanFinder {
                 .orElse(null);
     }
 
-    /** Returns the parameter of the current controller's method that a model attribute was bound to. */
-    public Optional<MethodParameter> handlerParameter(String name) {
+    /** Returns the controller's method that handles the current request. */
+    public Optional<HandlerMethod> handler() {
         return HANDLER.stream()
                 .map(context::getVariable)
                 .filter(HandlerMethod.class::isInstance)
-                .flatMap(handler -> Stream.of(((HandlerMethod) handler).getMethodParameters()))
+                .map(HandlerMethod.class::cast)
+                .findFirst();
+    }
+
+    /** Returns the parameter of the current controller's method that a model attribute was bound to. */
+    public Optional<MethodParameter> handlerParameter(String name) {
+        return handler().stream()
+                .flatMap(handler -> Stream.of(handler.getMethodParameters()))
                 // Spring can give no name to a raw collection.
                 .filter(parameter -> !Collection.class.isAssignableFrom(parameter.getParameterType())
                         && ModelFactory.getNameForParameter(parameter).equals(name))

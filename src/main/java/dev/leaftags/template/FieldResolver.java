@@ -40,6 +40,10 @@ public final class FieldResolver {
     }
 
     public Map<String, String[]> parameters() {
+        return parameters(context);
+    }
+
+    static Map<String, String[]> parameters(ITemplateContext context) {
         return context instanceof IWebContext web
                 ? web.getExchange().getRequest().getParameterMap()
                 : Map.of();
@@ -61,7 +65,7 @@ public final class FieldResolver {
     public <A extends Enum<A> & Declared> PropertyValue read(
             Directives<A> element, A attribute, Bean bean, String name, boolean computed) {
         try {
-            return bean.read(name);
+            return bean.read(name, text);
         } catch (Limit.Exceeded e) {
             if (!computed) {
                 throw element.failure(attribute, "the name is " + e.getMessage() + "; shorten it", e);
@@ -82,7 +86,11 @@ public final class FieldResolver {
                     && !List.of("GET", "HEAD", "")
                             .contains(Objects.toString(
                                     web.getExchange().getRequest().getMethod(), ""));
-            latest = new Precedence(bean, Submission.of(parameters(), posted, form.name()), texts);
+            FormScope.Item item = form.item();
+            latest = new Precedence(
+                    bean,
+                    item != null && item.isNew() ? Submission.NONE : Submission.of(parameters(), posted, form.name()),
+                    texts);
             latestBean = bean;
             latestForm = form;
         }

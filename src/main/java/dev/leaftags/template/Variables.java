@@ -5,8 +5,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.thymeleaf.context.IEngineContext;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.context.IWebContext;
+import org.thymeleaf.engine.IterationStatusVar;
 
 /** Finds the variable that an author meant by a name that the render does not have. */
 public final class Variables {
@@ -18,6 +20,25 @@ public final class Variables {
     public static @Nullable String nameIn(String expression) {
         Matcher variable = EXPRESSION.matcher(expression);
         return variable.matches() ? variable.group(1) : null;
+    }
+
+    /** Returns the variable that a path such as {@code line.address} starts at. */
+    public static String firstIn(String path) {
+        int end = 0;
+        while (end < path.length() && Character.isJavaIdentifierPart(path.charAt(end))) {
+            end++;
+        }
+        return path.substring(0, end);
+    }
+
+    /** Returns whether a value is the current item of a loop around the current element. */
+    public static boolean isLoopItem(ITemplateContext context, @Nullable Object value) {
+        return value != null
+                && context instanceof IEngineContext engine
+                && engine.getVariableNames().stream()
+                        .anyMatch(name -> engine.isVariableLocal(name)
+                                && engine.getVariable(name) instanceof IterationStatusVar loop
+                                && value.equals(loop.getCurrent()));
     }
 
     /** Returns the names that an author can have meant, which leaves out those of frameworks. */

@@ -10,6 +10,7 @@ import org.springframework.core.convert.TypeDescriptor;
 import org.springframework.validation.BindingResult;
 import org.springframework.validation.DirectFieldBindingResult;
 import org.springframework.validation.FieldError;
+import org.springframework.validation.ObjectError;
 
 /**
  * The object behind a form, with what Spring's binder recorded about it.
@@ -34,16 +35,17 @@ public record Bean(
     }
 
     /** Reads the property that a field name points to. */
-    public PropertyValue read(String name) {
+    public PropertyValue read(String name, FieldText text) {
+        PropertyPath.Access access = new BinderAccess(this, text, binding instanceof DirectFieldBindingResult);
         if (unbuilt != null) {
-            return PropertyPath.of(name).follow(PropertyValue.root(null, TypeDescriptor.valueOf(unbuilt)), false);
+            return PropertyPath.of(name).follow(PropertyValue.root(null, TypeDescriptor.valueOf(unbuilt)), access);
         }
         if (target == null && binding != null) {
             // After a redirect, only the constructor's argument types are left of a record that could not be built.
             Class<?> type = binding.getFieldType(name);
             return PropertyValue.root(null, type == null ? null : TypeDescriptor.valueOf(type));
         }
-        return PropertyPath.of(name).read(target, binding instanceof DirectFieldBindingResult);
+        return PropertyPath.of(name).read(target, access);
     }
 
     /** Returns whether there is an object, or at least an attempt to build one. */
@@ -63,6 +65,8 @@ public record Bean(
         // The binder reports a property by its name in the request, and the validator by its name in Java.
         List<FieldError> byName = property.isRenamed()
                 ? Stream.of(property.requestPath(), property.javaPath())
+                        .map(PropertyPath::canonical)
+                        .distinct()
                         .flatMap(path -> fieldErrors.withItems(path).stream())
                         .toList()
                 : fieldErrors.withItems(name);
@@ -73,6 +77,23 @@ public record Bean(
                                         .filter(error -> SetItemErrors.isAbout(error, property)))
                         .toList()
                 : byName;
+    }
+
+    /** Returns the bean's own errors, and those of all fields. */
+    public List<ObjectError> allErrors() {
+        return binding == null || fieldErrors == null
+                ? List.of()
+                : Stream.concat(binding.getGlobalErrors().stream(), fieldErrors.all().stream())
+                        .toList();
+    }
+
+    /** Returns a list, an array or a map of the bean, also if its constructor could not be called; else null. */
+    public @Nullable Object itemsOf(String name, PropertyValue property) {
+        Object items = property.value() != null ? property.value() : unusedArgument(name, property);
+        // Spring answers with the rejected text for an argument of which one item did not convert.
+        return target == null && fieldErrors != null && items instanceof String
+                ? fieldErrors.sentItems(name, property.isDeclaredSeveral())
+                : items;
     }
 
     /** Returns the errors under exactly this name, which may end with a star. */

@@ -73,10 +73,15 @@ final class BeanClass {
         if (getter == null) {
             writable.add(name);
         } else if (DataTypes.readsData(getter)) {
-            Method callable =
-                    getter.trySetAccessible() ? getter : ClassUtils.getInterfaceMethodIfPossible(getter, owner);
+            Method callable = getter.trySetAccessible()
+                    ? getter
+                    : ClassUtils.getPubliclyAccessibleMethodIfPossible(getter, owner);
             // The getter of Kotlin's or a record's isActive looks like that of a property "active".
-            String own = ReflectionUtils.findField(owner, getter.getName()) != null ? getter.getName() : name;
+            // The field behind getFName is fName, and the property FName.
+            String own = Stream.of(getter.getName(), name, StringUtils.uncapitalize(name))
+                    .filter(field -> ReflectionUtils.findField(owner, field) != null)
+                    .findFirst()
+                    .orElse(name);
             TypeDescriptor type = new TypeDescriptor(new Property(owner, getter, property.getWriteMethod(), own));
             add(own, callable, type);
             if (!own.equals(name)) {
@@ -134,6 +139,10 @@ final class BeanClass {
     /** Returns whether the binder can set a property, which may be one that cannot be read. */
     boolean takes(String name) {
         return writable.contains(name);
+    }
+
+    boolean takesByConstructor(String name) {
+        return parameters.containsKey(name);
     }
 
     /** Returns the names that a template can use. */

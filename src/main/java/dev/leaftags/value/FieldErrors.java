@@ -2,10 +2,14 @@ package dev.leaftags.value;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeansException;
 import org.springframework.util.StringUtils;
 import org.springframework.validation.BindingResult;
 import org.springframework.validation.FieldError;
@@ -18,10 +22,18 @@ public final class FieldErrors {
     /** The errors of each field, and those of its items. */
     private final Map<String, List<FieldError>> withItems = new HashMap<>();
 
+    private final Map<String, String[]> parameters;
+    private final List<FieldError> all = new ArrayList<>();
     private int count;
 
-    public FieldErrors(BindingResult binding) {
+    public FieldErrors(BindingResult binding, Map<String, String[]> parameters) {
         this.binding = binding;
+        this.parameters = parameters;
+    }
+
+    List<FieldError> all() {
+        update();
+        return all;
     }
 
     /** Returns the errors of a field, or of all fields that start as a name does before its closing star. */
@@ -62,7 +74,12 @@ public final class FieldErrors {
             count = binding.getErrorCount();
             byField.clear();
             withItems.clear();
-            for (FieldError error : binding.getFieldErrors()) {
+            all.clear();
+            for (FieldError reported : binding.getFieldErrors()) {
+                FieldError error = reported.isBindingFailure() && !parameters.containsKey(reported.getField())
+                        ? ofItem(reported)
+                        : reported;
+                all.add(error);
                 String field = PropertyPath.canonical(error.getField());
                 byField.computeIfAbsent(field, unused -> new ArrayList<>(1)).add(error);
                 for (int end = field.length();
@@ -74,5 +91,49 @@ public final class FieldErrors {
                 }
             }
         }
+    }
+
+    /** Spring reports a bad item of a constructor's argument for the whole argument. The request tells which item it was. */
+    private FieldError ofItem(FieldError error) {
+        for (Map.Entry<String, String[]> parameter : parameters.entrySet()) {
+            String name = parameter.getKey();
+            if (name.startsWith(error.getField() + "[")
+                    && name.endsWith("]")
+                    && !byField.containsKey(PropertyPath.canonical(name))
+                    && List.of(parameter.getValue()).equals(Items.of(error.getRejectedValue()))) {
+                return new FieldError(
+                        error.getObjectName(),
+                        name,
+                        error.getRejectedValue(),
+                        true,
+                        codes(error, name),
+                        error.getArguments(),
+                        error.getDefaultMessage());
+            }
+        }
+        return error;
+    }
+
+    private String @Nullable [] codes(FieldError error, String item) {
+        try {
+            return binding.resolveMessageCodes(String.valueOf(error.getCode()), item);
+        } catch (BeansException noPathForSpring) {
+            return error.getCodes();
+        }
+    }
+
+    /** Returns the texts that the request has for the items of a list, or for the keys of a map. */
+    Object sentItems(String name, boolean list) {
+        Map<String, String> byKey = new LinkedHashMap<>();
+        parameters.forEach((parameter, values) -> {
+            if (parameter.startsWith(name + "[") && parameter.endsWith("]") && values.length > 0) {
+                byKey.put(parameter.substring(name.length() + 1, parameter.length() - 1), values[0]);
+            }
+        });
+        return list
+                ? IntStream.range(0, byKey.size())
+                        .mapToObj(index -> byKey.getOrDefault(String.valueOf(index), ""))
+                        .toList()
+                : byKey;
     }
 }

@@ -13,6 +13,8 @@ import org.springframework.format.support.DefaultFormattingConversionService;
 
 /** The conversions of one render: the application's, in the page's locale. */
 public final class FieldText {
+    static final FieldText DEFAULTS = new FieldText(null, Locale.ROOT);
+
     private final @Nullable ConversionService conversions;
     private final Locale locale;
 
@@ -25,6 +27,16 @@ public final class FieldText {
     /** Returns the text of one property's values: its own, its defaults and its options. */
     public PropertyText of(Bean bean, String name, PropertyValue property) {
         return new PropertyText(this, bean.editors(), name, property);
+    }
+
+    /** Returns the text from which a bean's binder makes a key of one of its maps again. */
+    public String ofKey(Bean bean, PropertyValue map, @Nullable Object key) {
+        TypeDescriptor type = map.type();
+        PropertyText writer = of(
+                bean,
+                "",
+                PropertyValue.root(null, type != null && type.isMap() ? type.getMapKeyTypeDescriptor() : null));
+        return key == null ? "" : writer.identify(key, writer.write(key));
     }
 
     /** Returns the text of values that belong to no property. */
@@ -52,6 +64,10 @@ public final class FieldText {
             return binders;
         }
         return conversions != null ? conversions : Defaults.CONVERSIONS;
+    }
+
+    static ConversionService defaultService() {
+        return Defaults.CONVERSIONS;
     }
 
     /** Formatters read the thread's locale, which is not the page's when a mail is rendered. */

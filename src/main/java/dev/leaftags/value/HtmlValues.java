@@ -33,6 +33,10 @@ public final class HtmlValues {
 
     /** Returns a value in HTML's format, or null if that does not apply to it. */
     static @Nullable String write(Object value, HtmlFormat format, PropertyText binder) {
+        // Without a format, only its valueOf reads this class, and that needs the seconds.
+        if (value instanceof java.sql.Time && format == HtmlFormat.TIME && !binder.hasFormat()) {
+            return value.toString();
+        }
         if (value instanceof Calendar calendar) {
             return write(calendar.getTime(), calendar.getTimeZone(), value, format, binder);
         }
@@ -86,7 +90,7 @@ public final class HtmlValues {
         boolean applies = format == HtmlFormat.NUMBER
                 ? Number.class.isAssignableFrom(type)
                         && (binder.hasFormat() || (binder.isBound() && !isWholeNumber(type)))
-                : binder.hasFormat()
+                : (binder.hasFormat() || (type == java.sql.Timestamp.class && binder.isBound()))
                         && Stream.of(Date.class, Calendar.class, TemporalAccessor.class)
                                 .anyMatch(when -> when.isAssignableFrom(type));
         if (!applies || format == HtmlFormat.NONE) {

@@ -4,20 +4,15 @@ import dev.leaftags.MultiValued;
 import java.lang.reflect.Array;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.convert.TypeDescriptor;
 
 /** Takes one step of a path: into an entry, a map, a list, an array or a bean. */
 final class Members {
-    /** The usual keys for things by their id. Each has one spelling, so a map that declares one can be asked for it. */
-    private static final Map<Class<?>, Function<String, Object>> IDS =
-            Map.of(Integer.class, Integer::valueOf, Long.class, Long::valueOf, UUID.class, UUID::fromString);
 
     private Members() {}
 
-    static PropertyValue read(PropertyValue owner, PropertyPath.Segment step, boolean fields) {
+    static PropertyValue read(PropertyValue owner, PropertyPath.Segment step, PropertyPath.Access access) {
         Object value = owner.value();
         TypeDescriptor type = owner.type();
         if (value instanceof MultiValued source) {
@@ -25,9 +20,7 @@ final class Members {
             return owner.child(step, null, values.isEmpty() ? null : values, null);
         }
         if (value instanceof Map<?, ?> || (value == null && type != null && type.isMap())) {
-            TypeDescriptor valueType = type != null && type.isMap() ? type.getMapValueTypeDescriptor() : null;
-            return owner.child(
-                    step, null, value instanceof Map<?, ?> map ? entry(map, step.text(), type) : null, valueType);
+            return entry(owner, step, access);
         }
         if (step.bracketed()) {
             return owner.child(
@@ -36,53 +29,76 @@ final class Members {
                     item(value, PropertyPath.index(step)),
                     owner.isDeclaredSeveral() ? owner.itemType() : null);
         }
-        Accessor accessor = BeanClass.of(owner.actualClass()).find(step.text(), fields);
+        Accessor accessor = BeanClass.of(owner.actualClass()).find(step.text(), access.readsFields());
         return accessor == null
                 ? owner.without(step)
                 : owner.child(step, accessor, value == null ? null : accessor.get(value), accessor.type());
     }
 
-    static @Nullable Object entry(Map<?, ?> map, String key, @Nullable TypeDescriptor declared) {
-        Object own = keyOf(map, key, declared);
-        return own == null ? null : map.get(own);
+    private static PropertyValue entry(PropertyValue owner, PropertyPath.Segment step, PropertyPath.Access access) {
+        TypeDescriptor type = owner.type();
+        TypeDescriptor declared = type != null && type.isMap() ? type : null;
+        Map<?, ?> map = owner.value() instanceof Map<?, ?> own ? own : Map.of();
+        Object key = keyOf(map, step.text(), declared == null ? null : declared.getMapKeyTypeDescriptor(), access);
+        return owner.entry(
+                step,
+                key != null && has(map, key) ? key : null,
+                key == null ? null : map.get(key),
+                declared == null ? null : declared.getMapValueTypeDescriptor());
     }
 
-    static boolean hasKey(Map<?, ?> map, String key, @Nullable TypeDescriptor declared) {
-        Object own = keyOf(map, key, declared);
-        return own != null && map.containsKey(own);
+    static boolean hasValue(Map<?, ?> map, String text) {
+        Object key = hasTextKeys(map) ? text : keyThatReads(map, text);
+        return key != null && map.get(key) != null;
     }
 
-    /** Comparing text spares converting the key, and a sorted map would refuse a key of the wrong type. */
-    private static @Nullable Object keyOf(Map<?, ?> map, String text, @Nullable TypeDescriptor declared) {
-        if (map instanceof MultiValued
+    /** A sorted map would refuse a key of the wrong type. */
+    private static boolean hasTextKeys(Map<?, ?> map) {
+        return map instanceof MultiValued
                 || map.isEmpty()
-                || map.keySet().iterator().next() instanceof String) {
-            return text;
+                || map.keySet().iterator().next() instanceof String;
+    }
+
+    /** Returns the map's key that the binder would set for a text, or null. A text is its own key. */
+    private static @Nullable Object keyOf(
+            Map<?, ?> map, String text, @Nullable TypeDescriptor declared, PropertyPath.Access access) {
+        if (hasTextKeys(map)) {
+            return map.isEmpty() && declared != null && declared.getType() != String.class ? null : text;
         }
-        TypeDescriptor keys = declared != null && declared.isMap() ? declared.getMapKeyTypeDescriptor() : null;
-        Function<String, Object> parser = keys == null ? null : IDS.get(keys.getType());
-        if (keys != null
-                && parser != null
-                && keys.getType().isInstance(map.keySet().iterator().next())) {
-            return id(map, text, parser);
+        boolean typed = declared != null
+                && declared.getType() != Object.class
+                && declared.getType().isInstance(map.keySet().iterator().next());
+        Object converted = declared != null && typed ? access.key(text, declared) : null;
+        if (converted == null) {
+            return keyThatReads(map, text);
         }
+        // A lazy map would make an entry for whatever it is asked to get.
+        if (has(map, converted)) {
+            return converted;
+        }
+        return Entities.idOf(converted) == null
+                ? null
+                : map.keySet().stream()
+                        .filter(key -> Entities.isSame(converted, key))
+                        .findFirst()
+                        .orElse(null);
+    }
+
+    private static boolean has(Map<?, ?> map, Object key) {
+        try {
+            return map.containsKey(key);
+        } catch (RuntimeException unknownToItsComparator) {
+            return false;
+        }
+    }
+
+    private static @Nullable Object keyThatReads(Map<?, ?> map, String text) {
         for (Object key : map.keySet()) {
             if (text.equals(key instanceof Enum<?> constant ? constant.name() : String.valueOf(key))) {
                 return key;
             }
         }
         return null;
-    }
-
-    private static @Nullable Object id(Map<?, ?> map, String text, Function<String, Object> parser) {
-        try {
-            Object id = parser.apply(text);
-            // A lazy map would make an entry for whatever it is asked to get.
-            return id.toString().equals(text) && map.containsKey(id) ? id : null;
-        } catch (RuntimeException noSuchKey) {
-            // The text is no id, or a sorted map's comparator does not know it.
-            return null;
-        }
     }
 
     private static @Nullable Object item(@Nullable Object items, int index) {

@@ -40,10 +40,12 @@ public final class Precedence {
         return switch (source) {
             case REJECTED -> bean.rejected(field.name(), property);
             case BEAN -> beanValue(field, property);
-            case REQUEST -> isNullFinal(field, property) ? null : requested(field);
+            case REQUEST -> isNullFinal(field, property) ? null : requested(field, property);
             case DEFAULT -> {
                 List<?> defaults = field.defaults().get();
-                yield defaults.isEmpty() || (isNullFinal(field, property) && wasCleared(field)) ? null : defaults;
+                yield defaults.isEmpty() || (isNullFinal(field, property) && wasCleared(field, property))
+                        ? null
+                        : defaults;
             }
             case NONE -> null;
         };
@@ -52,6 +54,7 @@ public final class Precedence {
     /** An object that could not be built has nothing to say, so what was typed stands in for it. */
     private boolean isNullFinal(Field field, PropertyValue property) {
         return bean.target() != null
+                && !isInUnbuiltObject(property)
                 && switch (field.preference()) {
                     case STRICT -> true;
                     case BEAN_ONLY -> property.isHeld();
@@ -61,8 +64,23 @@ public final class Precedence {
                 };
     }
 
-    /** Returns whether a null is the user's doing, which no default may undo. */
-    private boolean wasCleared(Field field) {
+    /** A nested record that could not be built is null. The request counts only while its rows are where they were. */
+    private boolean isInUnbuiltObject(PropertyValue property) {
+        PropertyValue unbuilt = bean.hasErrors() ? property.nullOwner() : null;
+        return unbuilt != null
+                && bean.errors(unbuilt.requestPath() + ".*").stream()
+                        .anyMatch(error -> error.isBindingFailure()
+                                && Items.of(submission.values(error.getField()))
+                                        .equals(Items.of(error.getRejectedValue())));
+    }
+
+    /** Returns whether a null is the user's doing, which no default may undo. A row may have been added since the submission. */
+    private boolean wasCleared(Field field, PropertyValue property) {
+        if (property.isIndexed()) {
+            // After a redirect, only the errors tell of the submission.
+            return !field.disabled()
+                    && (submission.mentions(field.name()) || (bean.hasErrors() && !submission.isSubmitted()));
+        }
         return !field.disabled() && (bean.hasErrors() || submission.covers(field.name()));
     }
 
@@ -74,13 +92,20 @@ public final class Precedence {
         return submission.values(field.name()) == null ? bean.unusedArgument(field.name(), property) : null;
     }
 
-    private @Nullable Object requested(Field field) {
+    private @Nullable Object requested(Field field, PropertyValue property) {
         String[] values = submission.values(field.name());
         return switch (field.kind()) {
             case PLAIN, SINGLE_SELECT -> values;
             case MULTIPLE_SELECT ->
                 values == null && !field.disabled() && submission.hasMarker(field.name()) ? List.of() : values;
-            case CHECKBOX -> values == null && !field.disabled() && submission.isSubmitted() ? List.of() : values;
+            case CHECKBOX ->
+                values == null
+                                && !field.disabled()
+                                && (property.isIndexed()
+                                        ? submission.hasMarker(field.name())
+                                        : submission.isSubmitted())
+                        ? List.of()
+                        : values;
         };
     }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.convert.TypeDescriptor;
 
 /** A field name read as a way into a bean: {@code address.city}, {@code rows[2].qty}, {@code flags[mail]}. */
 public final class PropertyPath {
@@ -20,7 +21,22 @@ public final class PropertyPath {
     private final List<Segment> steps;
 
     /** A property, or if {@code bracketed} an index or a key. */
-    public record Segment(String text, boolean bracketed) {}
+    public record Segment(String text, boolean bracketed) {
+        /** Returns whether this is a key that a request may have to spell in another way. */
+        boolean isAwkwardKey() {
+            return bracketed && text.chars().anyMatch(c -> c == '\'' || c == '"' || c == '[' || c == ']');
+        }
+    }
+
+    /** How a bean is read. */
+    interface Access {
+        /** Returns whether fields without a getter count, as for a binder with direct field access. */
+        boolean readsFields();
+
+        /** Returns the key that the binder makes of a text, or null. */
+        @Nullable
+        Object key(String text, TypeDescriptor type);
+    }
 
     private PropertyPath(String name, List<Segment> steps) {
         this.name = name;
@@ -50,7 +66,7 @@ public final class PropertyPath {
                 return new PropertyPath(name, List.of());
             }
             int start = at == 0 ? 0 : at + 1;
-            int end = bracketed ? name.indexOf(']', start) : endOfProperty(name, start);
+            int end = bracketed ? endOfKey(name, start) : endOfProperty(name, start);
             if (end <= start) {
                 return new PropertyPath(name, List.of());
             }
@@ -60,6 +76,19 @@ public final class PropertyPath {
             at = bracketed ? end + 1 : end;
         }
         return new PropertyPath(name, List.copyOf(steps));
+    }
+
+    /** Returns a key as it must stand between brackets for {@link #of} to read it back. */
+    public static String quoted(String key) {
+        boolean plain = key.indexOf('[') < 0 && key.indexOf(']') < 0 && !key.startsWith("'") && !key.startsWith("\"");
+        String quote = key.contains("']") ? "\"" : "'";
+        return plain ? key : quote + key + quote;
+    }
+
+    private static int endOfKey(String name, int start) {
+        boolean quoted = name.startsWith("'", start) || name.startsWith("\"", start);
+        int closingQuote = quoted ? name.indexOf(name.charAt(start) + "]", start + 1) : -1;
+        return closingQuote >= 0 ? closingQuote + 1 : name.indexOf(']', start);
     }
 
     private static int endOfProperty(String name, int start) {
@@ -83,21 +112,25 @@ public final class PropertyPath {
      * @throws Limit.Exceeded if an index is too high
      */
     public PropertyValue read(@Nullable Object bean, boolean fields) {
+        return read(bean, new BinderAccess(Bean.NONE, FieldText.DEFAULTS, fields));
+    }
+
+    PropertyValue read(@Nullable Object bean, Access access) {
         if (bean == null) {
             return PropertyValue.NOTHING;
         }
         PropertyValue start = PropertyValue.root(bean, null);
         // Flat sources have keys such as "address.city".
-        if (bean instanceof MultiValued || (bean instanceof Map<?, ?> map && Members.entry(map, name, null) != null)) {
-            return Members.read(start, new Segment(name, false), fields);
+        if (bean instanceof MultiValued || (bean instanceof Map<?, ?> map && Members.hasValue(map, name))) {
+            return Members.read(start, new Segment(name, false), access);
         }
-        return follow(start, fields);
+        return follow(start, access);
     }
 
-    PropertyValue follow(PropertyValue start, boolean fields) {
+    PropertyValue follow(PropertyValue start, Access access) {
         PropertyValue reached = start;
         for (int i = 0; i < steps.size() && reached.isFound(); i++) {
-            reached = Members.read(reached, steps.get(i), fields);
+            reached = Members.read(reached, steps.get(i), access);
         }
         return steps.isEmpty() ? PropertyValue.NOTHING : reached;
     }

@@ -3,6 +3,7 @@ package dev.leaftags.value;
 import java.beans.PropertyEditor;
 import java.beans.PropertyEditorSupport;
 import java.lang.reflect.Method;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
@@ -60,7 +61,10 @@ public final class PropertyText {
         TypeDescriptor own = declared != null && declared.getObjectType().isInstance(sample) ? declared : null;
         PropertyEditor editor = own == null ? null : editor();
         if (editor == null) {
-            return converterFor(sample, own);
+            Function<Object, String> usual = converterFor(sample, own);
+            return own != null && JdkValues.mayNotBindBack(sample) && !hasFormat()
+                    ? value -> JdkValues.bindingText(value, usual.apply(value), this)
+                    : usual;
         }
         return value -> {
             editor.setValue(value);
@@ -167,6 +171,37 @@ public final class PropertyText {
 
     private @Nullable PropertyEditor editor() {
         return editors == null || declared == null ? null : editors.findCustomEditor(declared.getType(), name);
+    }
+
+    /** Returns whether the binder takes one text with a comma for several values of this collection. */
+    public boolean splitsAtCommas() {
+        TypeDescriptor whole = property.type();
+        PropertyEditor editor =
+                editors == null || whole == null ? null : editors.findCustomEditor(whole.getType(), name);
+        if (editor != null) {
+            try {
+                editor.setAsText("1,2");
+                return Items.of(editor.getValue()).size() > 1;
+            } catch (RuntimeException noItems) {
+                return false;
+            }
+        }
+        ConversionService service = context.service(editors);
+        TypeDescriptor texts = whole != null && whole.isArray()
+                ? TypeDescriptor.array(STRING)
+                : TypeDescriptor.collection(List.class, STRING);
+        return texts != null
+                && service.canConvert(STRING, texts)
+                && Items.of(service.convert("1,2", STRING, texts)).size() > 1;
+    }
+
+    /** Returns whether a text is the one that Spring writes for a value where the application sets no format. */
+    boolean isDefaultText(Object value, String text) {
+        ConversionService defaults = FieldText.defaultService();
+        return text.equals(
+                defaults.canConvert(value.getClass(), String.class)
+                        ? context.inPageLocale(() -> defaults.convert(value, String.class))
+                        : value.toString());
     }
 
     /** Returns whether an annotation or an editor gives the property a format of its own. */

@@ -23,6 +23,9 @@ public final class PropertyValue {
     private final @Nullable Accessor accessor;
     private final boolean found;
 
+    /** The key under which a map has this value, if it does. */
+    private @Nullable Object key;
+
     private PropertyValue(
             @Nullable Object value,
             @Nullable TypeDescriptor type,
@@ -41,6 +44,16 @@ public final class PropertyValue {
     /** Returns the start of a path. */
     static PropertyValue root(@Nullable Object value, @Nullable TypeDescriptor type) {
         return new PropertyValue(value, type, null, null, null, true);
+    }
+
+    PropertyValue entry(
+            PropertyPath.Segment step,
+            @Nullable Object ownKey,
+            @Nullable Object held,
+            @Nullable TypeDescriptor declared) {
+        PropertyValue entry = child(step, null, held, declared);
+        entry.key = ownKey;
+        return entry;
     }
 
     /** Returns what this one holds under a segment. An {@code Optional} is opened. */
@@ -121,11 +134,14 @@ public final class PropertyValue {
         if (!found || owner == null || segment == null) {
             return false;
         }
-        return value != null
-                || type != null
-                || (owner.value instanceof Map<?, ?> map
-                        ? Members.hasKey(map, segment.text(), owner.type)
-                        : owner.isHeld());
+        return value != null || type != null || (owner.value instanceof Map<?, ?> ? key != null : owner.isHeld());
+    }
+
+    /** Returns whether the path leads through an index of a list, whether or not that item exists. */
+    boolean isIndexed() {
+        return owner != null
+                && segment != null
+                && ((segment.bracketed() && owner.isDeclaredSeveral()) || owner.isIndexed());
     }
 
     /** Returns whether this is an item that a list or an array has, or a part of one. */
@@ -137,20 +153,66 @@ public final class PropertyValue {
         return (index >= 0 && index < Items.of(owner.value).size()) || owner.isInRow();
     }
 
-    /** Returns whether {@code @BindParam} gives this property, or one on the way, another name in a request. */
+    /** Returns whether a step has several spellings: by {@code @BindParam}, or as a key that is converted or quoted. */
     public boolean isRenamed() {
-        return (accessor != null && !accessor.name().equals(accessor.parameter()))
-                || (owner != null && owner.isRenamed());
+        return owner != null
+                && segment != null
+                && ((accessor != null && !accessor.name().equals(accessor.parameter()))
+                        || (key != null && !(key instanceof String))
+                        || (accessor == null && segment.isAwkwardKey())
+                        || owner.isRenamed());
+    }
+
+    /** Returns whether a request can name this property, which for some keys it cannot. */
+    public boolean isBindable() {
+        return owner == null
+                || segment == null
+                || ((!segment.isAwkwardKey() || RequestKeys.spell(segment.text(), isInConstructedMap()) != null)
+                        && owner.isBindable());
+    }
+
+    private boolean isInConstructedMap() {
+        PropertyValue property = this;
+        while (property.accessor == null && property.owner != null) {
+            property = property.owner;
+        }
+        return property.accessor != null
+                && property.owner != null
+                && BeanClass.of(property.owner.actualClass()).takesByConstructor(property.accessor.name());
+    }
+
+    /** Returns whether the property is an {@code Optional}, which is never null. */
+    public boolean isOptional() {
+        return accessor != null && accessor.type().getType() == Optional.class;
+    }
+
+    /** Returns the outermost object on the way that is null, if one is. */
+    @Nullable
+    PropertyValue nullOwner() {
+        PropertyValue outer = owner == null ? null : owner.nullOwner();
+        return outer != null || owner == null || owner.value != null ? outer : owner;
     }
 
     /** Returns the path as the binder reads it. */
     public String requestPath() {
-        return path(Accessor::parameter, true);
+        return path(step -> step.accessor != null ? step.accessor.parameter() : step.requestKey());
+    }
+
+    private String requestKey() {
+        PropertyPath.Segment step = Objects.requireNonNull(segment);
+        String spelt = step.isAwkwardKey() ? RequestKeys.spell(step.text(), isInConstructedMap()) : step.text();
+        return spelt != null ? spelt : PropertyPath.quoted(step.text());
     }
 
     /** Returns the path as Bean Validation reports it. */
     String javaPath() {
-        return path(Accessor::name, true);
+        return path(PropertyValue::javaStep);
+    }
+
+    private String javaStep() {
+        return accessor != null
+                ? accessor.name()
+                : key != null ? key.toString() : Objects.requireNonNull(segment).text();
     }
 
     /** Returns whether this is an item of a set, or a part of one. */
@@ -160,17 +222,15 @@ public final class PropertyValue {
 
     /** Returns the path as Bean Validation reports it for the items of sets. */
     String pathWithoutSetIndexes() {
-        return path(Accessor::name, false);
+        return path(step -> step.owner != null && step.owner.value instanceof Set<?> ? "" : step.javaStep());
     }
 
-    private String path(Function<Accessor, String> naming, boolean setIndexes) {
+    private String path(Function<PropertyValue, String> naming) {
         if (owner == null || segment == null) {
             return "";
         }
-        String before = owner.path(naming, setIndexes);
-        String own = accessor != null
-                ? naming.apply(accessor)
-                : !setIndexes && owner.value instanceof Set<?> ? "" : segment.text();
+        String before = owner.path(naming);
+        String own = naming.apply(this);
         return segment.bracketed() ? before + "[" + own + "]" : before.isEmpty() ? own : before + "." + own;
     }
 

@@ -53,6 +53,10 @@ public final class Submission {
 
     /** Returns whether the user has had a say on a field, which a link such as {@code ?id=7} does not show. */
     boolean covers(String name) {
-        return certain || parameters.containsKey(name) || hasMarker(name);
+        return certain || mentions(name);
+    }
+
+    boolean mentions(String name) {
+        return parameters.containsKey(name) || hasMarker(name);
     }
 }

@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns what a source holds for a field into texts, for one render. A collection may have a control for each of its
@@ -18,18 +19,26 @@ public final class ValueTexts {
 
     private record Key(String name, FieldValue.Source source, HtmlFormat format) {}
 
-    private record Known(Bean bean, Object held, List<?> items, List<String> texts) {
-        /** A getter may hand out a copy each time. The items' own {@code equals} says nothing about their texts. */
+    private record Known(Bean bean, List<?> items, List<String> texts) {
+        /** A getter may hand out a copy each time, and a template may change the list. The items' own {@code equals} says nothing about their texts. */
         boolean isOf(Bean other, Object now) {
             if (bean.target() != other.target() || bean.binding() != other.binding()) {
                 return false;
             }
-            if (held == now) {
-                return !(now instanceof Collection<?> live) || live.size() == items.size();
+            Iterator<?> current = now instanceof Collection<?> live
+                    ? live.iterator()
+                    : Items.of(now).iterator();
+            for (Object item : items) {
+                if (!current.hasNext() || !isSame(item, current.next())) {
+                    return false;
+                }
             }
-            List<?> current = Items.of(now);
-            return current.size() == items.size()
-                    && IntStream.range(0, items.size()).allMatch(i -> current.get(i) == items.get(i));
+            return !current.hasNext();
+        }
+
+        /** The items of a primitive array are boxed anew each time. */
+        private static boolean isSame(@Nullable Object item, @Nullable Object other) {
+            return item == other || (item instanceof Number && item.equals(other));
         }
     }
 
@@ -46,7 +55,7 @@ public final class ValueTexts {
         List<?> items = Items.of(held);
         List<String> texts = write(bean, field, property, source, items);
         if (key != null) {
-            latest.put(key, new Known(bean, held, new ArrayList<>(items), texts));
+            latest.put(key, new Known(bean, new ArrayList<>(items), texts));
         }
         return new FieldValue(source, items, texts, property);
     }

@@ -7,7 +7,7 @@
   </attribute-processor>
   <attribute-processor name="field">
     <documentation>Binds a control to a bean&apos;s property, as th:field does.</documentation>
-    <restrictions tags="input select textarea"/>
+    <restrictions tags="input select textarea option"/>
   </attribute-processor>
   <attribute-processor name="text">
     <documentation>A text-like input that keeps the value of the named field.</documentation>
@@ -49,6 +49,12 @@
   </attribute-processor>
   <attribute-processor name="theme">
     <documentation>The theme of the rows in and inside this element: plain, bootstrap, or a template&apos;s name.</documentation>
+  </attribute-processor>
+  <attribute-processor name="each">
+    <documentation>Repeats the element for each item of a list, an array or a map of the bean. Names inside start at the item.</documentation>
+  </attribute-processor>
+  <attribute-processor name="new-item">
+    <documentation>Renders the element once for an item that does not exist yet, with an index for a script to replace.</documentation>
   </attribute-processor>
   <attribute-processor name="row">
     <documentation>Wraps the control with its label, help and errors. The value is the label.</documentation>

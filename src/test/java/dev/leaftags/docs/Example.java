@@ -52,4 +52,13 @@ record Example(Path page, int line, MultiValueMap<String, String> instructions, 
     List<String> all(String instruction) {
         return instructions.getOrDefault(instruction, List.of());
     }
+
+    /** Returns the block of a page that has the given {@code template} name. */
+    static String named(String page, String name) throws IOException {
+        return on(Path.of("docs", page)).stream()
+                .filter(example -> example.all("template").contains(name))
+                .findFirst()
+                .orElseThrow()
+                .template();
+    }
 }

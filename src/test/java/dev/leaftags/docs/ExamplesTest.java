@@ -88,7 +88,13 @@ class ExamplesTest {
         }
 
         @RequestMapping("/")
-        String show(@Valid @ModelAttribute Signup signup, BindingResult errors, HttpMethod method, Model model) {
+        String show(
+                @Valid @ModelAttribute Signup signup,
+                BindingResult errors,
+                @Valid @ModelAttribute TripController.Trip trip,
+                BindingResult tripErrors,
+                HttpMethod method,
+                Model model) {
             if (method == HttpMethod.GET) {
                 model.addAttribute("signup", new Signup(null, null, null, null, false, null, null));
             }

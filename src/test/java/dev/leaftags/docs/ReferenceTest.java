@@ -145,12 +145,15 @@ class ReferenceTest {
     /** The consumer project builds these on both Boots, where the web slice has an alias. */
     @Test
     void aRecipeIsTheSourceThatItNames() throws IOException {
-        List<MatchResult> recipes = Pattern.compile("(?s)<!-- source: (\\S+) -->\n```java\n(.*?)```")
-                .matcher(Files.readString(Path.of("docs/client.md")))
-                .results()
-                .toList();
+        List<MatchResult> recipes = new ArrayList<>();
+        for (Path page : Example.pages()) {
+            Pattern.compile("(?s)<!-- source: (\\S+) -->\n```java\n(.*?)```")
+                    .matcher(Files.readString(page))
+                    .results()
+                    .forEach(recipes::add);
+        }
         assertThat(recipes)
-                .hasSize(2)
+                .hasSizeGreaterThan(2)
                 .allSatisfy(recipe -> assertThat(Files.readString(Path.of(recipe.group(1))))
                         .contains(recipe.group(2).replace("@WebMvcTest", "@WebSlice")));
     }

@@ -62,7 +62,6 @@ class BinderTest {
             strings = {
                 "<input in:text='name'><p in:errors='name' id='own'></p>",
                 "<p in:errors='name'></p><input in:text='name'>",
-                "<input in:text='name'><th:block in:errors='name'>prototype</th:block>",
                 "<input in:radio='name' value='a'><input in:radio='name' value='b'><p in:errors='*{name}'></p>"
             })
     void aControlIsDescribedByItsErrorsWhereverTheyStand(String controls) throws Exception {

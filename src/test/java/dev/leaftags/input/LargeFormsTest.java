@@ -284,7 +284,7 @@ class LargeFormsTest {
         result.rejectValue("tags", "bad");
         result.pushNestedPath("tags");
 
-        assertThat(new Bean(result.getTarget(), result, new FieldErrors(result), null, null).errors(""))
+        assertThat(new Bean(result.getTarget(), result, new FieldErrors(result, Map.of()), null, null).errors(""))
                 .hasSize(1)
                 .isEqualTo(result.getFieldErrors(""));
     }
@@ -301,8 +301,8 @@ class LargeFormsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"2, a1", "'''2''', a1", "02, ''", "+2, ''", "3, ''", "x, ''", "99999999999999999999, ''"})
-    void aNumberIsAKeyOnlyAsItIsWritten(String key, String value) {
+    @CsvSource({"2, a1", "'''2''', a1", "02, a1", "+2, a1", "3, ''", "x, ''", "99999999999999999999, ''"})
+    void aNumberIsAKeyInEachSpellingThatTheBinderReads(String key, String value) {
         assertThat(form("<input in:text=\"amounts[" + key + "]\">", 3)
                         .one("input")
                         .val())

@@ -8,6 +8,7 @@ import java.net.InetSocketAddress;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.http.HttpMethod;
 import org.springframework.http.MediaType;
+import org.springframework.http.MediaTypeFactory;
 import org.springframework.test.web.servlet.MockMvc;
 import org.springframework.test.web.servlet.request.MockMvcRequestBuilders;
 
@@ -25,7 +26,9 @@ public final class Served implements AutoCloseable {
                 "/webjars/",
                 exchange -> send(
                         exchange,
-                        "text/css",
+                        MediaTypeFactory.getMediaType(exchange.getRequestURI().getPath())
+                                .orElse(MediaType.APPLICATION_OCTET_STREAM)
+                                .toString(),
                         new ClassPathResource("META-INF/resources"
                                         + exchange.getRequestURI().getPath())
                                 .getContentAsByteArray()));

@@ -26,7 +26,8 @@ class PropertyTextTest {
     @Test
     void aFormatUsesThePagesLocaleAndLeavesTheThreadsAlone() {
         Bean bean = new Bean(new Price(null), null, null, null, null);
-        PropertyText text = new FieldText(null, Locale.GERMANY).of(bean, "amount", bean.read("amount"));
+        PropertyText text =
+                new FieldText(null, Locale.GERMANY).of(bean, "amount", bean.read("amount", FieldText.DEFAULTS));
         assertThat(text.write(new BigDecimal("1234.5"))).isEqualTo("1.234,5");
         assertThat(LocaleContextHolder.getLocaleContext()).isNull();
     }

@@ -52,6 +52,10 @@ public final class Foreseen {
                 : element.action.kindOn(element.tag, element.tag.getAttributeValue("type"));
     }
 
+    public boolean keepsItsTags() {
+        return !Tags.isBlock(element.tag) && expression(element, "remove") == null;
+    }
+
     public boolean isStrict() {
         return element.action == In.FIELD;
     }
@@ -120,6 +124,7 @@ public final class Foreseen {
             }
         }
         return Tags.standard(context, step.tag, UNFORESEEABLE) != null
+                || own(step, In.EACH) != null
                 || (step != element
                         && (step.action == In.ERRORS || Tags.standard(context, step.tag, REPLACING_BODY) != null));
     }

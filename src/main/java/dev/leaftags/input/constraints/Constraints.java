@@ -49,16 +49,24 @@ public final class Constraints {
         if (type.equals("checkbox")) {
             return rules.mustBeTrue && property.actualClass() == Boolean.class;
         }
-        if (type.equals("file")) {
-            // Without a file, a browser still sends an empty part.
+        if (type.equals("file") || type.equals("range") || type.equals("color")) {
+            // Without a file, a browser still sends an empty part. The other two always have a value, and HTML forbids
+            // the attribute.
             return false;
         }
         if (property.isDeclaredSeveral()) {
             // One of several controls may stay empty, and an emptied collection is not null.
             return rules.notEmpty && field.element.has("multiple");
         }
-        // An empty text is bound as an empty string, which is not null.
-        return rules.notEmpty || (rules.notNull && (property.actualClass() != String.class || type.equals("radio")));
+        return rules.notEmpty
+                || (rules.notNull && !property.isOptional() && (type.equals("radio") || bindsEmptyAsNull(field)));
+    }
+
+    /** An empty text is bound as an empty string, unless an editor such as {@code StringTrimmerEditor} makes it null. */
+    private static boolean bindsEmptyAsNull(BoundField field) {
+        return field.property.actualClass() != String.class
+                || (field.bean.hasEditor(field.name.name(), String.class)
+                        && field.text().read("", String.class) == null);
     }
 
     private static void applyText(BoundField field, String type, Rules rules) {
@@ -82,7 +90,7 @@ public final class Constraints {
 
     private static void applyNumber(PendingElement element, Class<?> type, Rules rules) {
         boolean whole = HtmlValues.isWholeNumber(type);
-        if (!whole && Number.class.isAssignableFrom(type)) {
+        if (!whole && (Number.class.isAssignableFrom(type) || type == String.class)) {
             element.setIfAbsent("step", "any");
         }
         rules.lowest(whole)

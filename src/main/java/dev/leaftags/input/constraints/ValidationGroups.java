@@ -2,6 +2,7 @@ package dev.leaftags.input.constraints;
 
 import dev.leaftags.input.element.In;
 import dev.leaftags.input.page.BoundField;
+import dev.leaftags.template.BeanFinder;
 import dev.leaftags.template.Directives;
 import dev.leaftags.template.Spelling;
 import dev.leaftags.value.Items;
@@ -18,9 +19,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.StringUtils;
+import org.springframework.validation.annotation.Validated;
 import org.springframework.validation.annotation.ValidationAnnotationUtils;
+import org.springframework.web.method.HandlerMethod;
 
 /** Finds the groups whose constraints the server will check. */
 final class ValidationGroups {
@@ -40,14 +44,24 @@ final class ValidationGroups {
         return groups.isEmpty() ? List.of(Default.class) : groups;
     }
 
+    /** Spring leaves a {@code @Valid} argument to method validation if the method needs that, which has the method's groups. */
     private static List<?> ofHandler(BoundField field) {
-        String name = field.bean.name();
-        return Optional.ofNullable(name).flatMap(field.page.fields.beans()::handlerParameter).stream()
-                .flatMap(parameter -> Stream.<Annotation>of(parameter.getParameterAnnotations()))
+        BeanFinder beans = field.page.fields.beans();
+        Optional<MethodParameter> parameter =
+                Optional.ofNullable(field.bean.name()).flatMap(beans::handlerParameter);
+        Optional<List<Object>> ofParameter = parameter.stream()
+                .flatMap(found -> Stream.<Annotation>of(found.getParameterAnnotations()))
                 .map(ValidationAnnotationUtils::determineValidationHints)
                 .filter(Objects::nonNull)
                 .findFirst()
-                .map(List::of)
+                .map(List::of);
+        Optional<HandlerMethod> handler = beans.handler()
+                .filter(method -> ofParameter.isEmpty()
+                        || (method.shouldValidateArguments()
+                                && parameter.orElseThrow().hasParameterAnnotation(jakarta.validation.Valid.class)));
+        return handler.map(method -> method.getMethodAnnotation(Validated.class))
+                .<List<?>>map(validated -> List.of(validated.value()))
+                .or(() -> ofParameter)
                 .orElse(List.of());
     }
 

@@ -3,6 +3,7 @@ package dev.leaftags.input.control;
 import dev.leaftags.input.element.In;
 import dev.leaftags.input.element.PendingElement;
 import dev.leaftags.input.options.Choice;
+import dev.leaftags.input.options.Pick;
 import dev.leaftags.input.page.BoundField;
 import dev.leaftags.value.Field;
 import dev.leaftags.value.HtmlFormat;
@@ -25,12 +26,12 @@ public final class Box {
         ControlMarkup control =
                 new ControlMarkup(field, element, Row.of(field, type), type, () -> field.errorsOfBox(own));
         String value = field.submitted(own, type);
-        boolean checked = radio ? choice(field).includes(own) : isTicked(field, own);
+        Pick pick = radio ? choice(field).pick(own) : tick(field, own);
         String marker = radio ? "" : Marker.before(field);
         ControlWriter.write(
                 field,
-                control.draft(),
-                () -> draw(control, value, checked),
+                pick.mayChange() ? field.at.draft(control::decide) : control.draft(),
+                () -> draw(control, value, pick.isChosen()),
                 () -> control.frame().following(marker),
                 null);
     }
@@ -62,12 +63,13 @@ public final class Box {
     }
 
     /** A browser never sends a disabled box, so the values of its enabled neighbours say nothing against it. */
-    private static boolean isTicked(BoundField field, String own) {
+    private static Pick tick(BoundField field, String own) {
         BoxChoices choices = field.page.ofRender(BoxChoices.class, BoxChoices::new);
-        return choices.of(field, field.value(Field.Kind.CHECKBOX, HtmlFormat.NONE))
-                        .includes(own)
-                || (field.isDisabled()
-                        && choices.of(field, field.valueBeforeSubmission(Field.Kind.CHECKBOX))
-                                .includes(own));
+        Pick pick = choices.of(field, field.value(Field.Kind.CHECKBOX, HtmlFormat.NONE))
+                .pick(own);
+        return pick.isChosen() || !field.isDisabled()
+                ? pick
+                : choices.of(field, field.valueBeforeSubmission(Field.Kind.CHECKBOX))
+                        .pick(own);
     }
 }

@@ -1,6 +1,7 @@
 package dev.leaftags.input.control;
 
 import dev.leaftags.input.constraints.Constraints;
+import dev.leaftags.input.element.In;
 import dev.leaftags.input.element.PendingElement;
 import dev.leaftags.input.hold.Draft;
 import dev.leaftags.input.link.ControlLink;
@@ -8,11 +9,14 @@ import dev.leaftags.input.link.Id;
 import dev.leaftags.input.link.Links;
 import dev.leaftags.input.link.MessagesLink;
 import dev.leaftags.input.page.BoundField;
+import dev.leaftags.input.page.ErrorOrder;
 import dev.leaftags.input.theme.Frame;
+import dev.leaftags.input.theme.Layout;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.validation.FieldError;
+import org.thymeleaf.model.IStandaloneElementTag;
 
 /**
  * The attributes and the row that every control has. All expressions are evaluated when this is created, so that a held
@@ -27,6 +31,10 @@ final class ControlMarkup {
     private final @Nullable ControlLink link;
     private final @Nullable Id helpId;
     private final String errorClass;
+
+    /** The messages of an {@code in:errors} on the input itself, which {@code th:errors} would write after it. */
+    private final String trailingMessages;
+
     private final @Nullable MessagesLink messages;
     private List<FieldError> errors;
     private @Nullable Id messagesId;
@@ -55,6 +63,11 @@ final class ControlMarkup {
         boolean mayBeInvalid = !field.errors().isEmpty();
         this.errorClass =
                 mayBeInvalid ? Control.errorClass(element, field.form.settings().errorClass()) : "";
+        this.trailingMessages = mayBeInvalid
+                        && element.directives().has(In.ERRORS)
+                        && element.directives().tag() instanceof IStandaloneElementTag
+                ? Layout.messages("input", ErrorOrder.messages(field.errors(), field.page.messages), element.markup())
+                : "";
         this.messages =
                 mayBeInvalid && label == null ? new MessagesLink(field.at, field.name, field.bean.binding()) : null;
         noteErrors();
@@ -119,6 +132,7 @@ final class ControlMarkup {
 
     /** Returns the row around a single control. */
     Frame frame() {
-        return row == null ? Frame.NONE : row.frame(id.text(), element.has("required"), errors);
+        return (row == null ? Frame.NONE : row.frame(id.text(), element.has("required"), errors))
+                .followedBy(trailingMessages);
     }
 }

@@ -9,6 +9,7 @@ import dev.leaftags.quote.Markup;
 import dev.leaftags.template.BodyEdits;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.thymeleaf.model.IOpenElementTag;
 import org.thymeleaf.model.IStandaloneElementTag;
 
 /** Hands an input or a textarea to Thymeleaf: as finished text, unless a later dialect has yet to see it. */
@@ -31,7 +32,11 @@ final class ControlWriter {
         boolean hasText = body == null
                 && !(element.directives().tag() instanceof IStandaloneElementTag)
                 && element.standard("text", "utext", "insert") != null;
-        if (!hasText && ElementWriter.isFinished(element.directives())) {
+        // A custom element such as sl-input has a closing tag, and may have children.
+        boolean custom = body == null
+                && element.directives().tag() instanceof IOpenElementTag
+                && element.directives().tag().getElementCompleteName().indexOf('-') > 0;
+        if (!hasText && !custom && ElementWriter.isFinished(element.directives())) {
             element.handler()
                     .replaceWith(
                             draft.text(() -> {

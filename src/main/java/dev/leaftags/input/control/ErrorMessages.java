@@ -1,5 +1,8 @@
 package dev.leaftags.input.control;
 
+import dev.leaftags.input.element.ElementWriter;
+import dev.leaftags.input.element.FieldPath;
+import dev.leaftags.input.element.In;
 import dev.leaftags.input.element.PendingElement;
 import dev.leaftags.input.hold.Draft;
 import dev.leaftags.input.link.Id;
@@ -18,7 +21,6 @@ public final class ErrorMessages {
     private final FieldAddress address;
     private final PageState page;
     private final Standpoint at;
-    private final Id id;
 
     /** Whether the controls are known, whose order the messages of several fields follow. */
     private boolean decided;
@@ -28,7 +30,6 @@ public final class ErrorMessages {
         this.address = address;
         this.page = page;
         this.at = at;
-        this.id = MessagesLink.note(at, address.name().name(), address.bean().binding(), element.get("id"));
     }
 
     public static void render(PendingElement element) {
@@ -46,25 +47,39 @@ public final class ErrorMessages {
         element.handler().removeElement();
     }
 
+    /** Removes a control that also has {@code in:errors}, if that has no messages, and returns whether it did. */
+    public static boolean leaveOutIfNone(PendingElement control) {
+        EnclosingForm form = EnclosingForm.current(control.context());
+        PendingElement messages = new PendingElement(control.directives(), In.ERRORS, control.handler());
+        FieldPath path = FieldPath.of(messages, control.directives().source(In.ERRORS));
+        boolean none = FieldAddress.strict(
+                        messages, path, form.page(), form.settings().scope())
+                .allErrors()
+                .isEmpty();
+        if (none) {
+            control.handler().removeElement();
+        }
+        return none;
+    }
+
     private void write() {
         element.addWords("class", Control.errorClass(element, null));
         Draft draft = at.draft(address.isWhole() ? () -> decided = true : null);
-        page.links.noteOwnId(draft.keep(
-                () -> {
-                    PendingElement drawn = element.copy();
-                    drawn.set("id", id.text());
-                    return drawn;
-                },
-                "id"));
-        // A block's own tags vanish, and the control still needs an id to point at.
-        boolean block = Tags.isBlock(element.directives().tag())
-                || Tags.removal(element.context(), element.standard("remove")).startsWith("tag");
-        element.handler()
-                .setBody(
-                        draft.text(() -> block
-                                ? "<span id=\"" + element.markup().attribute(id.text()) + "\">" + body() + "</span>"
-                                : body()),
-                        false);
+        // An element that loses its tags has no id for a control to point at.
+        if (Tags.isBlock(element.directives().tag())
+                || Tags.removal(element.context(), element.standard("remove")).startsWith("tag")) {
+            ElementWriter.keep(element);
+        } else {
+            Id id = MessagesLink.note(at, address.name().name(), address.bean().binding(), element.get("id"));
+            page.links.noteOwnId(draft.keep(
+                    () -> {
+                        PendingElement drawn = element.copy();
+                        drawn.set("id", id.text());
+                        return drawn;
+                    },
+                    "id"));
+        }
+        element.handler().setBody(draft.text(this::body), false);
     }
 
     private String body() {

@@ -13,6 +13,7 @@ import dev.leaftags.template.Directives;
 import dev.leaftags.template.FormScope;
 import dev.leaftags.template.Tags;
 import dev.leaftags.template.Vocabulary;
+import dev.leaftags.value.Bean;
 import dev.leaftags.value.Submission;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
@@ -54,8 +55,11 @@ public final class Form {
             ITemplateContext context,
             IProcessableElementTag tag,
             IElementTagStructureHandler handler) {
-        EnclosingForm.current(context)
-                .inner(FormLinks.Kind.FORM_ELEMENT, context)
+        EnclosingForm outer = EnclosingForm.current(context);
+        Bean bean =
+                outer.page().fields.beans().nearest(outer.settings().scope()).bean();
+        outer.inner(FormLinks.Kind.FORM_ELEMENT, context)
+                .with(outer.settings().posting(bean))
                 .enter(handler);
         String name = FormScope.current(context).name();
         if (name != null
@@ -85,7 +89,10 @@ public final class Form {
                 ? outer.bean()
                 : page.fields.beans().enter(directives, In.FORM, outer, element.handler());
         FormScope scope = new FormScope(
-                bean, name == null ? outer.name() : name, BoundField.preference(directives, outer.preference()));
+                bean,
+                name == null ? outer.name() : name,
+                BoundField.preference(directives, outer.preference()),
+                directives.source(In.FORM).isEmpty() ? outer.item() : null);
         scope.enter(element.handler());
         return scope;
     }
@@ -93,8 +100,18 @@ public final class Form {
     private static void enterSurroundings(PendingElement element, FormScope scope, boolean named) {
         Directives<In> directives = element.directives();
         EnclosingForm outer = EnclosingForm.current(element.context());
+        boolean isForm = directives.tag().getElementCompleteName().equalsIgnoreCase("form");
+        FormScope.FormBean own = scope.bean();
+        Bean posted = own == null || directives.source(In.FORM).isEmpty()
+                ? outer.settings().posted()
+                : own.root().bean();
         EnclosingForm.Settings settings = new EnclosingForm.Settings(
                 scope,
+                isForm
+                                || !outer.links().isInFormElement()
+                                || !outer.settings().posted().exists()
+                        ? posted
+                        : outer.settings().posted(),
                 true,
                 directives.has(In.ERROR_CLASS)
                         ? directives.text(In.ERROR_CLASS)

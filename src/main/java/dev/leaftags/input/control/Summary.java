@@ -59,7 +59,7 @@ public final class Summary {
         if (binding == null || !binding.hasErrors()) {
             element.handler().removeElement();
         } else {
-            new Summary(element, page, root.bean()).write(binding.getAllErrors());
+            new Summary(element, page, root.bean()).write(root.bean().allErrors());
         }
     }
 

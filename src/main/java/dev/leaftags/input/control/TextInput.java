@@ -50,7 +50,10 @@ public final class TextInput {
     private static void renderValue(BoundField field, String type, HtmlFormat format, boolean misread) {
         PendingElement element = field.element;
         ShownText shown = new ShownText(field, misread ? HtmlFormat.NONE : format);
-        if (!misread && format.isBetweenSteps(shown.text())) {
+        if (format == HtmlFormat.TIME && !misread && field.property.actualClass() == java.sql.Time.class) {
+            // With this step a browser always sends the seconds.
+            element.setIfAbsent("step", "1");
+        } else if (!misread && format.isBetweenSteps(shown.text())) {
             element.setIfAbsent("step", "any");
         }
         TextValue value = new TextValue(field, shown, type);

@@ -119,7 +119,11 @@ public final class ElementWriter {
     }
 
     /** Returns the end of an element without a body, as its author wrote it. */
-    public static String voidEnd(Directives<In> directives) {
+    private static String voidEnd(Directives<In> directives) {
+        String name = directives.tag().getElementCompleteName();
+        if (name.indexOf('-') > 0) {
+            return "></" + name + ">";
+        }
         return directives.markup() == Markup.HTML
                         && directives.tag() instanceof IStandaloneElementTag alone
                         && !alone.isMinimized()

@@ -5,6 +5,7 @@ import dev.leaftags.quote.Hole;
 import dev.leaftags.quote.HoleText;
 import dev.leaftags.template.Directives;
 import dev.leaftags.template.Expressions;
+import dev.leaftags.value.PropertyPath;
 import java.util.Objects;
 import java.util.function.Function;
 
@@ -27,10 +28,6 @@ public record FieldName(String source, String name, boolean computed) {
         Directives<In> directives = element.directives();
         FieldName written = WRITTEN.apply(directives.source(element.action()));
         String source = written.source;
-        if (source.isEmpty()) {
-            throw element.mistake(
-                    "it needs a field name, as in " + directives.vocabulary().spell(element.action()) + "=\"email\"");
-        }
         if (!written.computed) {
             return written;
         }
@@ -38,13 +35,35 @@ public record FieldName(String source, String name, boolean computed) {
         return new FieldName(source, fill(element, text), !text.holes().isEmpty());
     }
 
-    /** What fills a hole becomes a part of the name, and is never evaluated. */
+    /** What fills a hole becomes a part of the name, and is never evaluated. Inside brackets it stays one key. */
     static String fill(PendingElement element, HoleText text) {
-        return text.fill(hole -> {
-            Object value = element.directives()
-                    .evaluate(element.action(), ((Hole.Expression) hole).source(), Expressions.Mode.NORMAL);
-            return value instanceof Enum<?> constant ? constant.name() : Objects.toString(value, "");
-        });
+        StringBuilder name = new StringBuilder();
+        int keyStart = -1;
+        boolean keyHasHole = false;
+        for (int part = 0; part < text.literals().size(); part++) {
+            for (char c : text.literals().get(part).toCharArray()) {
+                if (c == ']' && keyHasHole) {
+                    String key = name.substring(keyStart);
+                    String literal = text.literals().get(part);
+                    int end = literal.indexOf(']');
+                    boolean quotedByAuthor = end > 0 && "'\"".indexOf(literal.charAt(end - 1)) >= 0;
+                    name.replace(keyStart, name.length(), quotedByAuthor ? key : PropertyPath.quoted(key));
+                }
+                name.append(c);
+                keyStart = c == '[' ? name.length() : c == ']' ? -1 : keyStart;
+                keyHasHole &= keyStart >= 0;
+            }
+            if (part < text.holes().size()) {
+                Object value = element.directives()
+                        .evaluate(
+                                element.action(),
+                                ((Hole.Expression) text.holes().get(part)).source(),
+                                Expressions.Mode.NORMAL);
+                name.append(value instanceof Enum<?> constant ? constant.name() : Objects.toString(value, ""));
+                keyHasHole = keyStart >= 0;
+            }
+        }
+        return name.toString();
     }
 
     /**

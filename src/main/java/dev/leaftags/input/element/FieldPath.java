@@ -29,10 +29,23 @@ public record FieldPath(@Nullable String variable, FieldName name) {
 
     /** Reads the element's field; null if it is an expression that is no path, such as {@code ${a + b}}. */
     public static @Nullable FieldPath of(PendingElement element) {
-        Written written = element.directives().cachedPerTag(WRITTEN);
+        return of(element, element.directives().cachedPerTag(WRITTEN));
+    }
+
+    /** Reads a path that is a part of the action's value. */
+    public static @Nullable FieldPath of(PendingElement element, String text) {
+        return of(element, element.directives().<Written>parse(element.action(), unused -> PARSED.apply(text)));
+    }
+
+    private static @Nullable FieldPath of(PendingElement element, Written written) {
         return written.text.holes().isEmpty()
                 ? written.fixed
                 : split(FieldName.fill(element, written.text), written.source, true);
+    }
+
+    /** Returns the path with its variable, as an expression has it. */
+    public String expression() {
+        return variable == null ? name.name() : name.name().isEmpty() ? variable : variable + "." + name.name();
     }
 
     /** Returns how a field is written below its bean, which is the same for {@code *{a}} and {@code ${bean.a}}. */
@@ -45,7 +58,8 @@ public record FieldPath(@Nullable String variable, FieldName name) {
     private static Written read(Directives<In> directives) {
         return directives.parse(
                 directives.present().stream()
-                        .filter(In::namesAField)
+                        .filter(attribute ->
+                                attribute.namesAField() && (attribute != In.ERRORS || !directives.has(In.FIELD)))
                         .findFirst()
                         .orElseThrow(),
                 PARSED);

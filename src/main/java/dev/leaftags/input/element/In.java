@@ -14,7 +14,7 @@ import org.thymeleaf.model.IProcessableElementTag;
 public enum In implements Declared {
     FORM(action("form", "Gives the controls inside a bean and shared settings; on a form, adds the CSRF token.")),
     FIELD(action("field", "Binds a control to a bean's property, as th:field does.")
-            .on("input", "select", "textarea")),
+            .on("input", "select", "textarea", "option")),
     TEXT(action("text", "A text-like input that keeps the value of the named field.")
             .on("input")),
     HIDDEN(action("hidden", "A hidden input that keeps the value of the named field.")
@@ -33,6 +33,13 @@ public enum In implements Declared {
 
     SUMMARY(action("summary", "Lists all errors, each as a link to its control; left out if there are none.")),
     THEME(action("theme", "The theme of the rows in and inside this element: plain, bootstrap, or a template's name.")),
+    EACH(
+            action(
+                    "each",
+                    "Repeats the element for each item of a list, an array or a map of the bean. Names inside start at the item.")),
+    NEW_ITEM(action(
+            "new-item",
+            "Renders the element once for an item that does not exist yet, with an index for a script to replace.")),
     ROW(option("row", Hosts.ROWS, "Wraps the control with its label, help and errors. The value is the label.")),
     HELP(option("help", Hosts.ROWS, "A text that explains the control.")),
     BEAN(option(
@@ -100,7 +107,7 @@ public enum In implements Declared {
         }
         String element = tag.getElementDefinition().getElementName().getElementName();
         if (!element.equals("input")) {
-            return element.equals("select") ? SELECT : TEXTAREA;
+            return element.equals("select") ? SELECT : element.equals("option") ? FIELD : TEXTAREA;
         }
         return switch (type == null || type.equals("text")
                 ? "text"
@@ -115,7 +122,12 @@ public enum In implements Declared {
 
     /** Returns whether this attribute's value is the name of a field. */
     public boolean namesAField() {
-        return declaration.isAction() && this != FORM && this != SUMMARY && this != THEME;
+        return declaration.isAction()
+                && this != FORM
+                && this != SUMMARY
+                && this != THEME
+                && this != EACH
+                && this != NEW_ITEM;
     }
 
     public boolean isBox() {

@@ -42,16 +42,19 @@ public final class Draft {
     /** Keeps an element with its changed attributes, and returns the string that its anchor, {@code id} or {@code for}, got. */
     public String keep(Supplier<PendingElement> drawing, String anchor) {
         PendingElement first = drawing.get();
-        String written = distinct(first.markup().attribute(Objects.requireNonNull(first.get(anchor))));
+        String written = anchor(
+                first.markup().attribute(Objects.requireNonNull(first.get(anchor))),
+                () -> drawing.get().changesSince(first));
         ElementWriter.keep(first, anchor, written);
+        return written;
+    }
+
+    /** Returns the string to give a tag as its {@code id}, {@code for} or {@code value}, by which it gets its later changes. */
+    public String anchor(String markup, Supplier<Map<String, @Nullable String>> changes) {
+        String written = distinct(markup);
         HeldOutput held = hold;
         if (held != null) {
-            redrawLater(held, () -> {
-                Map<String, @Nullable String> changes = drawing.get().changesSince(first);
-                if (!changes.isEmpty()) {
-                    held.changeTag(written, changes);
-                }
-            });
+            redrawLater(held, () -> held.changeTag(written, changes.get()));
         }
         return written;
     }

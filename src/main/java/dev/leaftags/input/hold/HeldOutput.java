@@ -100,9 +100,11 @@ public final class HeldOutput extends AbstractTemplateHandler {
         newTexts.put(written, replacement);
     }
 
-    /** Changes the tag whose {@code id} or {@code for} is the given string. A null value removes an attribute. */
+    /** Changes the tag whose {@code id}, {@code for} or {@code value} is the given string. A null value removes an attribute. */
     void changeTag(String anchor, Map<String, @Nullable String> attributes) {
-        newAttributes.put(anchor, attributes);
+        if (!attributes.isEmpty()) {
+            newAttributes.put(anchor, attributes);
+        }
     }
 
     private String text() {
@@ -135,7 +137,7 @@ public final class HeldOutput extends AbstractTemplateHandler {
             return factory.createText(newTexts.get(text.getText()));
         }
         return !newAttributes.isEmpty() && event instanceof IProcessableElementTag tag
-                ? corrected(corrected(tag, "id"), "for")
+                ? corrected(corrected(corrected(tag, "id"), "for"), "value")
                 : event;
     }
 

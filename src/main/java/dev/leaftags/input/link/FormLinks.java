@@ -43,6 +43,10 @@ public final class FormLinks {
         return kind == Kind.OPEN && outer != null ? outer.closed() : this;
     }
 
+    public boolean isInFormElement() {
+        return formElement() != null;
+    }
+
     /** Returns the nearest {@code form} element's, or null. */
     @Nullable
     FormLinks formElement() {

@@ -68,8 +68,9 @@ public final class MessagesLink {
         if (own == null && field.outer != null) {
             own = idOf(field.outer.latestMessages);
         }
-        Foreseen foreseen =
-                own != null || at.seesWholeForm() ? null : at.ahead().next(name, seen -> seen.kind() == In.ERRORS);
+        Foreseen foreseen = own != null || at.seesWholeForm()
+                ? null
+                : at.ahead().next(name, seen -> seen.kind() == In.ERRORS && seen.keepsItsTags());
         if (foreseen != null) {
             return at.links.promises.forMessages(at, name.name(), foreseen);
         }

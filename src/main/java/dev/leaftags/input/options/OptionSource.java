@@ -71,6 +71,7 @@ public final class OptionSource {
                     "it gives a " + source.getClass().getSimpleName()
                             + "; use an expression that gives a map, a collection or an array");
         }
+        choice.list(options);
         return options;
     }
 

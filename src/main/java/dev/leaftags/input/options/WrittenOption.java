@@ -1,12 +1,17 @@
 package dev.leaftags.input.options;
 
 import dev.leaftags.input.element.ElementWriter;
+import dev.leaftags.input.element.PendingElement;
+import dev.leaftags.input.hold.Draft;
 import dev.leaftags.input.page.BoundField;
 import dev.leaftags.quote.Markup;
 import dev.leaftags.template.BodyEdits;
 import dev.leaftags.template.Expressions;
 import dev.leaftags.template.Mistakes;
 import dev.leaftags.template.Tags;
+import dev.leaftags.value.Field;
+import dev.leaftags.value.HtmlFormat;
+import java.util.Collections;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -56,11 +61,39 @@ public final class WrittenOption {
             return;
         }
         String own = tag.hasAttribute("value") ? value : collapse(value);
-        String submitted = select.field.submitted(own, "option");
-        if (!submitted.equals(own)) {
-            handler.setAttribute("value", Tags.markup(context).attribute(submitted));
+        mark(select, own, handler);
+    }
+
+    /** Serves {@code in:field} on an option. In a select of ours, that has decided already. */
+    public static void render(BoundField field) {
+        PendingElement element = field.element;
+        String value = element.get("value");
+        if (!isOne(element.context(), element.directives().tag())) {
+            if (value == null) {
+                throw element.mistake("an option needs the value that it submits; add value or th:value");
+            }
+            mark(
+                    new Select(field, Choice.ofOne(field, field.value(Field.Kind.PLAIN, HtmlFormat.NONE))),
+                    value,
+                    element.handler());
         }
-        if (select.choice.includes(own)) {
+        ElementWriter.keep(element);
+    }
+
+    private static void mark(Select select, String own, IElementTagStructureHandler handler) {
+        String submitted = select.field.submitted(own, "option");
+        Pick pick = select.choice.pick(own);
+        if (pick.mayChange()) {
+            Draft draft = select.field.at.draft(() -> {});
+            handler.setAttribute(
+                    "value",
+                    draft.anchor(
+                            select.field.element.markup().attribute(submitted),
+                            () -> Collections.singletonMap("selected", pick.isChosen() ? "selected" : null)));
+        } else if (!submitted.equals(own)) {
+            handler.setAttribute("value", select.field.element.markup().attribute(submitted));
+        }
+        if (pick.isChosen()) {
             handler.setAttribute("selected", "selected");
         } else {
             handler.removeAttribute("selected");

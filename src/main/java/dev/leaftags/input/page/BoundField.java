@@ -40,7 +40,7 @@ public final class BoundField {
         this.form = EnclosingForm.current(element.context());
         this.scope = form.settings().scope();
         this.page = form.page();
-        FieldAddress address = FieldAddress.ofControl(element, page, scope);
+        FieldAddress address = FieldAddress.ofControl(element, form);
         this.name = address.name();
         this.bean = address.bean();
         this.property = address.property();

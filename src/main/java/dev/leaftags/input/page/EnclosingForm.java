@@ -6,6 +6,7 @@ import dev.leaftags.input.link.FormLinks;
 import dev.leaftags.input.link.Standpoint;
 import dev.leaftags.template.Directives;
 import dev.leaftags.template.FormScope;
+import dev.leaftags.value.Bean;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -33,21 +34,31 @@ public record EnclosingForm(
     /**
      * The settings of the enclosing {@code in:form}, if {@code declared}.
      *
+     * @param posted the bean that the form as a whole is bound to
      * @param groups the element that names validation groups, if one does
      */
     public record Settings(
             FormScope scope,
+            Bean posted,
             boolean declared,
             @Nullable String errorClass,
             boolean constraints,
-            @Nullable Directives<In> groups) {}
+            @Nullable Directives<In> groups) {
+        public Settings posting(Bean bean) {
+            return new Settings(scope, bean, declared, errorClass, constraints, groups);
+        }
+
+        public Settings within(FormScope other) {
+            return new Settings(other, posted, declared, errorClass, constraints, groups);
+        }
+    }
 
     static EnclosingForm outside(PageState page) {
         return new EnclosingForm(
                 page,
                 page.links.outside,
                 new HashMap<>(),
-                new Settings(FormScope.OUTSIDE, false, null, false, null),
+                new Settings(FormScope.OUTSIDE, Bean.NONE, false, null, false, null),
                 false,
                 false);
     }

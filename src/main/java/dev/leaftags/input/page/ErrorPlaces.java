@@ -73,7 +73,7 @@ public final class ErrorPlaces {
 
     private Place find(FieldError error) {
         ErrorTargets targets = page.links.errorTargets;
-        PropertyValue property = read(bean, error.getField());
+        PropertyValue property = read(bean, error.getField(), page);
         String name = property.isRenamed() ? property.requestPath() : error.getField();
         ControlLink rendered = targets.showing(error, form);
         if (rendered == null) {
@@ -114,9 +114,9 @@ public final class ErrorPlaces {
     }
 
     /** The binder reports a field by whatever name the request had. */
-    static PropertyValue read(Bean bean, String field) {
+    static PropertyValue read(Bean bean, String field, PageState page) {
         try {
-            return bean.read(field);
+            return bean.read(field, page.fields.text());
         } catch (Limit.Exceeded | IllegalStateException unreadable) {
             return PropertyValue.NOTHING;
         }

@@ -71,7 +71,7 @@ public final class Messages {
 
     /** Returns the message {@code bean.path}, else {@code path}, else the path's last step in words. */
     public String label(Bean bean, String field) {
-        String path = field.indexOf('[') < 0 ? field : field.replaceAll("\\[[0-9]*]", "");
+        String path = field.indexOf('[') < 0 ? field : field.replaceAll("\\[([0-9]*|__\\w+__)]", "");
         String name = bean.name();
         String own = name == null ? null : find(name + "." + path);
         String common = own != null ? own : find(path);

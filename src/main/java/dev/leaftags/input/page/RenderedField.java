@@ -1,7 +1,9 @@
 package dev.leaftags.input.page;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +12,7 @@ import org.springframework.validation.FieldError;
 /** What the controls of one name in one form must know of each other's values. */
 public final class RenderedField {
     private @Nullable Namesakes namesakes;
+    private @Nullable Map<String, String> spellings;
     private @Nullable Set<String> markedForms;
     private @Nullable ItemErrors itemErrors;
 
@@ -28,6 +31,14 @@ public final class RenderedField {
             namesakes = new Namesakes(bean);
         }
         return namesakes;
+    }
+
+    /** Returns, for the text of each chosen value, the spelling of the option that stands for it. */
+    public Map<String, String> spellings() {
+        if (spellings == null) {
+            spellings = new HashMap<>();
+        }
+        return spellings;
     }
 
     /** Returns true the first time that it is asked for a {@code form} attribute's value. */

@@ -4,9 +4,8 @@ import dev.leaftags.input.element.FieldName;
 import dev.leaftags.input.element.In;
 import dev.leaftags.template.Directives;
 import dev.leaftags.template.Tags;
+import dev.leaftags.template.Variables;
 import java.util.List;
-import org.thymeleaf.context.IEngineContext;
-import org.thymeleaf.engine.IterationStatusVar;
 import org.thymeleaf.model.IProcessableElementTag;
 
 /** Tells whether a loop around a control gives it namesakes. */
@@ -19,11 +18,7 @@ final class Repetition {
         if (!name.computed() && !control.isComputed(In.BEAN)) {
             return hasLoopInsideItsBean(control);
         }
-        IEngineContext context = (IEngineContext) control.context();
-        return context.getVariableNames().stream()
-                .anyMatch(variable -> context.isVariableLocal(variable)
-                        && context.getVariable(variable) instanceof IterationStatusVar loop
-                        && firstValue.equals(loop.getCurrent()));
+        return Variables.isLoopItem(control.context(), firstValue);
     }
 
     private static boolean hasLoopInsideItsBean(Directives<In> control) {
@@ -33,6 +28,8 @@ final class Repetition {
             if (tag.getElementCompleteName().equalsIgnoreCase("form")
                     || tag.hasAttribute(
                             control.vocabulary().prefix(), In.FORM.declaration().name())
+                    || tag.hasAttribute(
+                            control.vocabulary().prefix(), In.EACH.declaration().name())
                     || Tags.standard(control.context(), tag, "object") != null) {
                 return false;
             }

@@ -148,7 +148,18 @@ public final class ShownText {
         }
         List<String> texts =
                 IntStream.range(0, value.texts().size()).mapToObj(this::textAt).toList();
-        if (value.source() == FieldValue.Source.BEAN && texts.stream().anyMatch(text -> text.contains(","))) {
+        if (value.source() == FieldValue.Source.BEAN
+                && texts.size() > 1
+                && field.property.isDeclaredSeveral()
+                && !field.text().splitsAtCommas()) {
+            field.element
+                    .directives()
+                    .warn(
+                            field.element.action(),
+                            "the binder does not split \"" + field.name.source()
+                                    + "\" at commas, and would save its values as one; give each value a control of its own, by "
+                                    + field.element.directives().vocabulary().spell(In.EACH));
+        } else if (value.source() == FieldValue.Source.BEAN && texts.stream().anyMatch(text -> text.contains(","))) {
             field.element
                     .directives()
                     .warn(

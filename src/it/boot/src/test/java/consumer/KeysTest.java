@@ -1,0 +1,65 @@
+package consumer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.leaftags.input.InputDialect;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Element;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.core.ResolvableType;
+import org.springframework.core.SpringVersion;
+import org.springframework.mock.web.MockHttpServletRequest;
+import org.springframework.web.bind.ServletRequestDataBinder;
+import org.thymeleaf.context.Context;
+import org.thymeleaf.spring6.SpringTemplateEngine;
+
+/** Spring 6 and Spring 7.1 read a map's keys by different rules, and a constructor's by yet another. */
+class KeysTest {
+    public record Constructed(Map<String, String> m) {}
+
+    public static class WithGetter {
+        private final Map<String, String> m = new HashMap<>();
+
+        public Map<String, String> getM() {
+            return m;
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"O'Brien", "say \"hi\"", "'a'", "it's \"x\"", "a]", "[x]", "a].m[b", "a.b"})
+    void aKeyBindsBackOrItsControlIsDisabled(String key) {
+        WithGetter plain = new WithGetter();
+        plain.m.put(key, "v");
+        SpringTemplateEngine engine = new SpringTemplateEngine();
+        engine.addDialect(new InputDialect());
+        for (Object bean : List.of(plain, new Constructed(Map.of(key, "v")))) {
+            Element input = Jsoup.parse(engine.process(
+                            "<form in:form='b'><input in:field='m[${k}]'></form>",
+                            new Context(Locale.ROOT, Map.of("b", bean, "k", key))))
+                    .expectFirst("input");
+            assertThat(input.val()).isEqualTo("v");
+            boolean quotesCount = bean == plain && SpringVersion.getVersion().startsWith("7");
+            assertThat(input.hasAttr("disabled")).isEqualTo(quotesCount ? key.startsWith("it's") : key.contains("]"));
+            if (!input.hasAttr("disabled")) {
+                MockHttpServletRequest request = new MockHttpServletRequest();
+                request.addParameter(input.attr("name"), "v");
+                ServletRequestDataBinder binder = new ServletRequestDataBinder(null);
+                binder.setTargetType(ResolvableType.forClass(bean.getClass()));
+                binder.construct(request);
+                binder.bind(request);
+                assertThat(binder.getBindingResult().getAllErrors()).isEmpty();
+                assertThat(
+                                binder.getTarget() instanceof Constructed record
+                                        ? record.m()
+                                        : ((WithGetter) binder.getTarget()).m)
+                        .as(input.attr("name"))
+                        .isEqualTo(Map.of(key, "v"));
+            }
+        }
+    }
+}
