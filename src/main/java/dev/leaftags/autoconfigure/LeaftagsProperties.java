@@ -28,7 +28,7 @@ public record LeaftagsProperties(
      *
      * @param enabled Whether to register the input dialect.
      * @param prefix Prefix of the input dialect's attributes.
-     * @param theme Theme of rows where a template names none: plain, bootstrap, or the name of a template.
+     * @param theme Theme of rows where a template names none: plain, bootstrap, govuk, or the name of a template.
      */
     public record Input(
             @DefaultValue("true") boolean enabled,

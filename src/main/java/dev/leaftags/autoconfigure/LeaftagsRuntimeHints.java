@@ -18,6 +18,7 @@ final class LeaftagsRuntimeHints implements RuntimeHintsRegistrar {
     public void registerHints(RuntimeHints hints, @Nullable ClassLoader loader) {
         hints.resources()
                 .registerPattern("dev/leaftags/directory/name/attributes.txt")
+                .registerPattern("dev/leaftags/input/page/*.properties")
                 .registerPattern("dev/leaftags/input/theme/*.html");
         for (Class<?> type : List.of(Entry.class, EntryAttribute.class, Results.class, Child.class, Controls.class)) {
             hints.reflection().registerType(type, MemberCategory.INVOKE_PUBLIC_METHODS);

@@ -5,6 +5,7 @@ import dev.leaftags.input.control.Control;
 import dev.leaftags.input.control.ErrorMessages;
 import dev.leaftags.input.control.Form;
 import dev.leaftags.input.control.Label;
+import dev.leaftags.input.control.LongRow;
 import dev.leaftags.input.control.Select;
 import dev.leaftags.input.control.Summary;
 import dev.leaftags.input.control.TextInput;
@@ -16,7 +17,9 @@ import dev.leaftags.input.theme.Themes;
 import dev.leaftags.template.Directives;
 import dev.leaftags.template.TagProcessor;
 import dev.leaftags.template.Vocabulary;
+import java.util.EnumSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.model.IProcessableElementTag;
@@ -24,6 +27,9 @@ import org.thymeleaf.processor.element.IElementTagStructureHandler;
 
 /** Hands an element to the class that serves its action. */
 final class Actions implements TagProcessor.Work {
+    /** These can stand alone, and also beside another action. */
+    private static final Set<In> ADJUSTING = EnumSet.of(In.THEME, In.LOOK, In.ROW);
+
     private final Vocabulary<In> vocabulary;
     private final Function<Directives<In>, Optional<In>> actions = this::actionOf;
 
@@ -38,9 +44,7 @@ final class Actions implements TagProcessor.Work {
 
     void process(Directives<In> directives, IElementTagStructureHandler handler) {
         In action = directives.cachedPerTag(actions).orElse(null);
-        if (directives.has(In.THEME)) {
-            Themes.enter(directives, handler);
-        }
+        Themes.enter(directives, handler);
         if (action == null) {
             directives.present().forEach(attribute -> directives.remove(attribute, handler));
             return;
@@ -56,6 +60,8 @@ final class Actions implements TagProcessor.Work {
             case TEXTAREA -> Textarea.render(Control.bind(element));
             case RADIO, CHECKBOX -> Box.render(Control.bind(element));
             case SELECT -> Select.render(Control.bind(element));
+            case ROW -> LongRow.render(element);
+            case SLOT -> LongRow.renderSlot(element);
             case LABEL -> Label.render(element);
             case SUMMARY -> Summary.render(element);
             case ERRORS -> ErrorMessages.render(element);
@@ -68,7 +74,9 @@ final class Actions implements TagProcessor.Work {
         for (In attribute : directives.present()) {
             // th:field and th:errors may share an element.
             boolean besideField = attribute == In.ERRORS && directives.has(In.FIELD);
-            if (attribute != In.THEME && !besideField && attribute.declaration().isAction()) {
+            if (!ADJUSTING.contains(attribute)
+                    && !besideField
+                    && attribute.declaration().isAction()) {
                 if (action != null) {
                     throw directives.mistake(
                             attribute,
@@ -77,6 +85,12 @@ final class Actions implements TagProcessor.Work {
                 action = attribute;
             }
         }
-        return Optional.ofNullable(action);
+        if (directives.has(In.ROW) && action != null && action != In.FIELD && !action.isControl()) {
+            throw directives.mistake(
+                    In.ROW,
+                    "it cannot share an element with " + vocabulary.spell(action)
+                            + "; put it on a control, or on an element around one");
+        }
+        return Optional.ofNullable(action == null && directives.has(In.ROW) ? In.ROW : action);
     }
 }

@@ -1,5 +1,6 @@
 package dev.leaftags.input;
 
+import dev.leaftags.input.control.LongRow;
 import dev.leaftags.input.element.In;
 import dev.leaftags.input.hold.HeldOutput;
 import dev.leaftags.input.hold.HoldConditions;
@@ -27,7 +28,7 @@ import org.thymeleaf.standard.processor.StandardInsertTagProcessor;
 import org.thymeleaf.templatemode.TemplateMode;
 
 /**
- * Renders a {@code form} or an {@code in:form} wrapper into a {@link HeldOutput}.
+ * Renders a {@code form} , an {@code in:form} wrapper or the long form of {@code in:row} into a {@link HeldOutput}.
  *
  * <p>Only a model processor sees a body, and Thymeleaf runs none once a body has been changed. So a tag processor first
  * finds out whether that is safe, and leaves a mark. The model processor renders, and a last one puts the result in
@@ -35,6 +36,8 @@ import org.thymeleaf.templatemode.TemplateMode;
  */
 final class FormHolder extends AbstractProcessor implements IElementModelProcessor {
     private static final String MARK = "in-hold";
+
+    /** The variable for the finished output, or for the tag of an element that is not held after all. */
     private static final String OUTPUT = "leaftagsHeld";
 
     /** A form with {@code th:insert} is held before that sets its body. */
@@ -58,16 +61,18 @@ final class FormHolder extends AbstractProcessor implements IElementModelProcess
                             precedence == EARLY,
                             work -> TagProcessor.forElement(mode, precedence, "form", work))
                     .processor);
-            processors.add(new Request(
-                            vocabulary,
-                            precedence == EARLY,
-                            work -> TagProcessor.forAttribute(
-                                    mode,
-                                    precedence,
-                                    vocabulary.prefix(),
-                                    In.FORM.declaration().name(),
-                                    work))
-                    .processor);
+            for (In wrapper : List.of(In.FORM, In.ROW)) {
+                processors.add(new Request(
+                                vocabulary,
+                                precedence == EARLY,
+                                work -> TagProcessor.forAttribute(
+                                        mode,
+                                        precedence,
+                                        vocabulary.prefix(),
+                                        wrapper.declaration().name(),
+                                        work))
+                        .processor);
+            }
         }
         processors.add(new FormHolder(mode, vocabulary));
         processors.add(TagProcessor.forAttribute(mode, EARLY + 2, TagProcessor.MARK_PREFIX, MARK, FormHolder::release));
@@ -88,7 +93,12 @@ final class FormHolder extends AbstractProcessor implements IElementModelProcess
 
         @Override
         public void process(ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
-            if (PageState.of(context).links.hold(context) != null) {
+            // Thymeleaf may run this processor again once the mark is gone.
+            boolean declined = context.getVariable(OUTPUT) instanceof IProcessableElementTag passed
+                    && Tags.isSamePlace(passed, tag);
+            if (declined
+                    || LongRow.isControl(tag)
+                    || PageState.of(context).links.hold(context) != null) {
                 return;
             }
             boolean inserts = Tags.standard(context, Tags.original(context, tag), "insert", "include") != null;
@@ -115,13 +125,14 @@ final class FormHolder extends AbstractProcessor implements IElementModelProcess
 
     @Override
     public void process(ITemplateContext context, IModel model, IElementModelStructureHandler handler) {
-        if (HoldConditions.mayHaveFields(model, vocabulary)
-                && !HoldConditions.mayLoopOverFlux(model, context, vocabulary)) {
-            IProcessableElementTag tag = context.getModelFactory()
-                    .removeAttribute((IProcessableElementTag) model.get(0), TagProcessor.MARK_PREFIX, MARK);
-            // Thymeleaf would process a changed model once more.
-            IModel element = model.cloneModel();
-            element.replace(0, tag);
+        // Thymeleaf would process a changed model once more.
+        IModel element = model.cloneModel();
+        element.replace(
+                0,
+                context.getModelFactory()
+                        .removeAttribute((IProcessableElementTag) model.get(0), TagProcessor.MARK_PREFIX, MARK));
+        if (HoldConditions.mayHaveFields(element, vocabulary)
+                && !HoldConditions.mayLoopOverFlux(element, context, vocabulary)) {
             handler.setLocalVariable(OUTPUT, PageState.of(context).links.renderHeld(element, context, vocabulary));
         }
     }
@@ -132,6 +143,7 @@ final class FormHolder extends AbstractProcessor implements IElementModelProcess
             handler.replaceWith(output, false);
         } else {
             handler.removeAttribute(TagProcessor.MARK_PREFIX, MARK);
+            handler.setLocalVariable(OUTPUT, tag);
         }
     }
 }

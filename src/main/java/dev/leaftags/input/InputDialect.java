@@ -71,7 +71,7 @@ public final class InputDialect extends AbstractProcessorDialect implements IExp
         return new InputDialect(getPrefix(), other, theme);
     }
 
-    /** Returns a copy whose rows have another theme: {@code bootstrap}, or the name of a template. */
+    /** Returns a copy whose rows have another theme: {@code bootstrap}, {@code govuk}, or the name of a template. */
     public InputDialect withTheme(String name) {
         return new InputDialect(getPrefix(), slips, name);
     }

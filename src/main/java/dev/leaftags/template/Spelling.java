@@ -27,7 +27,7 @@ public final class Spelling {
     }
 
     /** Returns whether a slip of the fingers explains the difference. */
-    static boolean isSlip(String word, String meant) {
+    public static boolean isSlip(String word, String meant) {
         return distance(start(word), start(meant)) <= (meant.length() <= SHORT_WORD ? 1 : 2);
     }
 

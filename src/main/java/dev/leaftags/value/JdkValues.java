@@ -28,7 +28,7 @@ public final class JdkValues {
 
     /** Returns whether two values are the same. A pattern has no {@code equals}, and that of a URL asks DNS. */
     public static boolean isSame(Object value, @Nullable Object other) {
-        return value instanceof Pattern || value instanceof URL
+        return (value instanceof Pattern || value instanceof URL)
                 ? value.toString().equals(String.valueOf(other))
                 : Entities.isSame(value, other);
     }

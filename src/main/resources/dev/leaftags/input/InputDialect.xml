@@ -48,7 +48,7 @@
     <documentation>Lists all errors, each as a link to its control; left out if there are none.</documentation>
   </attribute-processor>
   <attribute-processor name="theme">
-    <documentation>The theme of the rows in and inside this element: plain, bootstrap, or a template&apos;s name.</documentation>
+    <documentation>The theme of the rows in and inside this element: plain, bootstrap, govuk, or a template&apos;s name.</documentation>
   </attribute-processor>
   <attribute-processor name="each">
     <documentation>Repeats the element for each item of a list, an array or a map of the bean. Names inside start at the item.</documentation>
@@ -56,11 +56,24 @@
   <attribute-processor name="new-item">
     <documentation>Renders the element once for an item that does not exist yet, with an index for a script to replace.</documentation>
   </attribute-processor>
+  <attribute-processor name="look">
+    <documentation>The look of the rows in and inside this element, such as floating or inline.</documentation>
+  </attribute-processor>
   <attribute-processor name="row">
-    <documentation>Wraps the control with its label, help and errors. The value is the label.</documentation>
+    <documentation>Gives a control, or the one control inside the element, its label, help and errors. The value is the label.</documentation>
+  </attribute-processor>
+  <attribute-processor name="slot">
+    <documentation>Gives a part of the row around it as markup.</documentation>
+    <restrictions values="label help prefix suffix"/>
   </attribute-processor>
   <attribute-processor name="help">
     <documentation>A text that explains the control.</documentation>
+  </attribute-processor>
+  <attribute-processor name="prefix">
+    <documentation>A text that is joined to the start of the control.</documentation>
+  </attribute-processor>
+  <attribute-processor name="suffix">
+    <documentation>A text that is joined to the end of the control.</documentation>
   </attribute-processor>
   <attribute-processor name="bean">
     <documentation>The bean of this element, by name or expression; empty for none.</documentation>
@@ -89,7 +102,7 @@
     <documentation>The validation groups for the constraints, by simple or full name.</documentation>
   </attribute-processor>
   <attribute-processor name="options">
-    <documentation>Generates options, boxes or a datalist from a map, a collection or an array; without a value, from an enum.</documentation>
+    <documentation>Generates options, boxes or a datalist from a map, a collection or an array; without a value, from an enum or a boolean.</documentation>
   </attribute-processor>
   <attribute-processor name="option-value">
     <documentation>The property of each item that is submitted.</documentation>

@@ -53,7 +53,7 @@ class BinderTest {
                         .val())
                 .isEqualTo("1.5");
         assertThat(page.select("p").eachAttr("id")).containsExactly("qty-errors");
-        assertThat(page.selectFirst("p").text()).contains("1.5");
+        assertThat(page.selectFirst("p").text()).isEqualTo("must be a whole number");
         assertThat(page.select("#note[aria-invalid], #note.bad")).isEmpty();
     }
 

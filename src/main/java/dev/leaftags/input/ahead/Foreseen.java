@@ -170,7 +170,8 @@ public final class Foreseen {
     @Nullable
     String writtenLabel() {
         boolean isLabel = element.action == In.LABEL;
-        String written = isLabel ? expression(element, "text") : own(element, In.ROW);
+        OutlineElement row = element.parent != null && own(element.parent, In.ROW) != null ? element.parent : element;
+        String written = isLabel ? expression(element, "text") : own(row, In.ROW);
         boolean computed = written != null && (isLabel || Expressions.isExpression(written));
         String label = written == null ? VisibleText.of(element.text) : computed ? evaluate(written) : written;
         // A variable that is still to come evaluates as null.

@@ -95,6 +95,11 @@ public final class Lookahead {
         return null;
     }
 
+    /** Returns whether the current element has a field or an insertion written inside it. */
+    public boolean hasFieldsInside() {
+        return views.isEmpty() || views.get(0).origin.hasFieldsInside;
+    }
+
     /** Notes that the held wrapper has controls of its own. From then on only what is sure to come in the same form counts. */
     public void noteOwnControl() {
         wary = true;

@@ -85,6 +85,9 @@ final class Outline {
         }
         if (element.action != null || element.insertion != null) {
             fieldsAndInsertions.add(element);
+            for (OutlineElement around = element; around != null; around = around.parent) {
+                around.hasFieldsInside = true;
+            }
         }
     }
 }

@@ -28,6 +28,9 @@ final class OutlineElement {
     /** Whether this is a {@code form} element or a named wrapper, whose labels and controls keep to themselves. */
     boolean isForm;
 
+    /** Whether it or an element inside it names a field or inserts a fragment. */
+    boolean hasFieldsInside;
+
     /** A label's own text. */
     String text = "";
 

@@ -11,7 +11,6 @@ import dev.leaftags.input.options.OptionSource;
 import dev.leaftags.input.page.BoundField;
 import dev.leaftags.input.theme.Frame;
 import dev.leaftags.input.theme.RowContent;
-import dev.leaftags.input.theme.Theme;
 import java.util.ArrayList;
 import java.util.List;
 import org.springframework.validation.FieldError;
@@ -31,7 +30,7 @@ final class BoxGroup {
     private BoxGroup(BoundField field) {
         this.field = field;
         this.choice = Box.choice(field);
-        this.row = new Row(field, Theme.GROUP);
+        this.row = Row.ofGroup(field, field.element.kind().declaration().name());
         this.radio = field.element.kind() == In.RADIO;
     }
 
@@ -48,12 +47,20 @@ final class BoxGroup {
                 group.required || (!group.radio && Control.hasConstraints(field) && Constraints.needsOne(field));
         String marker = group.radio ? "" : Marker.before(field);
         List<FieldError> errors = field.errors();
-        Draft draft = field.at.draft(errors.isEmpty() ? null : () -> group.boxes.forEach(box -> box.control.decide()));
+        Draft draft = field.at.draft(
+                errors.isEmpty() && !group.row.isLong()
+                        ? null
+                        : () -> group.boxes.forEach(box -> box.control.decide()));
         field.element
                 .handler()
                 .replaceWith(
                         draft.text(() -> {
-                            Frame frame = group.row.frame(null, required, errors);
+                            Frame frame = group.row.frame(
+                                    group.boxes.isEmpty()
+                                            ? field.name.name()
+                                            : group.boxes.get(0).control.id(),
+                                    required,
+                                    errors);
                             StringBuilder out = new StringBuilder(marker).append(frame.before());
                             group.boxes.forEach(box -> group.draw(box, out));
                             return out.append(frame.after()).toString();
@@ -97,7 +104,11 @@ final class BoxGroup {
     private void draw(Item box, StringBuilder out) {
         Frame frame = row.layout()
                 .option()
-                .frame(RowContent.option(box.label, box.control.id(), box.control.isInvalid()), field.element.markup());
+                .frame(
+                        new RowContent(
+                                field.element.markup().text(box.label), box.control.id(), box.control.isInvalid()),
+                        field.element.markup(),
+                        field.page.messages);
         ElementWriter.append(
                 Box.draw(box.control, box.value, box.chosen),
                 null,

@@ -29,7 +29,7 @@ final class ControlMarkup {
     private final Supplier<List<FieldError>> ownErrors;
     private final Id id;
     private final @Nullable ControlLink link;
-    private final @Nullable Id helpId;
+
     private final String errorClass;
 
     /** The messages of an {@code in:errors} on the input itself, which {@code th:errors} would write after it. */
@@ -52,14 +52,19 @@ final class ControlMarkup {
         this.ownErrors = ownErrors;
         this.errors = ownErrors.get();
         String name = field.name.name();
-        String label = row == null ? null : row.label();
+        boolean labelled = row != null && row.isLabelled();
         Links links = field.page.links;
         this.link = element.kind().isLabelable()
                 ? links.noteControl(
-                        field.at, name, field.bean.binding(), element.kind().isBox(), element.get("id"), label)
+                        field.at,
+                        name,
+                        field.bean.binding(),
+                        element.kind().isBox(),
+                        element.get("id"),
+                        row != null && labelled ? row::labelText : null)
                 : null;
         this.id = link != null ? link.id : links.noteHidden(field.at, name, element.get("id"));
-        this.helpId = row == null ? null : row.helpId(id.text());
+
         boolean mayBeInvalid = !field.errors().isEmpty();
         this.errorClass =
                 mayBeInvalid ? Control.errorClass(element, field.form.settings().errorClass()) : "";
@@ -68,8 +73,7 @@ final class ControlMarkup {
                         && element.directives().tag() instanceof IStandaloneElementTag
                 ? Layout.messages("input", ErrorOrder.messages(field.errors(), field.page.messages), element.markup())
                 : "";
-        this.messages =
-                mayBeInvalid && label == null ? new MessagesLink(field.at, field.name, field.bean.binding()) : null;
+        this.messages = mayBeInvalid && !labelled ? new MessagesLink(field.at, field.name, field.bean.binding()) : null;
         noteErrors();
         if (Control.hasConstraints(field) && !type.equals("hidden")) {
             Constraints.apply(field, element, type);
@@ -85,9 +89,9 @@ final class ControlMarkup {
         }
     }
 
-    /** Returns whether the control refers to messages that may be still to come. */
-    boolean looksForMessages() {
-        return messages != null;
+    /** Returns whether the control refers to messages or to parts of its row that may be still to come. */
+    boolean isUndecided() {
+        return messages != null || (row != null && row.isLong());
     }
 
     void decide() {
@@ -100,7 +104,7 @@ final class ControlMarkup {
 
     /** Starts the output of a control that has nothing else to decide. */
     Draft draft() {
-        return field.at.draft(looksForMessages() ? this::decide : null);
+        return field.at.draft(isUndecided() ? this::decide : null);
     }
 
     String id() {
@@ -116,16 +120,20 @@ final class ControlMarkup {
         PendingElement drawn = element.copy();
         drawn.set("id", id.text());
         drawn.set("name", field.name.name());
-        if (helpId != null) {
-            drawn.addWords("aria-describedby", helpId.text());
+        if (row != null && row.controlTakes("aria-describedby")) {
+            drawn.addWords("aria-describedby", row.describedBy(id.text()));
         }
         if (isInvalid()) {
-            drawn.set("aria-invalid", "true");
+            if (row == null || row.controlTakes("aria-invalid")) {
+                drawn.set("aria-invalid", "true");
+            }
             drawn.addWords("class", errorClass);
-            drawn.addWords("aria-describedby", messagesId == null ? "" : messagesId.text());
+            if (messagesId != null && (row == null || row.controlTakes("aria-describedby"))) {
+                drawn.addWords("aria-describedby", messagesId.text());
+            }
         }
         if (row != null) {
-            drawn.addWords("class", row.controlClasses(isInvalid()));
+            row.style(drawn, isInvalid());
         }
         return drawn;
     }

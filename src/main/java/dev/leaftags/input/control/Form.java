@@ -15,6 +15,7 @@ import dev.leaftags.template.Tags;
 import dev.leaftags.template.Vocabulary;
 import dev.leaftags.value.Bean;
 import dev.leaftags.value.Submission;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.model.IModelFactory;
@@ -29,6 +30,7 @@ public final class Form {
     public static void render(PendingElement element) {
         Directives<In> directives = element.directives();
         PageState page = PageState.of(element.context());
+        Optional.ofNullable(page.links.hold(element.context())).ifPresent(hold -> hold.uploads.noteOurs());
         ExtraAttributes.apply(element);
         String name = directives.text(In.NAME);
         if (name != null && name.isBlank()) {

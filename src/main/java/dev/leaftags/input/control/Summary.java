@@ -41,7 +41,7 @@ public final class Summary {
         this.page = page;
         this.bean = bean;
         this.at = EnclosingForm.current(element.context()).standpoint(element);
-        this.layout = Themes.of(element, page).row(Theme.SUMMARY);
+        this.layout = Themes.row(element, page, Theme.SUMMARY, null);
     }
 
     public static void render(PendingElement element) {
@@ -65,9 +65,11 @@ public final class Summary {
 
     private void write(List<ObjectError> errors) {
         boolean list = element.directives().tag().getElementCompleteName().matches("(?i)[ou]l");
-        Frame frame = list ? Frame.NONE : layout.inside(RowContent.option("", null, true), element.markup());
+        Frame frame =
+                list ? Frame.NONE : layout.inside(new RowContent("", null, true), element.markup(), page.messages);
         element.addWords("class", layout.classes(true));
-        if (!list) {
+        layout.settings().forEach(element::setIfAbsent);
+        if (!list && !layout.hasAlert()) {
             element.setIfAbsent("role", "alert");
         }
         ElementWriter.keep(element);
@@ -80,8 +82,8 @@ public final class Summary {
         for (ObjectError error : places == null ? errors : places.sort(errors)) {
             RowContent content = places != null && error instanceof FieldError field
                     ? link(field, places)
-                    : RowContent.option(page.messages.of(error), null, true);
-            Frame item = layout.option().frame(content, element.markup());
+                    : line(page.messages.of(error), null);
+            Frame item = layout.option().frame(content, element.markup(), page.messages);
             items.append(item.before()).append(item.after());
         }
         return items.toString();
@@ -102,6 +104,10 @@ public final class Summary {
                 : label.endsWith(" " + message)
                         ? label.substring(0, label.length() - message.length()).strip()
                         : label;
-        return RowContent.option(words + ": " + message, target == null ? null : target.text(), true);
+        return line(page.messages.line(words, message), target);
+    }
+
+    private RowContent line(String text, @Nullable Id target) {
+        return new RowContent(element.markup().text(text), target == null ? null : target.text(), true);
     }
 }

@@ -2,6 +2,7 @@ package dev.leaftags.input.control;
 
 import dev.leaftags.input.element.In;
 import dev.leaftags.input.element.PendingElement;
+import dev.leaftags.input.hold.Uploads;
 import dev.leaftags.input.link.Id;
 import dev.leaftags.input.options.Choice;
 import dev.leaftags.input.options.Option;
@@ -9,6 +10,7 @@ import dev.leaftags.input.options.OptionMarkup;
 import dev.leaftags.input.options.OptionSource;
 import dev.leaftags.input.page.BoundField;
 import dev.leaftags.input.page.ShownText;
+import dev.leaftags.template.Tags;
 import dev.leaftags.value.FieldValue;
 import dev.leaftags.value.HtmlFormat;
 import dev.leaftags.value.HtmlValues;
@@ -16,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.thymeleaf.context.ITemplateContext;
 
 /** {@code in:text}, {@code in:hidden} and {@code in:password}. */
 public final class TextInput {
@@ -39,6 +42,9 @@ public final class TextInput {
         }
         if (type.equals("password") || type.equals("file")) {
             element.set("value", null);
+            if (type.equals("file") && !element.has("form")) {
+                noteUpload(field);
+            }
             ControlMarkup control = new ControlMarkup(field, element, Row.of(field, type), type, field::errors);
             ControlWriter.write(field, control.draft(), control::describe, control::frame, null);
         } else {
@@ -89,6 +95,22 @@ public final class TextInput {
                         : control.frame()
                                 .followedBy(OptionMarkup.datalist(listId.text(), suggestions, element.markup())),
                 null);
+    }
+
+    private static void noteUpload(BoundField field) {
+        ITemplateContext context = field.element.context();
+        if ((field.at.hold == null || !field.at.hold.uploads.noteFileControl())
+                && context.getElementStack().stream()
+                        .anyMatch(open -> open.getElementCompleteName().equalsIgnoreCase("form")
+                                && Uploads.lacksEncoding(open)
+                                && Tags.standard(context, open, "enctype", "attr") == null)) {
+            field.element
+                    .directives()
+                    .slip(
+                            field.element.action(),
+                            () ->
+                                    "its form has been written already, and would send no file; give it enctype=\"multipart/form-data\"");
+        }
     }
 
     private static List<Option> suggestions(BoundField field) {

@@ -32,7 +32,9 @@ public enum In implements Declared {
     ERRORS(action("errors", "Shows a field's messages, or those of * or global; left out if there are none.")),
 
     SUMMARY(action("summary", "Lists all errors, each as a link to its control; left out if there are none.")),
-    THEME(action("theme", "The theme of the rows in and inside this element: plain, bootstrap, or a template's name.")),
+    THEME(action(
+            "theme",
+            "The theme of the rows in and inside this element: plain, bootstrap, govuk, or a template's name.")),
     EACH(
             action(
                     "each",
@@ -40,8 +42,15 @@ public enum In implements Declared {
     NEW_ITEM(action(
             "new-item",
             "Renders the element once for an item that does not exist yet, with an index for a script to replace.")),
-    ROW(option("row", Hosts.ROWS, "Wraps the control with its label, help and errors. The value is the label.")),
+    LOOK(action("look", "The look of the rows in and inside this element, such as floating or inline.")),
+    ROW(
+            action(
+                    "row",
+                    "Gives a control, or the one control inside the element, its label, help and errors. The value is the label.")),
+    SLOT(action("slot", "Gives a part of the row around it as markup.").oneOf("label", "help", "prefix", "suffix")),
     HELP(option("help", Hosts.ROWS, "A text that explains the control.")),
+    PREFIX(option("prefix", Hosts.ROWS, "A text that is joined to the start of the control.")),
+    SUFFIX(option("suffix", Hosts.ROWS, "A text that is joined to the end of the control.")),
     BEAN(option(
             "bean",
             Hosts.CONTROLS + " errors summary",
@@ -66,7 +75,7 @@ public enum In implements Declared {
             option(
                     "options",
                     Hosts.LISTS,
-                    "Generates options, boxes or a datalist from a map, a collection or an array; without a value, from an enum.")),
+                    "Generates options, boxes or a datalist from a map, a collection or an array; without a value, from an enum or a boolean.")),
     OPTION_VALUE(option("option-value", Hosts.LISTS, "The property of each item that is submitted.")
             .needing("options")),
     OPTION_LABEL(option("option-label", Hosts.LISTS, "The property of each item that is shown.")
@@ -122,12 +131,7 @@ public enum In implements Declared {
 
     /** Returns whether this attribute's value is the name of a field. */
     public boolean namesAField() {
-        return declaration.isAction()
-                && this != FORM
-                && this != SUMMARY
-                && this != THEME
-                && this != EACH
-                && this != NEW_ITEM;
+        return this == FIELD || this == LABEL || this == ERRORS || isControl();
     }
 
     public boolean isBox() {
@@ -145,7 +149,7 @@ public enum In implements Declared {
 
     private static final class Hosts {
         static final String LISTS = "select radio checkbox text field";
-        static final String ROWS = "text password textarea radio checkbox select field";
+        static final String ROWS = "text password textarea radio checkbox select field row";
         static final String VALUED = "text hidden textarea radio checkbox select field";
         static final String CONTROLS = VALUED + " password";
     }

@@ -126,8 +126,8 @@ public final class PendingElement {
 
     /** Adds words to a list such as {@code class}, but not those that are there. */
     public void addWords(String name, String more) {
-        String words = Objects.toString(get(name), "").strip();
         if (!more.isEmpty()) {
+            String words = Objects.toString(get(name), "").strip();
             set(
                     name,
                     words.isEmpty()

@@ -20,6 +20,9 @@ public final class Draft {
     public Draft(@Nullable HeldOutput hold, @Nullable Runnable decision) {
         this.hold = hold;
         this.undecided = decision != null;
+        if (hold != null) {
+            hold.uploads.noteOurs();
+        }
         if (decision != null && hold != null) {
             hold.decisions.add(decision);
         } else if (decision != null) {

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.engine.AbstractTemplateHandler;
@@ -27,6 +28,7 @@ import org.thymeleaf.model.IStandaloneElementTag;
 import org.thymeleaf.model.ITemplateEvent;
 import org.thymeleaf.model.IText;
 import org.thymeleaf.model.IXMLDeclaration;
+import org.thymeleaf.processor.element.IElementTagStructureHandler;
 import org.thymeleaf.templatemode.TemplateMode;
 import org.thymeleaf.util.FastStringWriter;
 
@@ -40,7 +42,12 @@ public final class HeldOutput extends AbstractTemplateHandler {
     /** A Thymeleaf model grows by 25 events at a time, so a long one is put together from halves. */
     private static final int SHORT_MODEL = 400;
 
+    private static final String REGION = "leaftagsRegion";
+
+    private record Region(HeldOutput of, @Nullable Predicate<ITemplateEvent> filter) {}
+
     private final List<ITemplateEvent> events = new ArrayList<>(256);
+    private final ITemplateContext context;
     private final IModelFactory factory;
     private final Markup markup;
     private final TemplateMode mode;
@@ -52,6 +59,9 @@ public final class HeldOutput extends AbstractTemplateHandler {
 
     private boolean idsChanged;
     private boolean open = true;
+    private boolean hasRegions;
+
+    public final Uploads uploads = new Uploads();
 
     final List<String> draftTexts = new ArrayList<>(64);
     final List<Runnable> decisions = new ArrayList<>();
@@ -59,6 +69,7 @@ public final class HeldOutput extends AbstractTemplateHandler {
     final List<Runnable> redrawnForNewIds = new ArrayList<>(64);
 
     public HeldOutput(ITemplateContext context) {
+        this.context = context;
         this.factory = context.getModelFactory();
         this.markup = Tags.markup(context);
         this.mode = context.getTemplateMode();
@@ -74,17 +85,38 @@ public final class HeldOutput extends AbstractTemplateHandler {
         return open;
     }
 
+    /**
+     * Has all that the current element renders shown to a region first.
+     *
+     * @param region returns whether an event also goes to the output; null lets all go there
+     */
+    public void divert(IElementTagStructureHandler handler, @Nullable Predicate<ITemplateEvent> region) {
+        hasRegions = true;
+        handler.setLocalVariable(REGION, new Region(this, region));
+    }
+
+    private void add(ITemplateEvent event) {
+        if (!hasRegions
+                || !(context.getVariable(REGION) instanceof Region region)
+                || region.of != this
+                || region.filter == null
+                || region.filter.test(event)) {
+            events.add(event);
+        }
+    }
+
     public void noteChangedId() {
         idsChanged = true;
     }
 
     /** Renders an element, settles its references, and returns the finished output. */
-    public IModel render(IModel element, ITemplateContext context) {
+    public IModel render(IModel element) {
         ProcessorTemplateHandler processing = new ProcessorTemplateHandler();
         processing.setContext(context);
         processing.setNext(this);
         element.accept(new EventFeed(processing));
         open = false;
+        uploads.addEncodings(events, factory);
         decisions.forEach(Runnable::run);
         redrawnAlways.forEach(Runnable::run);
         if (idsChanged) {
@@ -92,7 +124,7 @@ public final class HeldOutput extends AbstractTemplateHandler {
         }
         // A post-processor works on elements. Without one, a single text is much quicker to hand back.
         return context.getConfiguration().getPostProcessors(mode).isEmpty()
-                ? factory.createModel(factory.createText(text()))
+                ? factory.createModel(factory.createText(text(events)))
                 : model(0, events.size());
     }
 
@@ -107,10 +139,11 @@ public final class HeldOutput extends AbstractTemplateHandler {
         }
     }
 
-    private String text() {
-        Writer out = new FastStringWriter(events.size() * 32);
+    /** Returns the markup of some events, with what has been settled so far. */
+    public String text(List<ITemplateEvent> some) {
+        Writer out = new FastStringWriter(some.size() * 32 + 1);
         try {
-            for (ITemplateEvent event : events) {
+            for (ITemplateEvent event : some) {
                 corrected(event).write(out);
             }
         } catch (IOException e) {
@@ -186,48 +219,50 @@ public final class HeldOutput extends AbstractTemplateHandler {
     public void handleText(IText text) {
         // Inlined text is evaluated when it is first read, which must be while its variables exist.
         text.getText();
-        events.add(text);
+        add(text);
     }
 
     @Override
     public void handleComment(IComment comment) {
         comment.getContent();
-        events.add(comment);
+        add(comment);
     }
 
     @Override
     public void handleCDATASection(ICDATASection section) {
         section.getContent();
-        events.add(section);
+        add(section);
     }
 
     @Override
     public void handleStandaloneElement(IStandaloneElementTag tag) {
-        events.add(tag);
+        uploads.noteTag(tag, events.size());
+        add(tag);
     }
 
     @Override
     public void handleOpenElement(IOpenElementTag tag) {
-        events.add(tag);
+        uploads.noteTag(tag, events.size());
+        add(tag);
     }
 
     @Override
     public void handleCloseElement(ICloseElementTag tag) {
-        events.add(tag);
+        add(tag);
     }
 
     @Override
     public void handleDocType(IDocType docType) {
-        events.add(docType);
+        add(docType);
     }
 
     @Override
     public void handleXMLDeclaration(IXMLDeclaration declaration) {
-        events.add(declaration);
+        add(declaration);
     }
 
     @Override
     public void handleProcessingInstruction(IProcessingInstruction instruction) {
-        events.add(instruction);
+        add(instruction);
     }
 }

@@ -2,6 +2,7 @@ package dev.leaftags.input.link;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A rendered control that labels and summaries can point at. */
@@ -14,9 +15,10 @@ public final class ControlLink {
     final boolean box;
 
     final List<LabelLink> labels = new ArrayList<>(0);
-    private final @Nullable String rowLabel;
+    private final @Nullable Supplier<@Nullable String> rowLabel;
 
-    ControlLink(Id id, String name, FormLinks form, int order, boolean box, @Nullable String rowLabel) {
+    ControlLink(
+            Id id, String name, FormLinks form, int order, boolean box, @Nullable Supplier<@Nullable String> rowLabel) {
         this.id = id;
         this.name = name;
         this.form = form;
@@ -39,9 +41,11 @@ public final class ControlLink {
         boolean oneOfSeveral = box && first != last;
         List<LabelLink> own = oneOfSeveral || labels.isEmpty() ? first.labels : labels;
         boolean ofGroup = own.size() > last.labels.size();
-        return rowLabel != null || own.isEmpty() || (oneOfSeveral && !ofGroup)
-                ? rowLabel
-                : own.get(0).text();
+        return rowLabel != null
+                ? rowLabel.get()
+                : own.isEmpty() || (oneOfSeveral && !ofGroup)
+                        ? null
+                        : own.get(0).text();
     }
 
     /** Returns whether the control stands in a held form, so that its labels are known. */

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.validation.BindingResult;
 import org.thymeleaf.context.ITemplateContext;
@@ -56,7 +57,7 @@ public final class Links {
         hold = new HeldOutput(context);
         pastTheHold = new Lookahead(context, outlines, vocabulary, true);
         try {
-            return hold.render(element, context);
+            return hold.render(element);
         } finally {
             hold = outer;
             pastTheHold = pastOuter;
@@ -88,7 +89,7 @@ public final class Links {
             @Nullable BindingResult binding,
             boolean box,
             @Nullable String writtenId,
-            @Nullable String rowLabel) {
+            @Nullable Supplier<@Nullable String> rowLabel) {
         Id promised = promises.claimForControl(at.form, name, binding, writtenId, rowLabel);
         Id id = writtenId != null
                 ? ids.written(writtenId, at)

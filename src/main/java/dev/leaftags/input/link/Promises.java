@@ -4,6 +4,7 @@ import dev.leaftags.input.ahead.ControlsAhead;
 import dev.leaftags.input.ahead.Foreseen;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.validation.BindingResult;
 
@@ -97,7 +98,7 @@ public final class Promises {
             String name,
             @Nullable BindingResult binding,
             @Nullable String writtenId,
-            @Nullable String rowLabel) {
+            @Nullable Supplier<@Nullable String> rowLabel) {
         if (open.isEmpty()) {
             return null;
         }
@@ -105,7 +106,7 @@ public final class Promises {
         Id ofSummary = claim(
                 Key.ofSummary(binding, name),
                 writtenId != null || ofLabel == null ? writtenId : ofLabel.text,
-                rowLabel);
+                rowLabel == null ? null : rowLabel.get());
         return ofLabel != null ? ofLabel : ofSummary;
     }
 

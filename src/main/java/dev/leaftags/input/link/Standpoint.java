@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class Standpoint implements WrongGuess {
     public final Links links;
     public final FormLinks form;
-    final @Nullable HeldOutput hold;
+    public final @Nullable HeldOutput hold;
     private final PendingElement element;
     private final @Nullable String formName;
     private @Nullable Lookahead ahead;

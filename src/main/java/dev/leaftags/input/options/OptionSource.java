@@ -15,6 +15,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.util.EvaluationUtils;
 
@@ -58,7 +59,11 @@ public final class OptionSource {
     /** Returns the options. If the field holds whole items, their values are added to the choice. */
     public List<Option> read() {
         Object source = source();
-        if (source instanceof Map<?, ?> map) {
+        if (source == Boolean.class) {
+            Stream.of(true, false)
+                    .forEach(truth -> options.add(new Option(
+                            value(truth), String.valueOf(field.page.messages.word("Boolean." + truth)), null, false)));
+        } else if (source instanceof Map<?, ?> map) {
             addMap(map, null);
         } else if (source == null || Items.isSeveral(source)) {
             List<?> items = Items.of(source);
@@ -77,12 +82,13 @@ public final class OptionSource {
 
     private @Nullable Object source() {
         if (directives.source(In.OPTIONS).isEmpty()) {
-            Object constants = field.property.itemClass().getEnumConstants();
+            Class<?> type = field.property.itemClass();
+            Object constants = type == Boolean.class ? type : type.getEnumConstants();
             if (constants == null) {
                 throw directives.mistake(
                         In.OPTIONS,
                         "without a value it lists an enum's constants, and " + field.name.source()
-                                + " is no enum property; give it a map or a collection");
+                                + " is no enum property and no boolean; give it a map or a collection");
             }
             return constants;
         }

@@ -2,15 +2,22 @@ package dev.leaftags.input.page;
 
 import dev.leaftags.BoundedCache;
 import dev.leaftags.value.Bean;
+import java.text.MessageFormat;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.MessageSourceResolvable;
 import org.springframework.context.NoSuchMessageException;
+import org.springframework.context.support.DefaultMessageSourceResolvable;
 import org.springframework.util.StringUtils;
+import org.springframework.validation.FieldError;
 import org.springframework.validation.ObjectError;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.messageresolver.IMessageResolver;
@@ -22,7 +29,11 @@ import org.thymeleaf.spring6.messageresolver.SpringMessageResolver;
 public final class Messages {
     private static final Function<String, String> WORDS = BoundedCache.of(Messages::inWords);
 
+    private static final String NO_MESSAGE = "\0";
+
     private final ITemplateContext context;
+    private final Map<String, Optional<String>> words = new HashMap<>();
+    private @Nullable MessageFormat line;
 
     /** A message may stand in a row and in the summary, and be drawn twice. */
     private final IdentityHashMap<ObjectError, String> ofErrors = new IdentityHashMap<>(4);
@@ -51,13 +62,26 @@ public final class Messages {
         return ofErrors.computeIfAbsent(error, this::resolve);
     }
 
+    /** Spring's default for a failed conversion is the text of an exception. */
     private String resolve(ObjectError error) {
+        boolean mismatch = error instanceof FieldError field
+                && field.isBindingFailure()
+                && String.valueOf(error.getCode()).endsWith("typeMismatch");
+        String message = resolve(
+                mismatch
+                        ? new DefaultMessageSourceResolvable(error.getCodes(), error.getArguments(), NO_MESSAGE)
+                        : error,
+                String.valueOf(error.getCode()));
+        return message.equals(NO_MESSAGE) ? String.valueOf(word(OwnWords.codeOfMismatch(error))) : message;
+    }
+
+    private String resolve(MessageSourceResolvable error, String lastResort) {
         IThymeleafRequestContext request = SpringContextUtils.getRequestContext(context);
         if (request != null) {
             try {
                 return request.getMessage(error, false);
             } catch (NoSuchMessageException unworded) {
-                return String.valueOf(error.getCode());
+                return lastResort;
             }
         }
         for (String code : Objects.requireNonNullElse(error.getCodes(), new String[0])) {
@@ -66,7 +90,24 @@ public final class Messages {
                 return message;
             }
         }
-        return Objects.toString(error.getDefaultMessage(), String.valueOf(error.getCode()));
+        return Objects.toString(error.getDefaultMessage(), lastResort);
+    }
+
+    /** Returns the application's message, else the library's own, else null. */
+    public @Nullable String word(String code) {
+        return words.computeIfAbsent(
+                        code,
+                        unused -> Optional.ofNullable(find(code))
+                                .or(() -> Optional.ofNullable(OwnWords.find(code, context.getLocale()))))
+                .orElse(null);
+    }
+
+    /** Returns a line of the summary. */
+    public String line(String label, String message) {
+        if (line == null) {
+            line = new MessageFormat(word("leaftags.summary.line"), context.getLocale());
+        }
+        return line.format(new Object[] {label, message});
     }
 
     /** Returns the message {@code bean.path}, else {@code path}, else the path's last step in words. */

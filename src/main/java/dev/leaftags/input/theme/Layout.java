@@ -1,24 +1,31 @@
 package dev.leaftags.input.theme;
 
+import dev.leaftags.input.page.Messages;
 import dev.leaftags.quote.Markup;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.web.util.UriUtils;
 
-/** A theme's row for one kind of control. */
+/** A theme's row for one kind of control, in one look. */
 public final class Layout {
-    private final Part root;
-    private final @Nullable Part control;
+    private final Part.Element root;
+    private final Part.@Nullable Element control;
     private final @Nullable Layout option;
 
-    Layout(Part root) {
-        Part repeated = root.find(Slot.OPTION);
+    /** Whether the row says where the ARIA attributes go. */
+    private final boolean placesAria;
+
+    Layout(Part.Element root) {
+        Part.Element repeated = root.find(Slot.OPTION);
         this.root = root;
-        this.control = root.find(Slot.CONTROL);
+        this.control = (repeated != null ? repeated : root).find(Slot.CONTROL);
         this.option = repeated == null ? null : new Layout(repeated);
+        this.placesAria = root.aria() != null
+                || root.find(element -> element.aria() != null) != null
+                || (option != null && option.placesAria);
     }
 
     /** Returns the repeated part of a group or a summary. */
@@ -26,31 +33,71 @@ public final class Layout {
         return Objects.requireNonNull(option);
     }
 
-    /** Returns the classes for the element that the template has: the control, or a summary's own. */
+    /** Returns the element that stands for the template's own: the control, or a summary's outermost. */
+    private Part.Element own() {
+        return control != null ? control : root;
+    }
+
     public String classes(boolean invalid) {
-        Part own = control != null ? control : root;
-        return invalid ? own.invalidClasses() : own.classes();
+        return own().start(invalid).classes();
+    }
+
+    /** Returns the attributes that the theme gives the template's own element, unless the author has written them. */
+    public Map<String, String> settings() {
+        return own().settings();
+    }
+
+    public boolean placesAria() {
+        return placesAria;
+    }
+
+    /** Returns whether the control itself takes an ARIA attribute, as it does unless the row says otherwise. */
+    public boolean controlTakes(String aria) {
+        return !placesAria
+                || Objects.requireNonNullElse(own().aria(), List.<String>of()).contains(aria);
+    }
+
+    public boolean has(Slot slot) {
+        return root.find(slot) != null;
+    }
+
+    /** Returns whether a slot is hidden from screen readers, so that nothing is described by it. */
+    public boolean hides(Slot slot) {
+        Part.Element element = root.find(slot);
+        return element != null && "true".equals(element.attributes().get("aria-hidden"));
+    }
+
+    public boolean hasAlert() {
+        return root.find(element -> "alert".equals(element.attributes().get("role"))) != null;
     }
 
     /** Returns the markup around the control, or around the repeated part. */
-    public Frame frame(RowContent content, Markup markup) {
-        Writing writing = new Writing(content, markup);
-        writing.element(root);
-        return writing.frame();
+    public Frame frame(RowContent content, Markup markup, Messages words) {
+        return new RowWriter(content, markup, words, placesAria).outermost(root).frame();
     }
 
     /** Returns the same without the outermost element. */
-    public Frame inside(RowContent content, Markup markup) {
-        Writing writing = new Writing(content, markup);
-        writing.children(root, "");
-        return writing.frame();
+    public Frame inside(RowContent content, Markup markup, Messages words) {
+        return new RowWriter(content, markup, words, placesAria)
+                .children(root, "")
+                .frame();
     }
 
-    /** Returns the help alone, for a control that has no row. */
-    public Frame help(RowContent content, Markup markup) {
-        Writing writing = new Writing(content, markup);
-        writing.part(Objects.requireNonNull(root.find(Slot.HELP)));
-        return new Frame("", writing.out.toString());
+    /** Returns the affixes and the help alone, for a control that has no row. */
+    public Frame withoutRow(RowContent content, Markup markup, Messages words) {
+        RowWriter writer = new RowWriter(content, markup, words, placesAria);
+        Part.Element group = root.find(element -> element.when() == Part.Condition.AFFIX);
+        if (content.prefix != null || content.suffix != null) {
+            for (Part.Element part : group != null
+                    ? List.of(group)
+                    : Stream.of(Slot.PREFIX, Slot.CONTROL, Slot.SUFFIX)
+                            .flatMap(slot -> Stream.ofNullable(root.find(slot)))
+                            .toList()) {
+                writer.part(part, "");
+            }
+        }
+        writer.part(Objects.requireNonNull(root.find(Slot.HELP)), "");
+        return writer.frame();
     }
 
     /** Returns messages as the body of an element: items in a list, and lines anywhere else. */
@@ -60,94 +107,5 @@ public final class Layout {
                 : new StringJoiner("<br/>");
         messages.forEach(message -> body.add(markup.text(message)));
         return body.toString();
-    }
-
-    private static final class Writing {
-        private final StringBuilder out = new StringBuilder(256);
-        private final RowContent content;
-        private final Markup markup;
-        private int split;
-
-        Writing(RowContent content, Markup markup) {
-            this.content = content;
-            this.markup = markup;
-        }
-
-        Frame frame() {
-            return new Frame(out.substring(0, split), out.substring(split));
-        }
-
-        void part(Part part) {
-            String help = content.help();
-            switch (part.slot()) {
-                case CONTROL, OPTION -> split = out.length();
-                case LABEL -> label(part);
-                case REQUIRED -> {
-                    if (content.required()) {
-                        out.append(' ');
-                        element(part);
-                    }
-                }
-                case HELP -> {
-                    if (help != null) {
-                        element(part, "id", content.helpId(), markup.text(help));
-                    }
-                }
-                case ERRORS -> {
-                    if (content.errorsId() != null) {
-                        element(part, "id", content.errorsId(), messages(part.name(), content.errors(), markup));
-                    }
-                }
-                case NONE -> element(part);
-            }
-        }
-
-        private void label(Part part) {
-            String target = content.target();
-            if (!part.name().equals("a")) {
-                element(part, "for", part.name().equals("label") ? target : null, markup.text(content.label()));
-            } else if (target != null) {
-                element(
-                        part,
-                        "href",
-                        "#" + UriUtils.encodeFragment(target, StandardCharsets.UTF_8),
-                        markup.text(content.label()));
-            } else {
-                out.append(markup.text(content.label()));
-            }
-        }
-
-        void element(Part part) {
-            element(part, "", null, "");
-        }
-
-        private void element(Part part, String attribute, @Nullable String value, String text) {
-            out.append(content.invalid() ? part.invalidStart() : part.start());
-            if (value != null) {
-                out.append(' ')
-                        .append(attribute)
-                        .append("=\"")
-                        .append(markup.attribute(value))
-                        .append('"');
-            }
-            if (part.children() != null) {
-                out.append('>');
-                children(part, text);
-                out.append("</").append(part.name()).append('>');
-            } else if (!part.name().isEmpty()) {
-                out.append("/>");
-            }
-        }
-
-        @SuppressWarnings("ReferenceEquality") // The part CONTENT is a mark, and equals any empty text.
-        void children(Part part, String text) {
-            for (Part child : Objects.requireNonNull(part.children())) {
-                if (child == Part.CONTENT) {
-                    out.append(text);
-                } else {
-                    part(child);
-                }
-            }
-        }
     }
 }

@@ -1,38 +1,83 @@
 package dev.leaftags.input.theme;
 
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/**
- * An element of a theme, ready to be written; or a piece of text, which has no name.
- *
- * @param start the start tag without its end, or the text
- * @param invalidStart the same for a field with errors
- */
-record Part(
-        String name,
-        Slot slot,
-        String start,
-        String invalidStart,
-        String classes,
-        String invalidClasses,
-        @Nullable List<Part> children) {
-    /** Where a slot's own text goes among its children. */
-    static final Part CONTENT = text("");
+/** A piece of a theme's row, ready to be written. */
+sealed interface Part {
+    /** Markup that is written as it is. */
+    record Text(String markup) implements Part {}
 
-    static Part text(String markup) {
-        return new Part("", Slot.NONE, markup, markup, "", "", null);
+    /** Where a slot's own text goes. */
+    record Content() implements Part {}
+
+    /** An element in the errors that is written once for each message. */
+    record PerMessage(Element item) implements Part {}
+
+    /** The states in which an element is written. Where it is not, a control inside it still is. */
+    enum Condition {
+        ALWAYS,
+        VALID,
+        INVALID,
+        AFFIX
     }
 
-    /** Returns the first part with a slot, without looking into a repeated one. */
-    @Nullable
-    Part find(Slot wanted) {
-        for (Part child : children == null ? List.<Part>of() : children) {
-            Part found = child.slot == wanted ? child : child.slot == Slot.OPTION ? null : child.find(wanted);
-            if (found != null) {
-                return found;
-            }
+    /**
+     * An element's start tag in one state.
+     *
+     * @param markup the whole tag without its end
+     */
+    record Start(String classes, String markup) {}
+
+    /**
+     * An element.
+     *
+     * @param attributes those that are written as they stand, as markup, without the class
+     * @param settings the attributes that it sets on the template's own element, as plain text
+     * @param aria the ARIA attributes of the field that it takes; null if it does not say
+     * @param message the code of the message that replaces its body, if any
+     * @param children null for a void element
+     */
+    record Element(
+            String name,
+            Slot slot,
+            Condition when,
+            Start valid,
+            Start invalid,
+            Map<String, String> attributes,
+            Map<String, String> settings,
+            @Nullable List<String> aria,
+            @Nullable String message,
+            @Nullable List<Part> children)
+            implements Part {
+        Start start(boolean isInvalid) {
+            return isInvalid ? invalid : valid;
         }
-        return null;
+
+        Element with(List<Part> others) {
+            return new Element(name, slot, when, valid, invalid, attributes, settings, aria, message, others);
+        }
+
+        /** Returns the first element inside that passes a test, without looking into a repeated one. */
+        @Nullable
+        Element find(Predicate<Element> wanted) {
+            for (Part child : children == null ? List.<Part>of() : children) {
+                if (child instanceof Element element) {
+                    Element found =
+                            wanted.test(element) ? element : element.slot == Slot.OPTION ? null : element.find(wanted);
+                    if (found != null) {
+                        return found;
+                    }
+                }
+            }
+            return null;
+        }
+
+        @Nullable
+        Element find(Slot wanted) {
+            return find(element -> element.slot == wanted);
+        }
     }
 }

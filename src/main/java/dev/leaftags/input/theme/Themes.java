@@ -4,97 +4,103 @@ import dev.leaftags.input.element.In;
 import dev.leaftags.input.element.PendingElement;
 import dev.leaftags.input.page.PageState;
 import dev.leaftags.template.Directives;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.util.Collections;
+import dev.leaftags.template.Spelling;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.WeakHashMap;
-import java.util.concurrent.ConcurrentHashMap;
-import org.springframework.core.io.ClassPathResource;
-import org.thymeleaf.context.ITemplateContext;
-import org.thymeleaf.exceptions.TemplateInputException;
-import org.thymeleaf.model.IModel;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
-import org.thymeleaf.templatemode.TemplateMode;
 
-/** Finds the theme of an element. A file is read once, and again only when Thymeleaf parses it anew. */
+/** Finds the theme and the look of an element, and so its row. */
 public final class Themes {
     private static final String VARIABLE = "leaftagsTheme";
-    private static final Set<String> BUILT_IN = Set.of(Theme.DEFAULT, "bootstrap");
 
     private Themes() {}
 
-    /** What one dialect has read. */
-    private static final class Read {
-        final Map<String, Theme> builtIn = new ConcurrentHashMap<>();
-        final Map<IModel, Theme> own = Collections.synchronizedMap(new WeakHashMap<>());
-    }
+    /** What the enclosing elements have chosen. Without a theme, the application's holds. */
+    private record Chosen(@Nullable Theme theme, String look) {}
 
     /** What one render has used, since without a template cache each look at a file parses it. */
     private static final class Used {
         final Map<String, Theme> byName = new HashMap<>();
     }
 
-    /** Makes an element's {@code in:theme} that of its inside. */
+    /** Makes an element's {@code in:theme} and {@code in:look} those of its inside. */
     public static void enter(Directives<In> directives, IElementTagStructureHandler handler) {
-        handler.setLocalVariable(VARIABLE, written(directives, PageState.of(directives.context())));
-    }
-
-    /** Returns the element's own theme, else the enclosing one, else the application's. */
-    public static Theme of(PendingElement element, PageState page) {
-        Directives<In> directives = element.directives();
-        if (directives.has(In.THEME)) {
-            return written(directives, page);
+        if (!directives.has(In.THEME) && !directives.has(In.LOOK)) {
+            return;
         }
-        return element.context().getVariable(VARIABLE) instanceof Theme theme
-                ? theme
-                : named(page.defaultTheme, directives, element.action(), page);
+        PageState page = PageState.of(directives.context());
+        Chosen chosen = chosen(directives, page);
+        handler.setLocalVariable(VARIABLE, chosen);
+        if (directives.has(In.LOOK) && !directives.has(In.ROW) && !directives.isComputed(In.LOOK)) {
+            List<String> looks = themeOf(chosen, directives, In.LOOK, page).looks(null);
+            if (!looks.contains(chosen.look) && looks.stream().anyMatch(look -> Spelling.isSlip(chosen.look, look))) {
+                directives.slip(
+                        In.LOOK,
+                        () -> "there is no look \"" + chosen.look + "\"; " + Spelling.offer(chosen.look, looks));
+            }
+        }
     }
 
-    private static Theme written(Directives<In> directives, PageState page) {
-        String name = directives.text(In.THEME);
-        return named(name == null ? page.defaultTheme : name.strip(), directives, In.THEME, page);
+    private static Chosen chosen(Directives<In> directives, PageState page) {
+        Chosen outer = directives.context().getVariable(VARIABLE) instanceof Chosen known
+                ? known
+                : new Chosen(null, Theme.USUAL);
+        Theme theme = directives.has(In.THEME)
+                ? named(
+                        Objects.toString(directives.text(In.THEME), page.defaultTheme)
+                                .strip(),
+                        directives,
+                        In.THEME,
+                        page)
+                : outer.theme;
+        return new Chosen(
+                theme,
+                directives.has(In.LOOK)
+                        ? Objects.toString(directives.text(In.LOOK), Theme.USUAL)
+                                .strip()
+                        : outer.look);
+    }
+
+    private static Theme themeOf(Chosen chosen, Directives<In> directives, In attribute, PageState page) {
+        return chosen.theme != null ? chosen.theme : named(page.defaultTheme, directives, attribute, page);
+    }
+
+    /**
+     * Returns the row for an element. A look from further out holds only for the kinds that have it.
+     *
+     * @param around the long form of {@code in:row} that the element stands in, if any
+     */
+    public static Layout row(PendingElement element, PageState page, String kind, @Nullable Directives<In> around) {
+        Directives<In> directives = element.directives();
+        Chosen chosen = chosen(directives, page);
+        Theme theme = themeOf(chosen, directives, element.action(), page);
+        Layout row = theme.row(kind, chosen.look);
+        Directives<In> asking = directives.has(In.LOOK) ? directives : around;
+        if (row == null && asking != null && asking.has(In.LOOK)) {
+            List<String> looks = theme.looks(kind);
+            throw asking.mistake(
+                    In.LOOK,
+                    "the theme has no look \"" + chosen.look + "\" for " + kind + "; "
+                            + (looks.isEmpty()
+                                    ? "it has none for that kind, so remove this"
+                                    : "use one of " + String.join(", ", looks)));
+        }
+        return row != null ? row : Objects.requireNonNull(theme.row(kind, Theme.USUAL));
     }
 
     private static Theme named(String name, Directives<In> directives, In attribute, PageState page) {
         return page.ofRender(Used.class, Used::new).byName.computeIfAbsent(name, unused -> {
-            Read read = page.ofDialect(Read.class, Read::new);
-            return BUILT_IN.contains(name)
-                    ? read.builtIn.computeIfAbsent(name, key -> builtIn(name, directives.context()))
-                    : read.own.computeIfAbsent(
-                            template(name, directives, attribute), file -> ThemeReader.read(name, file));
+            Theme theme = page.ofDialect(ThemeFiles.class, ThemeFiles::new).find(name, directives.context());
+            if (theme == null) {
+                throw directives.mistake(
+                        attribute,
+                        "there is no theme \"" + name
+                                + "\"; use plain, bootstrap, govuk, or the name of a template of yours");
+            }
+            return theme;
         });
-    }
-
-    private static Theme builtIn(String name, ITemplateContext context) {
-        try {
-            String text =
-                    new ClassPathResource(name + ".html", Themes.class).getContentAsString(StandardCharsets.UTF_8);
-            return ThemeReader.read(
-                    name,
-                    context.getConfiguration()
-                            .getTemplateManager()
-                            .parseString(context.getTemplateData(), text, 0, 0, TemplateMode.HTML, false));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    private static IModel template(String name, Directives<In> directives, In attribute) {
-        ITemplateContext context = directives.context();
-        String problem = "there is no theme \"" + name + "\"; use plain, bootstrap, or the name of a template of yours";
-        if (name.isEmpty()) {
-            throw directives.mistake(attribute, problem);
-        }
-        try {
-            return context.getConfiguration()
-                    .getTemplateManager()
-                    .parseStandalone(context, name, null, TemplateMode.HTML, true, true);
-        } catch (TemplateInputException e) {
-            throw e.hasLineAndCol() ? e : directives.failure(attribute, problem, e);
-        }
     }
 }

@@ -60,7 +60,8 @@ class GroupsTest {
                 .expectFirst("fieldset.field.invalid");
 
         assertThat(group.child(0).is("legend:containsOwn(Your plan)")).isTrue();
-        assertThat(group.select("input[aria-invalid]").eachAttr("aria-describedby"))
+        assertThat(group.select("[role=radiogroup][aria-invalid=true] input:not([aria-invalid])")
+                        .eachAttr("aria-describedby"))
                 .containsExactly("plan-help plan-errors", "plan-help plan-errors");
         assertThat(group.select("#plan-help, #plan-errors").eachText()).containsExactly("Any", "must not be null");
     }

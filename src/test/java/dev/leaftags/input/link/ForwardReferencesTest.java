@@ -13,6 +13,7 @@ import dev.leaftags.testing.Page;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Email;
 import jakarta.validation.constraints.NotBlank;
+import java.io.StringWriter;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,12 +30,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.validation.BindingResult;
 import org.springframework.validation.DataBinder;
+import org.thymeleaf.IThrottledTemplateProcessor;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.dialect.AbstractDialect;
 import org.thymeleaf.dialect.AbstractProcessorDialect;
 import org.thymeleaf.dialect.IDialect;
 import org.thymeleaf.dialect.IPostProcessorDialect;
 import org.thymeleaf.engine.AbstractTemplateHandler;
+import org.thymeleaf.engine.DataDrivenTemplateIterator;
 import org.thymeleaf.model.IOpenElementTag;
 import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.postprocessor.IPostProcessor;
@@ -377,5 +380,20 @@ class ForwardReferencesTest {
                 List.of("<div in:summary in:bean='bean'></div>", "<div in:form='bean'><div in:summary></div></div>")) {
             assertThat(summary(page.page(summary + form).post("name=&tags=a"))).containsExactly("Name: ! [t]");
         }
+    }
+
+    @Test
+    void aDataDrivenLoopKeepsOnlyItsOwnFormFromBeingHeld() {
+        DataDrivenTemplateIterator items = new DataDrivenTemplateIterator();
+        IThrottledTemplateProcessor page = engine(Map.of("page", """
+            <form><label in:label="a"></label><input th:each="n : ${ {1} }" in:text="a" th:id="|own${n}|"></form>
+            <form><p th:each="n : ${items}"><label in:label="r${n}"></label><input in:text="r${n}"></p></form>"""))
+                .processThrottled("page", new org.thymeleaf.context.Context(Locale.ROOT, Map.of("items", items)));
+        StringWriter out = new StringWriter();
+        page.processAll(out);
+        items.feedBuffer(List.of(1, 2));
+        items.feedingComplete();
+        page.processAll(out);
+        assertThat(Jsoup.parse(out.toString()).select("label").eachAttr("for")).containsExactly("own1", "r1", "r2");
     }
 }

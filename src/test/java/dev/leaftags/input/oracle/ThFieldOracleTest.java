@@ -58,7 +58,11 @@ class ThFieldOracleTest {
     private static List<List<String>> messages(Document page) {
         return page.select("p, b, i, u").stream()
                 .map(shown -> shown.textNodes().stream()
-                        .map(line -> line.text())
+                        // A failed conversion has words of its own in place of the exception's text.
+                        .map(line -> line.text()
+                                .replaceAll(
+                                        "^(Failed to convert|must be|is not valid|muss |ist ung|doit être|n’est pas).*",
+                                        "refused"))
                         .sorted()
                         .toList())
                 .toList();

@@ -8,14 +8,19 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.core.io.ClassPathResource;
+import org.springframework.validation.BindingResult;
+import org.springframework.validation.MapBindingResult;
 import org.thymeleaf.spring6.SpringTemplateEngine;
 import org.thymeleaf.templateresolver.FileTemplateResolver;
 
@@ -73,5 +78,65 @@ class ThemesTest {
         assertThat(rowClass.get()).isEqualTo(cached ? "field" : "edited");
         engine.clearTemplateCache();
         assertThat(rowClass.get()).isEqualTo("edited");
+    }
+
+    private static final String ROW = """
+        <div data-row="text" data-extends="%s" data-valid-class="fine">
+          <label data-slot="label"><b>Label</b></label><input data-slot="control" data-set-spellcheck="false" placeholder="Only for the preview">
+          <i data-when="valid">ok</i><u data-when="invalid" data-message="leaftags.error">Oops</u><p data-slot="help"></p>%s
+        </div>""";
+
+    private static Page withErrors(String theme, String... messages) {
+        BindingResult binding = new MapBindingResult(Map.of(), "b");
+        Stream.of(messages).forEach(message -> binding.rejectValue("city", "bad", message));
+        return Page.page(
+                        "<form in:form='b' in:theme='mine'><input in:text='city' in:row><select in:select='s' in:row></select></form>")
+                .template("mine", theme)
+                .with("b", Map.of())
+                .with(BindingResult.MODEL_KEY_PREFIX + "b", binding);
+    }
+
+    @Test
+    void oneRowThatExtendsAnotherThemeIsAWholeTheme() {
+        String theme = ROW.formatted("bootstrap", "<p data-slot='errors'></p>");
+        Document valid = withErrors(theme).render();
+        assertThat(valid.expectFirst(".fine:has(i):not(:has(u)) > label > b").text())
+                .isEqualTo("City");
+        assertThat(valid.select("#city[spellcheck=false]:not([placeholder]), select.form-select"))
+                .hasSize(2);
+        assertThat(withErrors(theme, "A").texts("div:not(.fine) > :is(i, u)")).containsExactly("Error:");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<div data-slot='errors'><p class='item'>Message</p></div>",
+                "<ul data-slot='errors'><li class='item'>One</li><li class='item'>Two</li></ul>"
+            })
+    void thePlaceholderOfTheErrorsRepeatsForEachMessage(String errors) {
+        assertThat(withErrors(ROW.formatted("plain", errors), "A", "B")
+                        .one("#city-errors")
+                        .children())
+                .map(item -> item.className() + item.text())
+                .containsExactly("itemA", "itemB");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"mine", "none"})
+    void aThemeCannotExtendItselfOrNothing(String parent) {
+        assertThat(withErrors(ROW.formatted(parent, "<p data-slot='errors'></p>"))
+                        .failure())
+                .contains("does not exist or leads back to it");
+    }
+
+    @Test
+    void anApplicationsOwnGovukWinsAndMayExtendOurs() {
+        Page page = Page.page(
+                "<form in:theme='govuk'><input in:text='q' in:row><select in:select='s' in:row></select></form>");
+        assertThat(page.render().select(".govuk-form-group")).hasSize(2);
+        assertThat(page.template("govuk", ROW.formatted("govuk", "<p data-slot='errors'></p>"))
+                        .render()
+                        .select(".fine + .govuk-form-group"))
+                .hasSize(1);
     }
 }
