@@ -139,13 +139,15 @@ final class RowWriter {
         if (element.aria() != null) {
             element.aria().forEach(name -> attribute(name, content.aria.get(name)));
         }
+        String message = element.message() == null ? null : words.word(element.message());
+        boolean picture = message != null && "img".equals(element.attributes().get("role"));
+        attribute("aria-label", picture ? message : null);
         if (element.children() == null) {
             out.append("/>");
             return this;
         }
         out.append('>');
-        String message = element.message() == null ? null : words.word(element.message());
-        if (message != null) {
+        if (message != null && !picture) {
             out.append(markup.text(message));
         } else {
             children(element, text);

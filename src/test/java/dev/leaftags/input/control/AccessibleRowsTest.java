@@ -39,7 +39,7 @@ class AccessibleRowsTest {
         <!DOCTYPE html><html lang="en"><head><title>Sign up</title><meta name="viewport" content="width=device-width">
         <link th:if="${param.theme[0] == 'bootstrap'}" rel="stylesheet" href="/webjars/bootstrap/5.3.8/css/bootstrap.min.css">
         <link th:if="${param.theme[0] == 'govuk'}" rel="stylesheet" href="/webjars/govuk-frontend/5.14.0/dist/govuk/govuk-frontend.min.css">
-        <style th:if="${param.theme[0] == 'plain'}">.field { margin: 1em 0 } .field input:not([type=radio], [type=checkbox]), select, textarea { display: block } .summary li { padding: .3em 0 } .errors { color: #a00 } .field .affixes > * { display: inline !important }</style>
+        <style th:if="${param.theme[0] == 'plain'}">.field { margin: 1em 0 } .field input:not([type=radio], [type=checkbox]), select, textarea { display: block } .summary li { padding: .3em 0 } .errors { color: #a00 } .field .affixes input { display: inline !important }</style>
         </head><body><main class="container py-3" style="max-width: 36rem"><h1>Sign up</h1>
         <form in:form="bean" in:theme="${param.theme[0]}" in:look="${param.look[0]}" in:constraints method="post" enctype="application/x-www-form-urlencoded" novalidate>
           <div in:summary></div>

@@ -3,7 +3,6 @@ package dev.leaftags.input.control;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.leaftags.input.InputDialect;
-import dev.leaftags.input.hold.VisibleText;
 import dev.leaftags.testing.Editing;
 import dev.leaftags.testing.Order;
 import dev.leaftags.testing.Page;
@@ -96,9 +95,9 @@ class RowPartsTest {
         Document shown = page.form(
                         "<input in:field='topics' type='checkbox' in:options='${ {1} }' in:row in:constraints><input in:field='plan' type='radio' in:options in:row in:constraints>")
                 .get(Signup.empty());
-        assertThat(shown.select("legend"))
-                .map(legend -> VisibleText.of(legend.html()))
-                .containsExactly("Topics (required)", "Plan (required)");
+        assertThat(shown.select("legend > [role=img][aria-label='(required)']:not([aria-hidden])")
+                        .eachText())
+                .containsExactly("*", "*");
         assertThat(shown.select("[role=radiogroup][aria-required=true]")).hasSize(1);
     }
 

@@ -120,7 +120,7 @@ class RowsTest {
             <form in:form="bean" in:constraints><input in:field="email" in:row><input in:field="city" in:row><input in:field="colour" required in:row>
             <input in:field="plan" type="radio" in:options in:row><input in:field="topics" type="checkbox" in:options="${ {'a', 'b'} }" in:row></form>""").get(Signup.empty());
 
-        assertThat(shown.select(":has(> .required[aria-hidden=true])"))
+        assertThat(shown.select(":has(> .required)"))
                 .map(Element::ownText)
                 .containsExactly("Email", "Colour", "Plan", "Topics");
         assertThat(shown.select("[name=topics][required]")).isEmpty();
