@@ -140,10 +140,10 @@ public final class Entry extends AbstractMap<String, String> implements MultiVal
         return bytes == null ? null : ValueText.dataUri(bytes);
     }
 
-    /** Returns a GeneralizedTime or an Active Directory FILETIME; null if absent, "never", or not a time. */
+    /** Returns a GeneralizedTime, a FILETIME or a shadow account's day; null if absent, "never", or not a time. */
     public @Nullable Instant instant(String name) {
         String text = get(name);
-        return text == null ? null : Times.parse(text);
+        return text == null ? null : Times.parse(name, text);
     }
 
     @Override
@@ -153,6 +153,18 @@ public final class Entry extends AbstractMap<String, String> implements MultiVal
             firsts.put(row.ids[i], row.text(i, 0));
         }
         return Collections.unmodifiableMap(firsts).entrySet();
+    }
+
+    /** Compares first values, as maps do. Two entries must also have the same DN. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return (!(other instanceof dev.leaftags.directory.Entry entry) || row.dn.equals(entry.row.dn))
+                && super.equals(other);
+    }
+
+    @Override
+    public int hashCode() {
+        return entrySet().hashCode();
     }
 
     /** Returns the DN, and never a value. */

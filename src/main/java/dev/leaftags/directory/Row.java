@@ -88,7 +88,7 @@ public final class Row implements Serializable {
     String relativeName() {
         LdapName name = base.isEmpty() ? null : LdapNames.parse(dn);
         LdapName root = LdapNames.parse(base);
-        return name != null && root != null && name.startsWith(root)
+        return name != null && root != null && LdapNames.isWithin(name, root)
                 ? name.getSuffix(root.size()).toString()
                 : dn;
     }

@@ -1,8 +1,10 @@
 package dev.leaftags.directory;
 
+import dev.leaftags.directory.name.AttributeIds;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
@@ -10,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the two kinds of time that directories hold. */
+/** Reads the kinds of time that directories hold. */
 final class Times {
     /** RFC 4517: minutes and seconds are optional, and a fraction belongs to the last unit given. */
     private static final Pattern GENERALIZED = Pattern.compile(
@@ -23,8 +25,15 @@ final class Times {
 
     private Times() {}
 
-    static @Nullable Instant parse(String text) {
+    static @Nullable Instant parse(String attribute, String text) {
         try {
+            if (AttributeIds.isSame(attribute, "shadowExpire") || AttributeIds.isSame(attribute, "shadowLastChange")) {
+                // These count days since 1970, and -1 stands for never.
+                long days = Long.parseLong(text);
+                return days < 0
+                        ? null
+                        : LocalDate.ofEpochDay(days).atStartOfDay().toInstant(ZoneOffset.UTC);
+            }
             Matcher time = GENERALIZED.matcher(text);
             if (time.matches()) {
                 return generalized(time);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.leaftags.testing.Page;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -96,5 +97,21 @@ class EntryTest {
                 .containsExactly("A", "b")
                 .isEqualTo(results.distinct("ou"))
                 .isEqualTo(Results.of(results).distinct("ou"));
+    }
+
+    @Test
+    void shadowAccountsCountDays() {
+        Entry account = Entry.of("uid=a", Map.of("shadowExpire", "20454", "shadowLastChange", "-1"));
+        assertThat(account.instant("shadowexpire")).isEqualTo("2026-01-01T00:00:00Z");
+        assertThat(account.instant("shadowLastChange")).isNull();
+    }
+
+    @Test
+    void entriesWithDifferentDnsAreNotEqual() {
+        Map<String, String> values = Map.of("sn", "Quill");
+        assertThat(new HashSet<>(
+                        List.of(Entry.of("uid=a", values), Entry.of("uid=b", values), Entry.of("uid=a", values))))
+                .hasSize(2);
+        assertThat(Entry.of("uid=a", values)).isEqualTo(values).hasSameHashCodeAs(values);
     }
 }

@@ -18,7 +18,7 @@ public final class ValueOracles {
 
     /** UnboundID knows whole seconds and milliseconds; a FILETIME is plain arithmetic; nothing else is a time. */
     public static void time(String text) {
-        Instant time = Times.parse(text);
+        Instant time = Times.parse("whenCreated", text);
         if (text.matches("[1-9][0-9]{0,17}")) {
             BigDecimal seconds =
                     new BigDecimal(text).movePointLeft(7).subtract(BigDecimal.valueOf(SECONDS_FROM_1601_TO_1970));

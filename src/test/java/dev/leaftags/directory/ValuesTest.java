@@ -37,7 +37,7 @@ class ValuesTest {
             yesterday              ;
             """)
     void timesAreReadOrNull(String text, Instant expected) {
-        assertThat(Times.parse(text)).isEqualTo(expected);
+        assertThat(Times.parse("whenCreated", text)).isEqualTo(expected);
     }
 
     @ParameterizedTest

@@ -49,6 +49,15 @@ abstract class DirectoryCases extends ServerCases {
     }
 
     @Test
+    void severalValuesInANameFindNothingAndSayWhy() {
+        Page page = server.page("""
+                <p jndi:lookup="e" jndi:name="uid={u},ou=people" jndi:get-attribute="sn" jndi:default="none"></p>
+                <p jndi:results="r" jndi:name="uid={u},ou=people" jndi:filter="uid=*" th:text="|${r.total} ${r.error}|"></p>""");
+        assertThat(page.param("u", "ada", "bo").texts("p"))
+                .containsExactly("none", "0 a hole in the name has 2 values, and takes only one");
+    }
+
+    @Test
     void aHoleInANameIsOneValue() {
         String lookup =
                 "<p jndi:lookup='e' jndi:name='cn={cn}+sn=Band,ou=groups' jndi:get-attribute='sn' jndi:default='none'></p>";

@@ -58,6 +58,14 @@ class OpenLdapTest extends DirectoryCases {
     }
 
     @Test
+    void aServerThatAllowsOnlySmallPagesGivesAll() throws Exception {
+        try (Slapd strict = new Slapd(
+                Company.withStaff(1200), "limits anonymous size=500 size.pr=200 size.prtotal=unlimited", false)) {
+            assertThat(strict.page(COUNT).texts("p")).containsExactly("1200 false");
+        }
+    }
+
+    @Test
     void aBatchFindsEntriesWhoseRdnCannotBeSearched() throws Exception {
         try (Slapd strict = new Slapd(Company.small(), "access to attrs=uid by * none\naccess to * by * read", false)) {
             assertThat(strict.page(

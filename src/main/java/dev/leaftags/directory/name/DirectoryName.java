@@ -23,12 +23,14 @@ import org.springframework.util.StringUtils;
  *
  * @param text the name as written
  * @param values each hole's value; a hole without one makes this name nothing
+ * @param refusal why the values make no name at all, which a user may have caused
  */
-public record DirectoryName(HoleText text, Map<Hole, String> values) {
+public record DirectoryName(
+        HoleText text, Map<Hole, String> values, @Nullable String refusal) {
     private static final Hole WHOLE = new Hole.Expression("");
 
     /** The context itself. */
-    public static final DirectoryName EMPTY = new DirectoryName(new HoleText(List.of(""), List.of()), Map.of());
+    public static final DirectoryName EMPTY = new DirectoryName(new HoleText(List.of(""), List.of()), Map.of(), null);
 
     /** The name of nothing. */
     public static final DirectoryName NOTHING = whole(Map.of());
@@ -63,7 +65,7 @@ public record DirectoryName(HoleText text, Map<Hole, String> values) {
     }
 
     private static DirectoryName whole(Map<Hole, String> value) {
-        return new DirectoryName(new HoleText(List.of("", ""), List.of(WHOLE)), value);
+        return new DirectoryName(new HoleText(List.of("", ""), List.of(WHOLE)), value, null);
     }
 
     /** Returns whether the author sent this name to the container. A hole cannot do that. */
@@ -73,7 +75,12 @@ public record DirectoryName(HoleText text, Map<Hole, String> values) {
 
     /** Returns whether a missing value makes this name nothing, so that no server need be asked. */
     public boolean isMissing() {
-        return text.onlyHole().isPresent() && values.isEmpty();
+        return refusal != null || (text.onlyHole().isPresent() && values.isEmpty());
+    }
+
+    /** Says why this name {@linkplain #isMissing() is missing}, for the log. */
+    public String whyMissing() {
+        return "since " + (refusal != null ? refusal : "its name has no value");
     }
 
     /** Returns whether the author wrote all of it. */

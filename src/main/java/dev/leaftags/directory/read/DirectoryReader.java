@@ -89,8 +89,10 @@ public final class DirectoryReader implements AutoCloseable {
                     .logUnsent(
                             query == null
                                     ? "since a hole in the filter has no value, and so no entry can match"
-                                    : "since its name has no value");
-            return Rows.NONE.page(options.pageRequest(), origin, false);
+                                    : base.whyMissing());
+            return base.refusal() != null
+                    ? Results.failed(base.refusal())
+                    : Rows.NONE.page(options.pageRequest(), origin, false);
         }
         operation.log().noteQuery(query, null);
         Cache cache = options.cache;
@@ -123,7 +125,7 @@ public final class DirectoryReader implements AutoCloseable {
         List<String> attributes = options.attributesToRead();
         Operation operation = Operation.on("lookup", name, directoryFor(name, context), caller);
         if (name.isMissing()) {
-            operation.log().logUnsent("since its name has no value");
+            operation.log().logUnsent(name.whyMissing());
             return null;
         }
         return operations
@@ -148,7 +150,7 @@ public final class DirectoryReader implements AutoCloseable {
     public List<Child> list(Supplier<Directory> context, DirectoryName name, boolean bindings, Caller caller) {
         Operation operation = Operation.on("list", name, directoryFor(name, context), caller);
         if (name.isMissing()) {
-            operation.log().logUnsent("since its name has no value");
+            operation.log().logUnsent(name.whyMissing());
             return List.of();
         }
         Answer<List<Child>> children = operations.run(operation, attempt -> {
@@ -160,11 +162,11 @@ public final class DirectoryReader implements AutoCloseable {
         return children.value();
     }
 
-    public Map<LdapName, Row> readAll(
+    public Map<List<String>, Row> readAll(
             Directory directory, Collection<LdapName> names, List<String> attributes, Caller caller) {
         Operation operation = Operation.of("follow", () -> "following " + names.size() + " DNs", directory, caller);
         return operations.run(operation, attempt -> {
-            Map<LdapName, Row> read = attempt.session().readAll(names, attributes);
+            Map<List<String>, Row> read = attempt.session().readAll(names, attributes);
             operation.log().noteRows(read.size(), false);
             return read;
         });

@@ -36,13 +36,20 @@ public final class HoleValues {
         return values;
     }
 
-    /** Fills a name's holes, each with its first value. */
+    /** Fills a name's holes. A hole with several different values makes the name nothing. */
     public static DirectoryName name(HoleText text, Function<Hole, List<?>> filling) {
         Map<Hole, String> values = new HashMap<>();
-        text.holes()
-                .forEach(hole -> filling.apply(hole).stream()
-                        .findFirst()
-                        .ifPresent(value -> values.put(hole, FilterValues.text(value))));
-        return new DirectoryName(text, values);
+        for (Hole hole : text.holes()) {
+            List<String> texts = filling.apply(hole).stream()
+                    .map(FilterValues::text)
+                    .distinct()
+                    .toList();
+            if (texts.size() > 1) {
+                return new DirectoryName(
+                        text, Map.of(), "a hole in the name has " + texts.size() + " values, and takes only one");
+            }
+            texts.forEach(value -> values.put(hole, value));
+        }
+        return new DirectoryName(text, values, null);
     }
 }

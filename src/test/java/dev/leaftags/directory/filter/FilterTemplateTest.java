@@ -156,7 +156,7 @@ class FilterTemplateTest {
     @net.jqwik.api.Property(seed = "20261220", tries = 2_000)
     void noValueChangesANamesStructure(@ForAll("values") String value) throws Exception {
         HoleText text = DirectoryName.parse("cn={a},ou=people");
-        DirectoryName name = new DirectoryName(text, Map.of(text.holes().get(0), value));
+        DirectoryName name = new DirectoryName(text, Map.of(text.holes().get(0), value), null);
         RDN[] rdns = new DN(name.toLdap().toString()).getRDNs();
         assertThat(rdns).hasSize(2);
         assertThat(rdns[0].getAttributeValues()).containsExactly(value);

@@ -18,7 +18,7 @@ public final class NameOracle {
         DirectoryName.computed(text).toComposite();
         DirectoryName.computed(text).toLdap();
         HoleText written = DirectoryName.parse("cn={a},o=x");
-        LdapName filled = new DirectoryName(written, Map.of(written.holes().get(0), value)).toLdap();
+        LdapName filled = new DirectoryName(written, Map.of(written.holes().get(0), value), null).toLdap();
         if (value.isEmpty()) {
             assertThat((Object) filled).isNull();
         } else if (StandardCharsets.UTF_8.newEncoder().canEncode(value)) {

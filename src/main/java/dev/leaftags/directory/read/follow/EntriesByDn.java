@@ -20,10 +20,13 @@ final class EntriesByDn {
     private final Directory directory;
     private final List<String> attributes;
 
-    /** Each value that was seen, parsed once. */
-    private final Map<String, Optional<LdapName>> names = new HashMap<>();
+    /** A DN, and the key by which it is told from others. */
+    record Reference(LdapName name, List<String> key) {}
 
-    private final Map<LdapName, Optional<Row>> read = new HashMap<>();
+    /** Each value that was seen, parsed once. */
+    private final Map<String, Optional<Reference>> names = new HashMap<>();
+
+    private final Map<List<String>, Optional<Row>> read = new HashMap<>();
 
     /** After one failure, the other rows fail at once and do not each wait for the deadline. */
     private @Nullable DirectoryException failure;
@@ -34,33 +37,36 @@ final class EntriesByDn {
         this.attributes = attributes;
     }
 
-    Stream<LdapName> parse(List<String> values) {
+    Stream<Reference> parse(List<String> values) {
         return values.stream()
-                .flatMap(value ->
-                        names
-                                .computeIfAbsent(value, text -> Optional.ofNullable(LdapNames.parseReference(text)))
-                                .stream());
+                .flatMap(value -> names
+                        .computeIfAbsent(
+                                value,
+                                text -> Optional.ofNullable(LdapNames.parseReference(text))
+                                        .map(name -> new Reference(name, LdapNames.key(name))))
+                        .stream());
     }
 
     /** Returns the rows of those names that do not dangle. What is not yet known is read in one go. */
-    List<Row> get(List<LdapName> wanted, Caller caller) {
-        List<LdapName> unread =
-                wanted.stream().filter(name -> !read.containsKey(name)).toList();
+    List<Row> get(List<Reference> wanted, Caller caller) {
+        List<Reference> unread =
+                wanted.stream().filter(dn -> !read.containsKey(dn.key)).toList();
         if (!unread.isEmpty()) {
             load(unread, caller);
         }
         return wanted.stream()
-                .flatMap(name -> read.getOrDefault(name, Optional.empty()).stream())
+                .flatMap(dn -> read.getOrDefault(dn.key, Optional.empty()).stream())
                 .toList();
     }
 
-    private void load(List<LdapName> unread, Caller caller) {
+    private void load(List<Reference> unread, Caller caller) {
         if (failure != null) {
             throw failure;
         }
         try {
-            Map<LdapName, Row> rows = reader.readAll(directory, unread, attributes, caller);
-            unread.forEach(name -> read.put(name, Optional.ofNullable(rows.get(name))));
+            Map<List<String>, Row> rows = reader.readAll(
+                    directory, unread.stream().map(Reference::name).toList(), attributes, caller);
+            unread.forEach(dn -> read.put(dn.key, Optional.ofNullable(rows.get(dn.key))));
         } catch (DirectoryException e) {
             failure = e;
             throw e;

@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import javax.naming.ldap.LdapName;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
@@ -91,17 +90,18 @@ public final class References {
     /** Goes level by level, so the nearest come first, and ends on a cycle. */
     private Walk walk(
             FollowRequest request, EntriesByDn entries, List<String> dns, @Nullable String start, Caller caller) {
-        Set<LdapName> asked = new HashSet<>();
+        Set<List<String>> asked = new HashSet<>();
         Set<String> found = new HashSet<>();
         if (start != null) {
-            entries.parse(List.of(start)).forEach(asked::add);
+            entries.parse(List.of(start)).forEach(dn -> asked.add(dn.key()));
             found.add(start);
         }
         List<Row> rows = new ArrayList<>();
         int room = reader.settings().maxEntries();
         List<String> next = dns;
         for (int level = 0; level < Math.max(1, request.options().depth) && !next.isEmpty(); level++) {
-            List<LdapName> names = entries.parse(next).filter(asked::add).toList();
+            List<EntriesByDn.Reference> names =
+                    entries.parse(next).filter(dn -> asked.add(dn.key())).toList();
             // An alias is another name for an entry that may be here already.
             List<Row> added = entries.get(names.subList(0, Math.min(room, names.size())), caller).stream()
                     .filter(row -> found.add(row.dn))

@@ -9,13 +9,11 @@ import dev.leaftags.directory.read.session.Query;
 import dev.leaftags.quote.DirectoryQuoting;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import javax.naming.Name;
 import javax.naming.NamingException;
 import javax.naming.directory.SearchControls;
 import javax.naming.ldap.LdapName;
@@ -33,16 +31,16 @@ final class BatchRead {
 
     private final LdapSession session;
     private final List<String> attributes;
-    private final Map<LdapName, Row> found = new HashMap<>();
+    private final Map<List<String>, Row> found = new HashMap<>();
 
     BatchRead(LdapSession session, List<String> attributes) {
         this.session = session;
         this.attributes = attributes;
     }
 
-    Map<LdapName, Row> read(Collection<LdapName> names) throws NamingException {
+    Map<List<String>, Row> read(Collection<LdapName> names) throws NamingException {
         List<LdapName> reachable = names.stream()
-                .filter(name -> name.startsWith(session.channel.base()))
+                .filter(name -> LdapNames.isWithin(name, session.channel.base()))
                 .toList();
         for (int from = 0; from < reachable.size(); from += BATCH_SIZE) {
             readBatch(reachable.subList(from, Math.min(reachable.size(), from + BATCH_SIZE)));
@@ -55,27 +53,28 @@ final class BatchRead {
             Rows one =
                     session.find(names.get(0), Query.all(DirectoryName.EMPTY, SearchControls.OBJECT_SCOPE, attributes));
             if (one != null) {
-                one.list().forEach(row -> found.put(names.get(0), row));
+                one.list().forEach(row -> found.put(LdapNames.key(names.get(0)), row));
             }
             return;
         }
         LdapName ancestor = commonAncestor(names);
         Rows rows = ancestor.isEmpty() ? null : session.find(ancestor, query(names, ancestor));
         if (rows != null) {
-            Set<LdapName> wanted = new HashSet<>(names);
+            Set<List<String>> wanted = names.stream().map(LdapNames::key).collect(Collectors.toSet());
             for (Row row : rows.list()) {
                 LdapName dn = LdapNames.parse(row.dn);
-                if (dn != null && wanted.contains(dn)) {
-                    found.put(dn, row);
+                List<String> key = dn == null ? List.of() : LdapNames.key(dn);
+                if (wanted.contains(key)) {
+                    found.put(key, row);
                 }
             }
         }
         // Without rows the ancestor lies above the server's suffixes, so go on branch by branch. With rows, a missing
         // entry may still exist: an alias, another spelling of the DN, or an RDN that may be read but not searched.
         int depth = rows == null ? ancestor.size() + 1 : Integer.MAX_VALUE;
-        Map<Name, List<LdapName>> rest = names.stream()
-                .filter(name -> !found.containsKey(name))
-                .collect(Collectors.groupingBy(name -> name.getPrefix(Math.min(name.size(), depth))));
+        Map<List<String>, List<LdapName>> rest = names.stream()
+                .filter(name -> !found.containsKey(LdapNames.key(name)))
+                .collect(Collectors.groupingBy(name -> LdapNames.key(name).subList(0, Math.min(name.size(), depth))));
         for (List<LdapName> branch : rest.values()) {
             readBatch(branch);
         }

@@ -5,6 +5,7 @@ import dev.leaftags.directory.connection.LdapContexts;
 import dev.leaftags.directory.connection.Lease;
 import dev.leaftags.directory.filter.FilterTemplate;
 import dev.leaftags.directory.name.DirectoryName;
+import dev.leaftags.directory.name.LdapNames;
 import dev.leaftags.directory.read.session.Enumerations;
 import dev.leaftags.directory.read.session.Query;
 import java.util.ArrayList;
@@ -59,7 +60,7 @@ public final class LdapChannel {
         this.copied = copy != null;
         this.context = copy != null ? copy : (DirContext) lease.context();
         this.inner = copy != null ? copy : lease.inner();
-        this.base = new LdapName(context.getNameInNamespace());
+        this.base = LdapNames.of(context.getNameInNamespace());
         this.environment = inner.getEnvironment();
         this.controlsBefore = inner instanceof LdapContext ldap ? ldap.getRequestControls() : null;
         this.ownControls = inner instanceof LdapContext ldap ? LdapContexts.ownControls(ldap) : List.of();

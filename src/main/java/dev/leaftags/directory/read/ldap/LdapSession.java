@@ -52,7 +52,7 @@ public final class LdapSession implements Session {
     @Override
     public Answer<Rows> search(Query query) throws NamingException {
         LdapName dn = resolve(query.base());
-        boolean reachable = dn != null && dn.startsWith(channel.base());
+        boolean reachable = dn != null && LdapNames.isWithin(dn, channel.base());
         operation.log().noteQuery(query, reachable ? dn : null);
         return operation
                 .log()
@@ -79,11 +79,11 @@ public final class LdapSession implements Session {
     /** 389-ds answers a search below nothing with no rows and no error. So a start is looked at until it has been seen. */
     private void requireStart(DirectoryName given, LdapName dn, Rows rows) throws NamingException {
         LdapName start = given.isWritten() || (channel.base().isEmpty() && given.endsWritten()) ? dn : channel.base();
-        if (rows.list().isEmpty() && !learnt.starts.contains(start)) {
+        if (rows.list().isEmpty() && !learnt.starts.contains(LdapNames.key(start))) {
             channel.read(start, AttributeIds.NONE);
         }
         if (learnt.starts.size() < MOST_STARTS) {
-            learnt.starts.add(start);
+            learnt.starts.add(LdapNames.key(start));
         }
     }
 
@@ -112,7 +112,7 @@ public final class LdapSession implements Session {
         binary.addAll(learnt.binary);
         channel.keepBinary(binary);
         RowReader reader =
-                new RowReader(channel.base().toString(), named, (name, id) -> channel.read(new LdapName(name), id));
+                new RowReader(channel.base().toString(), named, (name, id) -> channel.read(LdapNames.of(name), id));
         PagedSearch search = new PagedSearch(channel, dn, query, maxEntries, reader);
         Rows rows = search.read();
 
@@ -139,13 +139,15 @@ public final class LdapSession implements Session {
         if (name == null || root == null) {
             return null;
         }
-        if (name.startsWith(root) || (!base.isEmpty() && name.startsWith(base))) {
+        if (LdapNames.isWithin(name, root) || (!base.isEmpty() && LdapNames.isWithin(name, base))) {
             return name;
         }
         LdapName fromBase = LdapNames.join(base, name);
         // A computed name may be an entry's relativeName, which starts at the base.
         boolean computed = given.text().onlyHole().isPresent();
-        return computed && fromBase.startsWith(root) && !name.isEmpty() ? fromBase : LdapNames.join(root, name);
+        return computed && LdapNames.isWithin(fromBase, root) && !name.isEmpty()
+                ? fromBase
+                : LdapNames.join(root, name);
     }
 
     @Override
@@ -173,7 +175,7 @@ public final class LdapSession implements Session {
         Origin origin = Origin.in(operation.directory()).among(rows.list());
         List<Child> children = new ArrayList<>();
         for (Row row : rows.list()) {
-            LdapName dn = new LdapName(row.dn);
+            LdapName dn = LdapNames.of(row.dn);
             children.add(Child.of(
                     dn.get(dn.size() - 1),
                     row.dn,
@@ -185,7 +187,7 @@ public final class LdapSession implements Session {
     }
 
     @Override
-    public Map<LdapName, Row> readAll(Collection<LdapName> names, List<String> attributes) throws NamingException {
+    public Map<List<String>, Row> readAll(Collection<LdapName> names, List<String> attributes) throws NamingException {
         return new BatchRead(this, attributes).read(names);
     }
 

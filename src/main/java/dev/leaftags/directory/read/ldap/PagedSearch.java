@@ -3,6 +3,7 @@ package dev.leaftags.directory.read.ldap;
 import dev.leaftags.directory.Row;
 import dev.leaftags.directory.Rows;
 import dev.leaftags.directory.name.AttributeIds;
+import dev.leaftags.directory.name.LdapNames;
 import dev.leaftags.directory.read.session.Enumerations;
 import dev.leaftags.directory.read.session.Query;
 import dev.leaftags.directory.read.session.RowReader;
@@ -31,6 +32,9 @@ import org.slf4j.LoggerFactory;
 final class PagedSearch {
     private static final int PAGE_SIZE = 500;
 
+    /** Each refusal divides the page size by this, down to 0, which is a search without pages. */
+    private static final int SHRINKING = 5;
+
     private final LdapChannel channel;
     private final LdapName dn;
     private final Query query;
@@ -48,10 +52,14 @@ final class PagedSearch {
     }
 
     Rows read() throws NamingException {
-        boolean paged = channel.canPage() && query.scope() != SearchControls.OBJECT_SCOPE;
-        Rows rows = read(paged);
+        int size = channel.canPage() && query.scope() != SearchControls.OBJECT_SCOPE ? PAGE_SIZE : 0;
+        Rows rows = read(size);
         // OpenLDAP refuses a page size, or paging as such, as if a limit had been reached.
-        return paged && rows.truncated && !timedOut && rows.list().isEmpty() ? read(false) : rows;
+        while (size > 0 && rows.truncated && !timedOut && rows.list().isEmpty()) {
+            size /= SHRINKING;
+            rows = read(size);
+        }
+        return rows;
     }
 
     /** Returns whether the server's time limit ended the search. */
@@ -59,7 +67,8 @@ final class PagedSearch {
         return timedOut;
     }
 
-    private Rows read(boolean paged) throws NamingException {
+    private Rows read(int size) throws NamingException {
+        boolean paged = size > 0;
         int limit = query.limit(maxEntries);
         List<Row> rows = new ArrayList<>();
         int seen = 0;
@@ -68,7 +77,7 @@ final class PagedSearch {
         do {
             List<RowReader.Draft> page = new ArrayList<>();
             int room = limit - seen;
-            truncated = !readPage(paged ? control(Math.min(PAGE_SIZE - 1, room) + 1, cookie) : null, room, page)
+            truncated = !readPage(paged ? control(Math.min(size - 1, room) + 1, cookie) : null, room, page)
                     || page.size() > room;
             PagedResultsResponseControl response = paged ? channel.pagingResponse() : null;
             cookie = response == null ? null : response.getCookie();
@@ -86,7 +95,7 @@ final class PagedSearch {
     private RowReader.Draft start(SearchResult result) throws NamingException {
         String name = result.getNameInNamespace();
         // An alias may lead out of the source's base.
-        boolean inside = result.isRelative() || new LdapName(name).startsWith(channel.base());
+        boolean inside = result.isRelative() || LdapNames.isWithin(LdapNames.of(name), channel.base());
         return inside ? reader.start(name, result.getAttributes()) : () -> null;
     }
 

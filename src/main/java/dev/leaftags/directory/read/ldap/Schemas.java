@@ -27,7 +27,7 @@ public final class Schemas {
         final Set<String> binary = ConcurrentHashMap.newKeySet();
 
         /** The names below which searches start, and which are known to exist. */
-        final Set<LdapName> starts = ConcurrentHashMap.newKeySet();
+        final Set<List<String>> starts = ConcurrentHashMap.newKeySet();
 
         private volatile @Nullable Schema schema;
 

@@ -52,7 +52,7 @@ public final class ServerFacts {
     /** Gives no attributes where the server does not tell. */
     private Attributes read(LdapName dn, String... ids) throws NamingException {
         try {
-            if (dn.startsWith(channel.base())) {
+            if (LdapNames.isWithin(dn, channel.base())) {
                 return channel.read(dn, ids);
             }
             if (second == null) {

@@ -146,7 +146,7 @@ public final class NamingSession implements Session {
     }
 
     @Override
-    public Map<LdapName, Row> readAll(Collection<LdapName> names, List<String> attributes) throws NamingException {
+    public Map<List<String>, Row> readAll(Collection<LdapName> names, List<String> attributes) throws NamingException {
         throw new OperationNotSupportedException("only an LDAP directory has DNs to follow; use lookup");
     }
 

@@ -29,7 +29,7 @@ public interface Session {
     Answer<List<Child>> list(DirectoryName name, boolean bindings) throws NamingException;
 
     /** Reads the entries of several DNs. Those that do not exist are missing from the result. */
-    Map<LdapName, Row> readAll(Collection<LdapName> names, List<String> attributes) throws NamingException;
+    Map<List<String>, Row> readAll(Collection<LdapName> names, List<String> attributes) throws NamingException;
 
     /** Returns what the server says of its attributes. */
     default Schema schema() throws NamingException {
