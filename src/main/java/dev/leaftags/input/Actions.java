@@ -63,8 +63,8 @@ final class Actions implements TagProcessor.Work {
             case ROW -> LongRow.render(element);
             case SLOT -> LongRow.renderSlot(element);
             case LABEL -> Label.render(element);
-            case SUMMARY -> Summary.render(element);
-            case ERRORS -> ErrorMessages.render(element);
+            case SUMMARY -> Summary.render(LongRow.refuseInRow(element));
+            case ERRORS -> ErrorMessages.render(LongRow.refuseInRow(element));
             default -> throw new IllegalStateException("No class serves " + action);
         }
     }

@@ -16,8 +16,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
+import org.thymeleaf.model.IOpenElementTag;
 import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.model.ITemplateEvent;
 import org.thymeleaf.model.IText;
@@ -25,6 +27,15 @@ import org.thymeleaf.model.IText;
 /** {@code in:row} on an element around a control, and the {@code in:slot} children that give its parts as markup. */
 public final class LongRow {
     private static final String VARIABLE = "leaftagsRow";
+
+    /** Elements that mean something where they stand, so that the theme's element cannot take their place. */
+    private static final Set<String> FIXED = Set.of("td", "th", "tr", "li", "dd", "dt", "form");
+
+    /** Children that stand in place of the theme's element for a part. */
+    private static final Set<String> WHOLE = Set.of("button", "a", "input");
+
+    /** Children that keep their tags inside the theme's element, because their body alone is nothing. */
+    private static final Set<String> KEPT = Set.of("i", "img", "svg", "picture", "ul", "ol");
 
     final Directives<In> directives;
     final Map<Slot, String> texts;
@@ -36,8 +47,8 @@ public final class LongRow {
     private final Map<Slot, Given> slots = new EnumMap<>(Slot.class);
     private boolean hasControl;
 
-    /** What a child has rendered. The tags are empty unless the whole child is the part. */
-    private record Given(String start, List<ITemplateEvent> body, String end) {}
+    /** What a child has rendered. The tags are empty if only its body is the part. */
+    private record Given(String start, List<ITemplateEvent> body, String end, boolean whole) {}
 
     private LongRow(Directives<In> directives, HeldOutput hold) {
         this.directives = directives;
@@ -52,8 +63,11 @@ public final class LongRow {
 
     /** Returns whether an element is a control itself, on which {@code in:row} is the short form. */
     public static boolean isControl(IProcessableElementTag tag) {
-        String name = tag.getElementDefinition().getElementName().getElementName();
-        return name.equals("input") || name.equals("select") || name.equals("textarea");
+        return List.of("input", "select", "textarea").contains(nameOf(tag));
+    }
+
+    private static String nameOf(IProcessableElementTag tag) {
+        return tag.getElementDefinition().getElementName().getElementName();
     }
 
     public static void render(PendingElement element) {
@@ -68,6 +82,10 @@ public final class LongRow {
                     "another dialect works on this element, which the theme's takes the place of; move that to an element around it");
         }
         LongRow row = new LongRow(element.directives(), at.hold);
+        if (FIXED.contains(nameOf(element.directives().tag())) || row.attributes.containsKey("disabled")) {
+            throw element.mistake(
+                    "the theme's element would take the place of this one; put the row on a div inside it");
+        }
         boolean mayHaveControl =
                 form.page().links.lookahead(element.directives()).hasFieldsInside();
         at.draft(() -> {
@@ -106,6 +124,14 @@ public final class LongRow {
         return true;
     }
 
+    /** Throws for an element of ours that shows only at times, and so would otherwise be refused only then. */
+    public static PendingElement refuseInRow(PendingElement element) {
+        if (element.context().getVariable(VARIABLE) != null) {
+            throw element.mistake("the row around it shows the messages itself; remove this element, or move it out");
+        }
+        return element;
+    }
+
     /** Returns the row that a control stands in, if any, and lets the control's own output pass. */
     static @Nullable LongRow around(PendingElement control, boolean visible) {
         if (!(control.context().getVariable(VARIABLE) instanceof LongRow row)) {
@@ -130,11 +156,15 @@ public final class LongRow {
             throw element.mistake("there is no row around it; put it beside a control, inside an element with "
                     + directives.vocabulary().spell(In.ROW));
         }
-        String name = directives.tag().getElementCompleteName();
-        boolean whole = name.equalsIgnoreCase("button") || name.equalsIgnoreCase("a");
+        String name = nameOf(directives.tag());
+        boolean kept = WHOLE.contains(name) || KEPT.contains(name);
         StringBuilder start = new StringBuilder();
         StartTag.append(directives, other -> false, start);
-        Given given = new Given(whole ? start + ">" : "", new ArrayList<>(), whole ? "</" + name + ">" : "");
+        Given given = new Given(
+                kept ? start + ">" : "",
+                new ArrayList<>(),
+                kept && directives.tag() instanceof IOpenElementTag ? "</" + name + ">" : "",
+                WHOLE.contains(name));
         if (row.slots.putIfAbsent(slot, given) != null || row.texts.containsKey(slot)) {
             throw element.mistake("the row has this part already; remove one");
         }
@@ -143,15 +173,16 @@ public final class LongRow {
         row.hold.divert(element.handler(), event -> !given.body.add(event));
     }
 
-    /** Returns the markup that a child has given for a part, or null. */
+    /** Returns the markup that a child has given for a part; null if that is blank or there is no such child. */
     @Nullable
     String markup(Slot slot) {
         Given given = slots.get(slot);
-        return given == null ? null : given.start + hold.text(given.body) + given.end;
+        String markup = given == null ? "" : given.start + hold.text(given.body) + given.end;
+        return markup.isBlank() ? null : markup;
     }
 
     boolean isWhole(Slot slot) {
         Given given = slots.get(slot);
-        return given != null && !given.start.isEmpty();
+        return given != null && given.whole;
     }
 }

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.validation.BindingResult;
 import org.springframework.validation.FieldError;
 import org.springframework.validation.ObjectError;
+import org.thymeleaf.context.IEngineContext;
 import org.thymeleaf.context.ITemplateContext;
 
 /**
@@ -73,7 +74,9 @@ public record FieldAddress(
             if (path != null
                     && path.variable() != null
                     && target != null
-                    && root.bean().binding() == null) {
+                    && root.bean().binding() == null
+                    && !(element.context() instanceof IEngineContext engine
+                            && engine.isVariableLocal(path.variable()))) {
                 // For a model attribute that is no bean, th:field writes an empty name and no value.
                 return new FieldAddress(Bean.NONE, path.name(), PropertyValue.NOTHING, null);
             }

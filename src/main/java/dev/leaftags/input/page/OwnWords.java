@@ -28,6 +28,7 @@ import org.springframework.core.io.Resource;
 import org.springframework.core.io.support.EncodedResource;
 import org.springframework.core.io.support.PropertiesLoaderUtils;
 import org.springframework.util.ClassUtils;
+import org.springframework.validation.FieldError;
 import org.springframework.validation.ObjectError;
 
 /** The library's own words, for an application that has no message of the same code. */
@@ -60,7 +61,9 @@ final class OwnWords {
         Class<?> type = ClassUtils.resolvePrimitiveIfNecessary(wantedType(error));
         String kind;
         if (Number.class.isAssignableFrom(type)) {
-            kind = HtmlValues.isWholeNumber(type) ? "whole-number" : "number";
+            boolean tooLarge = error instanceof FieldError field
+                    && String.valueOf(field.getRejectedValue()).matches("[+-]?\\d+");
+            kind = tooLarge ? "other" : HtmlValues.isWholeNumber(type) ? "whole-number" : "number";
         } else if (type.isEnum() || type == Boolean.class) {
             kind = "choice";
         } else if (List.of(LocalTime.class, OffsetTime.class, java.sql.Time.class)

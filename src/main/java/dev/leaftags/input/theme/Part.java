@@ -21,7 +21,16 @@ sealed interface Part {
         ALWAYS,
         VALID,
         INVALID,
-        AFFIX
+        AFFIX;
+
+        boolean holds(boolean invalid, boolean affix) {
+            return switch (this) {
+                case ALWAYS -> true;
+                case VALID -> !invalid;
+                case INVALID -> invalid;
+                case AFFIX -> affix;
+            };
+        }
     }
 
     /**
@@ -78,6 +87,11 @@ sealed interface Part {
         @Nullable
         Element find(Slot wanted) {
             return find(element -> element.slot == wanted);
+        }
+
+        /** Returns whether the children must be written even where this element's own tags are not. */
+        boolean surroundsControl() {
+            return find(Slot.CONTROL) != null || find(Slot.OPTION) != null;
         }
     }
 }

@@ -1,6 +1,7 @@
 package dev.leaftags.input.theme;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -9,14 +10,16 @@ import org.jspecify.annotations.Nullable;
 final class Placeholders {
     private Placeholders() {}
 
-    /** The placeholder is the element's own first text, else that of its first plain child. In the errors, that child repeats. */
+    /** The placeholder is the element's own first text, else that of its first plain child but for a lead-in such as "Error:". In the errors, that child repeats. */
     @SuppressWarnings("ReferenceEquality") // Two texts may be equal.
     static Part.Element replace(Part.Element slot) {
         List<Part> children = Objects.requireNonNull(slot.children());
         Part holder = children.stream()
                 .filter(Placeholders::isWords)
                 .findFirst()
-                .or(() -> children.stream().filter(Placeholders::holdsWords).findFirst())
+                .or(() -> children.stream()
+                        .filter(Placeholders::holdsWords)
+                        .min(Comparator.comparing(Placeholders::isLeadIn)))
                 .orElse(null);
         List<Part> filled = new ArrayList<>();
         if (holder == null) {
@@ -25,7 +28,14 @@ final class Placeholders {
         for (Part child : children) {
             if (child == holder) {
                 filled.addAll(replacement(slot, child, !filled.isEmpty()));
-            } else if (child instanceof Part.Element element && !isFurtherSample(slot, element, holder)) {
+                if (child instanceof Part.Text text
+                        && text.markup().endsWith(" ")
+                        && isFollowedByPlainElement(children, text)) {
+                    filled.add(new Part.Text(" "));
+                }
+            } else if (child instanceof Part.Element element
+                    ? !isFurtherSample(slot, element, holder)
+                    : holder instanceof Part.Element) {
                 filled.add(child);
             }
         }
@@ -46,11 +56,27 @@ final class Placeholders {
                 && (child.name().equals("li")
                         || (holder instanceof Part.Element item
                                 && item.name().equals(child.name())
-                                && holdsWords(child)));
+                                && holdsWords(child)
+                                && !isLeadIn(child)));
     }
 
     private static boolean isWords(Part part) {
-        return part instanceof Part.Text text && !text.markup().isBlank();
+        return part instanceof Part.Text text && text.markup().codePoints().anyMatch(Character::isLetterOrDigit);
+    }
+
+    private static boolean isLeadIn(Part part) {
+        if (part instanceof Part.Element element && element.children() != null) {
+            return element.children().stream().anyMatch(Placeholders::isLeadIn);
+        }
+        return part instanceof Part.Text text && text.markup().strip().endsWith(":");
+    }
+
+    /** The mark of a required field brings its own space. */
+    private static boolean isFollowedByPlainElement(List<Part> children, Part.Text text) {
+        int next = children.indexOf(text) + 1;
+        return next < children.size()
+                && children.get(next) instanceof Part.Element element
+                && element.slot() == Slot.NONE;
     }
 
     private static boolean holdsWords(Part part) {

@@ -7,11 +7,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.util.UriUtils;
 
 /** Writes one row of a theme with its content. */
 final class RowWriter {
+    /** The start of an element that a browser does not let stand inside a paragraph. */
+    private static final Pattern BLOCK =
+            Pattern.compile("<(p|div|ul|ol|dl|table|details|pre|h[1-6])[\\s>]", Pattern.CASE_INSENSITIVE);
+
     private final StringBuilder out = new StringBuilder(256);
     private final RowContent content;
     private final Markup markup;
@@ -67,9 +72,9 @@ final class RowWriter {
         if (part instanceof Part.Text fixed) {
             out.append(fixed.markup());
         } else if (part instanceof Part.Element element) {
-            if (holds(element.when())) {
+            if (element.when().holds(content.invalid, content.prefix != null || content.suffix != null)) {
                 slot(element, text);
-            } else if (element.find(Slot.CONTROL) != null || element.find(Slot.OPTION) != null) {
+            } else if (element.surroundsControl()) {
                 children(element, text);
             }
         } else if (part instanceof Part.PerMessage repeated) {
@@ -77,15 +82,6 @@ final class RowWriter {
         } else {
             out.append(text);
         }
-    }
-
-    private boolean holds(Part.Condition condition) {
-        return switch (condition) {
-            case ALWAYS -> true;
-            case VALID -> !content.invalid;
-            case INVALID -> content.invalid;
-            case AFFIX -> content.prefix != null || content.suffix != null;
-        };
     }
 
     private void slot(Part.Element element, String text) {
@@ -114,7 +110,12 @@ final class RowWriter {
         if (filling != null && filling.whole()) {
             out.append(filling.markup());
         } else if (filling != null) {
+            int start = out.length();
             element(element, "id", filling.id(), filling.markup());
+            if (element.name().equals("p") && BLOCK.matcher(filling.markup()).find()) {
+                out.replace(out.length() - "</p>".length(), out.length(), "</div>")
+                        .replace(start, start + "<p".length(), "<div");
+            }
         }
     }
 

@@ -102,6 +102,31 @@ final class ThemeReader {
         require(box, Slot.LABEL, "label");
         require(root, Slot.HELP, "");
         require(root, Slot.ERRORS, "");
+        for (boolean affix : List.of(false, true)) {
+            requireShown(root, List.of(Slot.LABEL, Slot.HELP), false, affix);
+            requireShown(root, List.of(Slot.LABEL, Slot.HELP, Slot.ERRORS), true, affix);
+        }
+    }
+
+    private void requireShown(Part.Element root, List<Slot> slots, boolean invalid, boolean affix) {
+        for (Slot slot : slots) {
+            if (!shows(root, slot, invalid, affix)) {
+                throw parts.broken(
+                        root,
+                        "data-when would at times hide the " + slot.name().toLowerCase(Locale.ROOT)
+                                + "; move that part out of it");
+            }
+        }
+    }
+
+    private static boolean shows(Part part, Slot slot, boolean invalid, boolean affix) {
+        if (!(part instanceof Part.Element element) || element.children() == null) {
+            return false;
+        }
+        boolean there = element.when().holds(invalid, affix);
+        return (there && element.slot() == slot)
+                || ((there || element.surroundsControl())
+                        && element.children().stream().anyMatch(child -> shows(child, slot, invalid, affix)));
     }
 
     private Part.Element require(Part.Element within, Slot slot, String element) {

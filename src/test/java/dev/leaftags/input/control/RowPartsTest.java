@@ -78,6 +78,10 @@ class RowPartsTest {
             <div in:row><input in:field='city' in:row></div>                            | is its row already
             <div in:row></div>                                                          | it holds no control
             <input in:row>                                                              | it needs a field
+            <ul><li in:row><input in:field='city'></li></ul>                            | put the row on a div inside it
+            <fieldset in:row disabled><input in:field='city'></fieldset>                | put the row on a div inside it
+            <div in:row><input in:field='city'><p in:errors='city'></p></div>           | shows the messages itself
+            <p th:with="f='city'"><input in:field='${f}' in:row></p>                    | a computed one as __${name}__
             <label in:label='city' in:row></label>                                      | cannot share an element with in:label
             <b in:slot='label'></b>                                                     | there is no row around it
             <div in:row><input in:field='city'><b in:slot='hint'></b></div>             | use one of label, help, prefix, suffix
@@ -160,5 +164,26 @@ class RowPartsTest {
                         Locale.ENGLISH, binder.getBindingResult().getModel()));
         assertThat(Jsoup.parse(html).select("li, option").eachText())
                 .containsExactly("Digits, please (Qty)", "No amount (Price)", "Aye", "No");
+    }
+
+    @Test
+    void iconsButtonsAndBlocksSurviveInSlotsAndEmptySlotsAreNone() {
+        Document shown = page.form("""
+                <div in:row><input in:field="city"><i in:slot="prefix" class="icon"></i><input in:slot="suffix" type="submit"><div in:slot="help"><p>One</p></div></div>
+                <div in:row><input in:field="note"><img in:slot="prefix" alt="Pen"><span in:slot="label" th:text="${null}"></span><span in:slot="help"> </span></div>""").get(Signup.empty());
+        assertThat(
+                        shown.select(
+                                "#city-prefix > i.icon, #city + [type=submit], #city-help > p, #note-prefix > img[alt=Pen], [aria-describedby=note-prefix]"))
+                .hasSize(5);
+        assertThat(shown.select("label").eachText()).containsExactly("City", "Note");
+    }
+
+    @Test
+    void aWholeNumberThatIsTooLargeIsNotToldToBeOne() {
+        assertThat(page.form("<input in:field='seats' in:row>")
+                        .post("terms=true&seats=3000000000")
+                        .select("#seats-errors")
+                        .text())
+                .isEqualTo("is not valid");
     }
 }

@@ -139,4 +139,25 @@ class ThemesTest {
                         .select(".fine + .govuk-form-group"))
                 .hasSize(1);
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            <b>Message</b>!                    | <b>A</b>!
+            <b>Error:</b> <span>Message</span> | <b>Error:</b> <span>A</span>
+            Message <i>sorry</i>               | A <i>sorry</i>
+            """)
+    void onlyTheSampleTextIsReplaced(String sample, String expected) {
+        assertThat(withErrors(ROW.formatted("plain", "<p data-slot='errors'>" + sample + "</p>"), "A")
+                        .one("#city-errors")
+                        .html())
+                .isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"valid", "affix"})
+    void aConditionCannotHideTheMessages(String state) {
+        assertThat(withErrors(ROW.formatted("plain", "<div data-when='" + state + "'><p data-slot='errors'></p></div>"))
+                        .failure())
+                .contains("would at times hide the errors");
+    }
 }
