@@ -50,6 +50,7 @@ public class LeaftagsAutoConfiguration {
                 .withTimeout(jndi.timeout())
                 .withMaxEntries(jndi.maxEntries())
                 .withWatch(jndi.watch())
+                .withWatchMaxAge(jndi.watchMaxAge())
                 .withCaches(caches.getIfUnique())
                 .withObservations(registries.getIfUnique(() -> ObservationRegistry.NOOP)));
     }

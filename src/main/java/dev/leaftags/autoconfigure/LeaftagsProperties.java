@@ -44,6 +44,7 @@ public record LeaftagsProperties(
      * @param maxEntries Most entries that one operation reads before its result is cut and flagged.
      * @param allowedUrls Servers that a computed URL may name. The host and the port may hold a star.
      * @param watch How far a cached result may lag behind the directory. Without it, the cache's own lifetime rules.
+     * @param watchMaxAge Time after which watched results are read again, even if no change was signalled.
      */
     public record Jndi(
             @DefaultValue("true") boolean enabled,
@@ -51,5 +52,6 @@ public record LeaftagsProperties(
             @DefaultValue("10s") Duration timeout,
             @DefaultValue("10000") int maxEntries,
             @DefaultValue List<String> allowedUrls,
-            @Nullable Duration watch) {}
+            @Nullable Duration watch,
+            @DefaultValue("5m") Duration watchMaxAge) {}
 }

@@ -50,6 +50,11 @@ public record DefaultDirectoryClient(DirectoryReader reader) implements Director
     }
 
     @Override
+    public DirectoryClient withWatchMaxAge(Duration maxAge) {
+        return with(reader.settings().withWatchMaxAge(maxAge));
+    }
+
+    @Override
     public DirectoryClient withObservationRegistry(ObservationRegistry registry) {
         return with(reader.settings().withObservations(registry));
     }

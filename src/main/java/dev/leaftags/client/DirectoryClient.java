@@ -2,12 +2,15 @@ package dev.leaftags.client;
 
 import dev.leaftags.directory.DirectoryException;
 import dev.leaftags.directory.Entry;
+import dev.leaftags.directory.EntryType;
 import dev.leaftags.directory.Results;
 import dev.leaftags.directory.read.DirectoryReader;
 import dev.leaftags.directory.read.ReadSettings;
 import io.micrometer.observation.ObservationRegistry;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.cache.CacheManager;
 
@@ -37,7 +40,7 @@ public interface DirectoryClient extends AutoCloseable {
     /** Starts a look-up. The name may have holes; for a DN that you did not write, pass {@code {dn}}. */
     Lookup lookup(String name);
 
-    /** Starts following an attribute of an entry, whose values are DNs, on the server that the entry came from. */
+    /** Starts following an attribute of an entry, whose values are references, on the server that the entry came from. */
     Follow follow(Entry entry, String attribute);
 
     /** Returns a copy in which no operation takes longer than the given time. */
@@ -51,6 +54,11 @@ public interface DirectoryClient extends AutoCloseable {
 
     /** Returns a copy that keeps cached results within the given time of the directory. Close it in the end. */
     DirectoryClient withWatch(Duration interval);
+
+    /** Returns a copy that reads watched results again after the given time, even if no change was signalled. */
+    default DirectoryClient withWatchMaxAge(Duration maxAge) {
+        throw new UnsupportedOperationException("withWatchMaxAge");
+    }
 
     /** Returns a copy that records an observation of each operation. */
     DirectoryClient withObservationRegistry(ObservationRegistry registry);
@@ -84,6 +92,23 @@ public interface DirectoryClient extends AutoCloseable {
 
         /** Runs the search. Input past a limit gives no entries, and {@link Results#getError} says why. */
         Results results();
+
+        /**
+         * Reads the attributes that a record or a JavaBean has properties for, and gives each entry {@linkplain Entry#as as one}.
+         *
+         * @throws DirectoryException if a limit cut the result, or a value does not fit
+         */
+        default <T> List<T> list(Class<T> type) {
+            return Spec.list(attributes(EntryType.of(type).attributes()).results(), type);
+        }
+
+        /**
+         * Gives every entry, unsorted and without a limit, reading one page of the server's at a time. The timeout holds for each
+         * page. A cut or a failure is a {@link DirectoryException}. Close a stream that may not be read to its end.
+         */
+        default Stream<Entry> stream() {
+            throw new UnsupportedOperationException("stream");
+        }
     }
 
     /** A look-up that is being described. It is for one thread. */
@@ -93,6 +118,11 @@ public interface DirectoryClient extends AutoCloseable {
 
         /** Names the attributes to read; all user attributes by default. */
         Lookup attributes(String... names);
+
+        /** Keeps the entry, or its absence, in the named cache. */
+        default Lookup cache(String name) {
+            throw new UnsupportedOperationException("cache");
+        }
 
         /** Reads the entry. A name that is absent or malformed has none. */
         Optional<Entry> entry();
@@ -112,7 +142,26 @@ public interface DirectoryClient extends AutoCloseable {
         /** Chooses a page, counted from 1. */
         Follow page(int number, int size);
 
-        /** Reads the entries. DNs that lead nowhere are skipped. */
+        /** Finds the entries in which the given attribute equals a value, for references that are no DNs. */
+        default Follow by(String attribute) {
+            throw new UnsupportedOperationException("by");
+        }
+
+        /** Keeps the entries in the named cache. */
+        default Follow cache(String name) {
+            throw new UnsupportedOperationException("cache");
+        }
+
+        /** Reads the entries. {@link Results#getSkipped} counts the references that lead nowhere. */
         Results results();
+
+        /**
+         * Reads the attributes that a record or a JavaBean has properties for, and gives each entry {@linkplain Entry#as as one}.
+         *
+         * @throws DirectoryException if a limit cut the result, or a value does not fit
+         */
+        default <T> List<T> list(Class<T> type) {
+            return Spec.list(attributes(EntryType.of(type).attributes()).results(), type);
+        }
     }
 }

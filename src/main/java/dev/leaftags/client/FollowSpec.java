@@ -9,6 +9,7 @@ import dev.leaftags.directory.read.DirectoryReader;
 import dev.leaftags.directory.read.follow.FollowRequest;
 import dev.leaftags.directory.read.follow.References;
 import dev.leaftags.directory.read.session.Caller;
+import java.util.List;
 import org.springframework.util.Assert;
 
 /** A following of references from Java. */
@@ -35,11 +36,21 @@ final class FollowSpec extends Spec<DirectoryClient.Follow> implements Directory
     }
 
     @Override
+    public DirectoryClient.Follow by(String key) {
+        options.by = FollowRequest.requireKey(key);
+        return this;
+    }
+
+    @Override
     public Results results() {
         FollowRequest request = new FollowRequest(directory(), attribute, options);
+        List<String> values = entry.all(attribute);
+        if (request.lacksKey(values, entry, reader, Caller.JAVA)) {
+            throw new IllegalArgumentException(
+                    attribute + " holds no DNs; say which attribute its values are, as in by(\"uid\")");
+        }
         // Nothing is kept between two calls, so reading for the entry's siblings would be wasted.
-        return new References(reader)
-                .follow(request, entry.all(attribute), Row.of(entry).toEntry(Origin.NONE), Caller.JAVA);
+        return new References(reader).follow(request, values, Row.of(entry).toEntry(Origin.NONE), Caller.JAVA);
     }
 
     /** On its own server a client reads as its own user, whoever read the entry. */

@@ -1,12 +1,15 @@
 package dev.leaftags.client;
 
 import dev.leaftags.Limit;
+import dev.leaftags.directory.DirectoryException;
+import dev.leaftags.directory.Entry;
 import dev.leaftags.directory.Results;
 import dev.leaftags.directory.filter.FilterTemplate;
 import dev.leaftags.directory.read.DirectoryReader;
 import dev.leaftags.directory.read.session.Caller;
 import dev.leaftags.quote.Hole;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.naming.directory.SearchControls;
 import org.springframework.util.Assert;
 
@@ -42,17 +45,23 @@ final class SearchSpec extends Spec<DirectoryClient.Search> implements Directory
     }
 
     @Override
-    public DirectoryClient.Search cache(String cacheName) {
-        options.cache = reader.settings().cache(cacheName);
-        return this;
-    }
-
-    @Override
     public Results results() {
         try {
             return reader.search(reader.settings()::directory, fillName(name), filter, filling(), options, Caller.JAVA);
         } catch (Limit.Exceeded e) {
             return Results.failed(refuse(e));
+        }
+    }
+
+    @Override
+    public Stream<Entry> stream() {
+        Assert.isTrue(
+                options.sort.keys().isEmpty() && options.pageSize == 0 && options.cache == null,
+                "a stream has no sort, page or cache, since those need all entries at once; end with results() or list()");
+        try {
+            return reader.stream(fillName(name), filter, filling(), options);
+        } catch (Limit.Exceeded e) {
+            throw new DirectoryException("The search was refused: " + refuse(e), e);
         }
     }
 

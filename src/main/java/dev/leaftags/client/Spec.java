@@ -1,6 +1,8 @@
 package dev.leaftags.client;
 
 import dev.leaftags.Limit;
+import dev.leaftags.directory.DirectoryException;
+import dev.leaftags.directory.Results;
 import dev.leaftags.directory.Sort;
 import dev.leaftags.directory.name.AttributeIds;
 import dev.leaftags.directory.name.DirectoryName;
@@ -11,6 +13,7 @@ import dev.leaftags.quote.Hole;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.springframework.context.i18n.LocaleContextHolder;
@@ -55,6 +58,26 @@ abstract class Spec<S> {
         options.page = number;
         options.pageSize = size;
         return self();
+    }
+
+    public S cache(String name) {
+        options.cache = reader.settings().cache(name);
+        return self();
+    }
+
+    /** A list has no place for a flag, so one that is not whole is a failure. */
+    static <T> List<T> list(Results results, Class<T> type) {
+        if (results.getError() != null || results.isTruncated()) {
+            throw new DirectoryException(
+                    "The list of " + type.getSimpleName() + " is not whole: "
+                            + Objects.requireNonNullElse(
+                                    results.getError(),
+                                    "a limit of the server or leaftags.jndi.max-entries cut it after "
+                                            + results.getTotal()
+                                            + " entries; raise the limit, or use results() or stream()"),
+                    null);
+        }
+        return results.stream().map(entry -> entry.as(type)).toList();
     }
 
     List<?> values(Hole hole) {

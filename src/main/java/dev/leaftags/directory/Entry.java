@@ -146,6 +146,16 @@ public final class Entry extends AbstractMap<String, String> implements MultiVal
         return text == null ? null : Times.parse(name, text);
     }
 
+    /**
+     * Returns a record or a JavaBean in which each property has the attribute of its name, and {@code dn} the DN.
+     *
+     * @throws DirectoryException if a value does not fit its property
+     * @throws IllegalArgumentException if the class cannot be filled from any entry
+     */
+    public <T> T as(Class<T> type) {
+        return type.cast(EntryType.of(type).create(row));
+    }
+
     @Override
     public Set<Map.Entry<String, String>> entrySet() {
         Map<String, String> firsts = new LinkedHashMap<>();

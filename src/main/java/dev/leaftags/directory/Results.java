@@ -19,6 +19,7 @@ public final class Results extends AbstractList<Entry> implements RandomAccess, 
     private final int page;
     private final int pages;
     private final boolean truncated;
+    private final int skipped;
     private final @Nullable String error;
 
     /** Gives the entries that have not been asked for yet. A page may want only the total of very many. */
@@ -29,15 +30,19 @@ public final class Results extends AbstractList<Entry> implements RandomAccess, 
     /** The cached rows, if this holds them all. */
     private final transient @Nullable Rows whole;
 
-    Results(List<Row> shown, Origin origin, @Nullable Rows whole, int total, int page, int pages, boolean truncated) {
+    /** What is known of the whole. */
+    record Extent(int total, int page, int pages, boolean truncated, int skipped) {}
+
+    Results(List<Row> shown, Origin origin, @Nullable Rows whole, Extent extent) {
         this.entries = new Entry[shown.size()];
         this.shown = shown;
         this.origin = origin;
         this.whole = whole;
-        this.total = total;
-        this.page = page;
-        this.pages = pages;
-        this.truncated = truncated;
+        this.total = extent.total;
+        this.page = extent.page;
+        this.pages = extent.pages;
+        this.truncated = extent.truncated;
+        this.skipped = extent.skipped;
         this.error = null;
     }
 
@@ -50,6 +55,7 @@ public final class Results extends AbstractList<Entry> implements RandomAccess, 
         this.page = 1;
         this.pages = 1;
         this.truncated = false;
+        this.skipped = 0;
         this.error = error;
     }
 
@@ -81,6 +87,11 @@ public final class Results extends AbstractList<Entry> implements RandomAccess, 
     /** Returns whether a limit cut the search short, so that more entries match than were read. */
     public boolean isTruncated() {
         return truncated;
+    }
+
+    /** Returns the number of a follow's references that led to no entry; 0 for a search. */
+    public int getSkipped() {
+        return skipped;
     }
 
     /** Returns why the search failed or was refused, or null if it ran. */

@@ -3,9 +3,11 @@ package dev.leaftags.directory;
 import dev.leaftags.BoundedCache;
 import dev.leaftags.directory.name.AttributeIds;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
@@ -31,14 +33,18 @@ public final class Rows implements Serializable {
     /** When the reading began, in milliseconds since 1970, if the directory is watched. */
     public final long readAt;
 
+    /** How many of the rows each reference leads to, if these are what a follow read. */
+    private final int @Nullable [] counts;
+
     /** Orders and distinct values, so that cached rows are sorted once. */
     private transient @Nullable BoundedCache<Object, List<?>> derived;
 
     public Rows(List<Row> rows, boolean truncated) {
-        this(rows.toArray(Row[]::new), truncated, null, 0);
+        this(rows.toArray(Row[]::new), null, truncated, null, 0);
     }
 
-    private Rows(Row[] rows, boolean truncated, @Nullable String stamp, long readAt) {
+    private Rows(Row[] rows, int @Nullable [] counts, boolean truncated, @Nullable String stamp, long readAt) {
+        this.counts = counts;
         this.rows = rows;
         this.truncated = truncated;
         this.stamp = stamp;
@@ -46,7 +52,28 @@ public final class Rows implements Serializable {
     }
 
     public Rows stamped(String state, long millis) {
-        return new Rows(rows, truncated, state, millis);
+        return new Rows(rows, counts, truncated, state, millis);
+    }
+
+    /** Returns the rows that some references lead to, with one group for each. */
+    public static Rows grouped(List<List<Row>> groups, boolean truncated) {
+        return new Rows(
+                groups.stream().flatMap(List::stream).toArray(Row[]::new),
+                groups.stream().mapToInt(List::size).toArray(),
+                truncated,
+                null,
+                0);
+    }
+
+    public List<List<Row>> groups() {
+        List<List<Row>> groups = new ArrayList<>();
+        List<Row> all = list();
+        int from = 0;
+        for (int count : Objects.requireNonNull(counts)) {
+            groups.add(all.subList(from, from + count));
+            from += count;
+        }
+        return groups;
     }
 
     public List<Row> list() {
@@ -58,8 +85,9 @@ public final class Rows implements Serializable {
      *
      * @param origin what the entries will know; without siblings, those are the page's rows
      * @param kept whether a cache holds these rows, so that the whole order is worth keeping
+     * @param skipped how many references led to none of these rows
      */
-    public Results page(PageRequest request, Origin origin, boolean kept) {
+    public Results page(PageRequest request, Origin origin, boolean kept, int skipped) {
         int size = request.pageSize() > 0 ? request.pageSize() : Math.max(1, rows.length);
         int pages = Math.max(1, (int) ((rows.length + (long) size - 1) / size));
         int page = Math.max(1, Math.min(request.page(), pages));
@@ -73,10 +101,7 @@ public final class Rows implements Serializable {
                 shown,
                 origin.siblings().isEmpty() ? origin.among(shown) : origin,
                 pages == 1 && kept ? this : null,
-                rows.length,
-                page,
-                pages,
-                truncated);
+                new Results.Extent(rows.length, page, pages, truncated, skipped));
     }
 
     List<String> distinct(String attribute) {

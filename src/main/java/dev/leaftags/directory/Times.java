@@ -1,6 +1,8 @@
 package dev.leaftags.directory;
 
 import dev.leaftags.directory.name.AttributeIds;
+import dev.leaftags.directory.name.Schema;
+import dev.leaftags.directory.name.Syntax;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -25,10 +27,29 @@ final class Times {
 
     private Times() {}
 
+    /** The times of a shadow account count days since 1970. */
+    private static boolean countsDays(String attribute) {
+        return AttributeIds.isSame(attribute, "shadowExpire") || AttributeIds.isSame(attribute, "shadowLastChange");
+    }
+
+    static boolean isNever(String attribute, String text) {
+        return countsDays(attribute)
+                ? text.equals("-1")
+                : text.equals("0") || text.equals(String.valueOf(Long.MAX_VALUE));
+    }
+
+    /** Returns whether a value is a number that, by its attribute's syntax, counts no time. */
+    static boolean isPlainNumber(String attribute, String text) {
+        Schema.Type type = Schema.STANDARD.find(attribute);
+        return type != null
+                && type.syntax() != Syntax.FILETIME
+                && !countsDays(attribute)
+                && FILETIME.matcher(text).matches();
+    }
+
     static @Nullable Instant parse(String attribute, String text) {
         try {
-            if (AttributeIds.isSame(attribute, "shadowExpire") || AttributeIds.isSame(attribute, "shadowLastChange")) {
-                // These count days since 1970, and -1 stands for never.
+            if (countsDays(attribute)) {
                 long days = Long.parseLong(text);
                 return days < 0
                         ? null

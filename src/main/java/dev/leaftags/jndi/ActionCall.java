@@ -9,6 +9,7 @@ import dev.leaftags.template.Scope;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.springframework.cache.Cache;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.exceptions.TemplateProcessingException;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
@@ -35,10 +36,24 @@ record ActionCall(
     }
 
     private boolean isStillNeeded(Jndi option) {
+        if (option == Jndi.CACHE) {
+            // A search is cached even if a look-up runs before it on its element.
+            return action == Jndi.LOOKUP && (directives.has(Jndi.RESULTS) || directives.has(Jndi.SEARCH));
+        }
         return option.isShared()
                 && directives.present().stream()
                         .anyMatch(other ->
                                 other != action && directives.vocabulary().takes(other, option));
+    }
+
+    /** Returns the cache that this action is to use, if any. */
+    @Nullable
+    Cache cache() {
+        String name = isStillNeeded(Jndi.CACHE) ? null : directives.text(Jndi.CACHE);
+        return name == null
+                ? null
+                : directives.parse(
+                        Jndi.CACHE, unused -> render().reader.settings().cache(name));
     }
 
     /** Returns the object that one attribute gives, else the variable that the other names. */

@@ -4,10 +4,12 @@ import dev.leaftags.directory.Entry;
 import dev.leaftags.directory.Results;
 import dev.leaftags.directory.read.ReadOptions;
 import dev.leaftags.directory.read.follow.FollowRequest;
+import dev.leaftags.directory.read.session.Caller;
 import dev.leaftags.template.Directives;
 import dev.leaftags.template.Expressions;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** {@code jndi:follow} and {@code jndi:follow-results}. */
 final class Follow {
@@ -40,20 +42,38 @@ final class Follow {
                 : written;
         ReadOptions options = Selection.of(call).options(call, call.action() == Jndi.FOLLOW_RESULTS);
         options.depth = depth(directives);
+        options.cache = call.cache();
+        String by = directives.text(Jndi.BY);
+        options.by = by == null ? null : directives.parse(Jndi.BY, unused -> FollowRequest.requireKey(by.strip()));
         Object subject = EntryFinder.find(call, attribute);
         Entry owner = subject instanceof Entry entry ? entry : null;
         FollowRequest request = new FollowRequest(
                 call.hasOwnContext() ? call.directory() : FollowRequest.directoryOf(owner, call::directory),
                 attribute,
                 options);
-        List<String> dns = EntryFinder.values(subject, attribute);
+        List<String> values = EntryFinder.values(subject, attribute);
         Results results = call.read(
-                () -> call.render()
-                        .references
-                        .follow(request, dns, owner, new TemplateCaller(call, request.attributes())),
-                Results::failed);
+                () -> follow(call, request, values, owner, !Expressions.isExpression(written)), Results::failed);
         call.consume();
         return results;
+    }
+
+    private static Results follow(
+            ActionCall call, FollowRequest request, List<String> values, @Nullable Entry owner, boolean written) {
+        Caller caller = new TemplateCaller(call, request.attributes());
+        Render render = call.render();
+        if (written && request.lacksKey(values, owner, render.reader, caller)) {
+            throw call.directives()
+                    .mistake(
+                            call.action(),
+                            request.attribute() + " holds no DNs; say which attribute its values are, as in "
+                                    + call.directives().vocabulary().spell(Jndi.BY) + "=\"uid\"");
+        }
+        try {
+            return render.references.follow(request, values, owner, caller);
+        } catch (IllegalArgumentException e) {
+            throw call.directives().failure(call.action(), String.valueOf(e.getMessage()), e);
+        }
     }
 
     private static int depth(Directives<Jndi> directives) {

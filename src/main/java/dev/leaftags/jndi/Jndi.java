@@ -18,7 +18,7 @@ enum Jndi implements Declared {
             .needing("filter")),
     FOLLOW_RESULTS(action(
             "follow-results", "Sets a variable to the entries that a follow would give, with total, pages and flags.")),
-    FOLLOW(action("follow", "Repeats the element for each entry that a DN-valued attribute points to.")),
+    FOLLOW(action("follow", "Repeats the element for each entry that an attribute refers to.")),
     FOR_EACH_ATTRIBUTE(action("for-each-attribute", "Repeats the element for each attribute of an entry.")),
     GET_ATTRIBUTE(action("get-attribute", "Shows the values of an attribute.")),
 
@@ -76,6 +76,8 @@ enum Jndi implements Declared {
     TIME_LIMIT(option("time-limit", Hosts.SEARCHES, "The server's time limit in milliseconds; 0 for none.")),
     DEREF_LINK(option("deref-link", Hosts.SEARCHES, "Whether a provider that has JNDI links follows them.")
             .flag()),
+    BY(option(
+            "by", Hosts.FOLLOWS, "The attribute that a followed value equals in its entry, if the values are no DNs.")),
     DEPTH(option("depth", Hosts.FOLLOWS, "How often to follow the attribute from each entry found: a number, or all.")),
     SORT(option(
             "sort",
@@ -83,7 +85,10 @@ enum Jndi implements Declared {
             "The attributes to sort by, each with a minus for descending.")),
     PAGE(option("page", Hosts.SEARCHES + " follow-results", "The page to show, counted from 1.")),
     PAGE_SIZE(option("page-size", Hosts.SEARCHES + " follow-results", "The entries on a page; all on one by default.")),
-    CACHE(option("cache", Hosts.SEARCHES, "The name of the Spring cache that keeps the results.")),
+    CACHE(option(
+            "cache",
+            "lookup " + Hosts.SEARCHES + " " + Hosts.FOLLOWS,
+            "The name of the Spring cache that keeps the results.")),
 
     OBJECT(option("object", Hosts.SHOWING, "The entry or attribute to read; the nearest one by default.")),
     REF(option("ref", Hosts.SHOWING, "The name of a variable that holds that object.")),

@@ -99,6 +99,11 @@ public final class JndiDialect extends AbstractProcessorDialect implements IExpr
         return reading(settings.reader().settings().withWatch(interval));
     }
 
+    /** Returns a copy that reads watched results again after the given time, even if no change was signalled. */
+    public JndiDialect withWatchMaxAge(Duration maxAge) {
+        return reading(settings.reader().settings().withWatchMaxAge(maxAge));
+    }
+
     /** Returns a copy that records an observation of each operation. */
     public JndiDialect withObservationRegistry(ObservationRegistry registry) {
         return reading(settings.reader().settings().withObservations(registry));

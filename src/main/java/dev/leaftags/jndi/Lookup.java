@@ -27,6 +27,7 @@ final class Lookup {
                     DirectoryName name = Holes.name(call);
                     ReadOptions options = new ReadOptions();
                     options.attributes = Selection.attributes(call);
+                    options.cache = call.cache();
                     return call.render()
                             .reader
                             .lookup(call::directory, name, options, new TemplateCaller(call, options.attributes));

@@ -8,8 +8,6 @@ import dev.leaftags.directory.read.ReadOptions;
 import dev.leaftags.directory.read.session.Caller;
 import dev.leaftags.template.Directives;
 import javax.naming.directory.SearchControls;
-import org.jspecify.annotations.Nullable;
-import org.springframework.cache.Cache;
 
 /** {@code jndi:search} and {@code jndi:results}. */
 final class Search {
@@ -31,7 +29,7 @@ final class Search {
         FilterTemplate filter = directives.parse(Jndi.FILTER, FilterTemplate::parse);
         // Entries are their own objects, so the switch is checked and changes nothing.
         directives.flag(Jndi.BINDINGS, false);
-        options.cache = cache(call);
+        options.cache = call.cache();
         options.scope = scope(directives);
         options.timeLimit = directives.count(Jndi.TIME_LIMIT);
         options.derefLinks = directives.flag(Jndi.DEREF_LINK, false);
@@ -59,15 +57,5 @@ final class Search {
             case "onelevel" -> SearchControls.ONELEVEL_SCOPE;
             default -> SearchControls.SUBTREE_SCOPE;
         };
-    }
-
-    private static @Nullable Cache cache(ActionCall call) {
-        String name = call.directives().text(Jndi.CACHE);
-        return name == null
-                ? null
-                : call.directives()
-                        .parse(
-                                Jndi.CACHE,
-                                unused -> call.render().reader.settings().cache(name));
     }
 }

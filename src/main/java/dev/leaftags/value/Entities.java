@@ -1,5 +1,6 @@
 package dev.leaftags.value;
 
+import dev.leaftags.PerClass;
 import java.lang.annotation.Annotation;
 import java.util.Objects;
 import java.util.Optional;

@@ -24,7 +24,7 @@
     <documentation>Sets a variable to the entries that a follow would give, with total, pages and flags.</documentation>
   </attribute-processor>
   <attribute-processor name="follow">
-    <documentation>Repeats the element for each entry that a DN-valued attribute points to.</documentation>
+    <documentation>Repeats the element for each entry that an attribute refers to.</documentation>
   </attribute-processor>
   <attribute-processor name="for-each-attribute">
     <documentation>Repeats the element for each attribute of an entry.</documentation>
@@ -136,6 +136,9 @@
   <attribute-processor name="deref-link">
     <documentation>Whether a provider that has JNDI links follows them.</documentation>
     <restrictions values="true false"/>
+  </attribute-processor>
+  <attribute-processor name="by">
+    <documentation>The attribute that a followed value equals in its entry, if the values are no DNs.</documentation>
   </attribute-processor>
   <attribute-processor name="depth">
     <documentation>How often to follow the attribute from each entry found: a number, or all.</documentation>

@@ -28,7 +28,7 @@ public class DirectoryBenchmark extends InTurns {
             <td jndi:get-attribute="cn"></td><td jndi:get-attribute="sn"></td><td jndi:get-attribute="mail"></td><td jndi:get-attribute="telephoneNumber"></td>""";
     static final String ATTRIBUTES = "cn,sn,mail,telephoneNumber";
 
-    @Param({"linked", "managers", "linked-cached"})
+    @Param({"linked", "managers", "linked-cached", "managers-cached"})
     public String work;
 
     private LdapTemplate ldap;
@@ -45,24 +45,29 @@ public class DirectoryBenchmark extends InTurns {
     public void prepare() throws Exception {
         PooledContextSource pool = pool();
         ldap = new LdapTemplate(pool);
-        boolean managers = work.equals("managers");
-        boolean linked = work.startsWith("linked");
+        boolean managers = work.startsWith("managers");
+        boolean linked = !work.equals("managers");
+        String cache = work.endsWith("cached") ? "jndi:cache='rows'" : "";
         String link = "<td><a th:href='|mailto:${p.mail}|'>Write</a></td>";
         ours = new Renderer(
                 "<table><tr jndi:search='p' jndi:name='ou=staff' jndi:filter='(departmentNumber=${team})' jndi:attributes='%s' %s>%s%s</tr></table>"
                         .formatted(
                                 ATTRIBUTES + (managers ? ",manager" : ""),
-                                work.endsWith("cached") ? "jndi:cache='rows'" : "",
+                                cache,
                                 CELLS + (linked ? link : ""),
                                 managers
-                                        ? "<td jndi:follow='m : manager' jndi:attributes='cn' jndi:get-attribute='cn'></td>"
+                                        ? "<td jndi:follow='m : manager' jndi:attributes='cn' jndi:get-attribute='cn' "
+                                                + cache + "></td>"
                                         : ""),
                 Map.of("team", "team250"),
                 new JndiDialect(pool).withCacheManager(new ConcurrentMapCacheManager()));
-        peer = new Renderer("""
-                <table><tr th:each="p : ${people}"><td th:text="${p.cn}"></td><td th:text="${p.sn}"></td><td th:text="${p.mail}"></td><td th:text="${p.phone}"></td>%s</tr></table>""".formatted(managers ? "<td th:text='${p.manager}'></td>" : link), Map.of());
+        peer = new Renderer(
+                """
+                <table><tr th:each="p : ${people}"><td th:text="${p.cn}"></td><td th:text="${p.sn}"></td><td th:text="${p.mail}"></td><td th:text="${p.phone}"></td>%s</tr></table>""".formatted((linked ? link : "") + (managers ? "<td th:text='${p.manager}'></td>" : "")), Map.of());
         Renderer.requireSame(
-                this, page -> page.select("td").stream().map(Element::html).toList(), 1_000);
+                this,
+                page -> page.select("td").stream().map(Element::html).toList(),
+                managers && linked ? 1_200 : 1_000);
     }
 
     @Override
@@ -72,7 +77,7 @@ public class DirectoryBenchmark extends InTurns {
 
     @Override
     Object second() throws Exception {
-        String[] wanted = (ATTRIBUTES + (work.equals("managers") ? ",manager" : "")).split(",");
+        String[] wanted = (ATTRIBUTES + (work.startsWith("managers") ? ",manager" : "")).split(",");
         AttributesMapper<Person> mapper = found -> new Person(
                 text(found, "cn"),
                 text(found, "sn"),

@@ -59,6 +59,11 @@ public class WholeBenchmark extends InTurns {
 
     @Override
     Object second() throws Exception {
+        return readBare(pool);
+    }
+
+    /** Reads all staff by JNDI alone, and returns how many attributes came. */
+    static int readBare(PooledContextSource pool) throws Exception {
         DirContext borrowed = pool.getReadOnlyContext();
         LdapContext context =
                 ((org.springframework.ldap.pool2.DelegatingLdapContext) borrowed).getInnermostDelegateLdapContext();

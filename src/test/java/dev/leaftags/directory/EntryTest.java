@@ -65,10 +65,10 @@ class EntryTest {
                 false);
         PageRequest request =
                 new PageRequest(Sort.parse("-sn,uidNumber", Locale.ENGLISH).orElseThrow(), 1 + random.nextInt(4), 5);
-        assertThat(rows.page(request, Origin.NONE, false))
+        assertThat(rows.page(request, Origin.NONE, false, 0))
                 .map(Entry::getDn)
                 .hasSize(5)
-                .isEqualTo(rows.page(request, Origin.NONE, true).stream()
+                .isEqualTo(rows.page(request, Origin.NONE, true, 0).stream()
                         .map(Entry::getDn)
                         .toList());
     }
@@ -92,7 +92,7 @@ class EntryTest {
     @Test
     void resultsThatWereNeverLookedAtAreStoredWhole() {
         Results results = new Rows(List.of(Row.of(Entry.of("cn=a", Map.of("ou", List.of("b", "A"))))), false)
-                .page(new PageRequest(Sort.NONE, 1, 0), Origin.NONE, true);
+                .page(new PageRequest(Sort.NONE, 1, 0), Origin.NONE, true, 0);
         assertThat(SerializationUtils.clone(results).distinct("ou"))
                 .containsExactly("A", "b")
                 .isEqualTo(results.distinct("ou"))

@@ -1,15 +1,19 @@
 package dev.leaftags.jndi;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.unboundid.ldap.listener.interceptor.InMemoryInterceptedSearchEntry;
 import com.unboundid.ldap.listener.interceptor.InMemoryInterceptedSearchRequest;
 import com.unboundid.ldap.listener.interceptor.InMemoryInterceptedSimpleBindRequest;
 import com.unboundid.ldap.listener.interceptor.InMemoryOperationInterceptor;
+import com.unboundid.ldap.sdk.LDAPException;
 import com.unboundid.ldap.sdk.Modification;
 import com.unboundid.ldap.sdk.ModificationType;
+import com.unboundid.ldap.sdk.ResultCode;
 import com.unboundid.ldap.sdk.SearchScope;
 import dev.leaftags.client.DirectoryClient;
+import dev.leaftags.directory.DirectoryException;
 import dev.leaftags.testing.Company;
 import dev.leaftags.testing.InMemoryServer;
 import dev.leaftags.testing.LdapServer;
@@ -25,6 +29,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -55,6 +61,7 @@ class CacheTest {
 
     private final Semaphore gate = new Semaphore(1_000);
     private final AtomicInteger searches = new AtomicInteger();
+    private volatile boolean busy;
     private final CacheManager caches = new ConcurrentMapCacheManager();
 
     /** A bound user sees only their own entry. */
@@ -68,10 +75,13 @@ class CacheTest {
         }
 
         @Override
-        public void processSearchRequest(InMemoryInterceptedSearchRequest request) {
+        public void processSearchRequest(InMemoryInterceptedSearchRequest request) throws LDAPException {
             searches.incrementAndGet();
             if (request.getRequest().getScope() == SearchScope.SUB) {
                 gate.acquireUninterruptibly();
+            }
+            if (busy) {
+                throw new LDAPException(ResultCode.BUSY);
             }
         }
 
@@ -201,12 +211,22 @@ class CacheTest {
         never.release();
     }
 
-    @Test
-    void twentyMissesAtOnceMakeOneSearch() throws Exception {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void twentyMissesAtOnceShareOneSearchAndItsFailure(boolean failing) throws Exception {
+        busy = failing;
         DirectoryClient client = DirectoryClient.create(server.source()).withCacheManager(caches);
-        List<Integer> totals = new CopyOnWriteArrayList<>();
-        List<Thread> readers = Stream.generate(() -> new Thread(() -> totals.add(
-                        client.search("(uid=*)").cache("people").results().getTotal())))
+        List<String> totals = new CopyOnWriteArrayList<>();
+        List<Thread> readers = Stream.generate(() -> new Thread(() -> {
+                    try {
+                        totals.add(client.search("(uid=*)")
+                                        .cache("people")
+                                        .results()
+                                        .getTotal() + " entries");
+                    } catch (DirectoryException e) {
+                        totals.add(e.getMessage());
+                    }
+                }))
                 .limit(20)
                 .toList();
         gate.drainPermits();
@@ -217,27 +237,30 @@ class CacheTest {
                                 .allMatch(reader -> reader.getState().name().endsWith("WAITING")));
         gate.release(20);
         Awaitility.await().until(() -> totals.size() == 20);
-        assertThat(totals).containsOnly(3);
+        assertThat(totals).allMatch(total -> total.contains(failing ? "error code 51" : "3 entries"));
         assertThat(searches).hasValue(1);
     }
 
     @Test
-    void whileOneReaderRefreshesTheOthersGetTheOldRows() throws Exception {
+    void whileOneReaderRefreshesTheOthersGetTheOldRowsForOneInterval() throws Exception {
         server.server().modify(Company.BASE, new Modification(ModificationType.REPLACE, "contextCSN", "1"));
         DirectoryClient client =
-                DirectoryClient.create(server.source()).withCacheManager(caches).withWatch(Duration.ofMillis(500));
+                DirectoryClient.create(server.source()).withCacheManager(caches).withWatch(Duration.ofMillis(1_500));
         Supplier<Integer> total =
                 () -> client.search("(uid=*)").cache("people").results().getTotal();
         assertThat(total.get()).isEqualTo(3);
         server.server().delete("uid=cy,ou=people," + Company.BASE);
         server.server().modify(Company.BASE, new Modification(ModificationType.REPLACE, "contextCSN", "2"));
-        Thread.sleep(550);
+        Thread.sleep(1_550);
         gate.drainPermits();
         CompletableFuture<Integer> refresher = CompletableFuture.supplyAsync(total);
         Awaitility.await().until(gate::hasQueuedThreads);
         assertThat(total.get()).isEqualTo(3);
+        Thread.sleep(1_550);
+        CompletableFuture<Integer> late = CompletableFuture.supplyAsync(total, task -> new Thread(task).start());
+        assertThatThrownBy(() -> late.get(500, TimeUnit.MILLISECONDS)).isInstanceOf(TimeoutException.class);
         gate.release();
-        assertThat(List.of(refresher.get(), total.get())).containsOnly(2);
+        assertThat(List.of(refresher.get(), late.get(), total.get())).containsOnly(2);
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.unboundid.ldap.listener.interceptor.InMemoryInterceptedSearchRequest;
 import com.unboundid.ldap.listener.interceptor.InMemoryOperationInterceptor;
+import dev.leaftags.client.DirectoryClient;
 import dev.leaftags.input.InputDialect;
 import dev.leaftags.testing.Company;
 import dev.leaftags.testing.InMemoryServer;
@@ -14,6 +15,7 @@ import dev.leaftags.testing.NamedTemplates;
 import dev.leaftags.testing.Page;
 import dev.leaftags.testing.Programs;
 import dev.leaftags.testing.Relay;
+import dev.leaftags.testing.Slapd;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -33,6 +35,7 @@ import org.awaitility.Awaitility;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -162,6 +165,31 @@ class FaultsTest {
         assertThat(page.dialect(new JndiDialect().withTimeout(Duration.ofSeconds(4)))
                         .texts("p"))
                 .containsExactly("Quill");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void anAnonymousSourceReachesTheSecondReplicaToo(boolean pooled) {
+        relay.goSilentAfter(0);
+        ContextSource source =
+                LdapServer.source(relay.url() + " " + SERVER.url(), anonymous -> anonymous.setAnonymousReadOnly(true));
+        assertThat(DirectoryClient.create(pooled ? LdapServer.pool(source, 1) : source)
+                        .withTimeout(Duration.ofSeconds(4))
+                        .lookup(Company.ADA)
+                        .entry())
+                .isPresent();
+    }
+
+    @Test
+    @Tag("installed")
+    void replicasThatRefuseAnAnonymousBindAreStillRead() throws Exception {
+        try (Slapd slapd = new Slapd(Company.small(), Slapd.FIRST + "disallow bind_anon", false)) {
+            assertThat(DirectoryClient.create(LdapServer.source(
+                                    slapd.url() + " " + slapd.url(), source -> source.setAnonymousReadOnly(true)))
+                            .lookup(Company.ADA)
+                            .entry())
+                    .isPresent();
+        }
     }
 
     @Test

@@ -2,6 +2,8 @@ package dev.leaftags.jndi;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.leaftags.client.DirectoryClient;
+import dev.leaftags.directory.Entry;
 import dev.leaftags.testing.Company;
 import dev.leaftags.testing.DirSrv;
 import dev.leaftags.testing.LdapServer;
@@ -10,6 +12,7 @@ import dev.leaftags.testing.Slapd;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,6 +37,8 @@ class NearNamesTest {
                     .append(line("cn", name.equals("Blank\\20") ? "Blank " : name.replace("\\\\", "\\")));
             group.append(line("member", "cn=" + name + GROUPS));
         }
+        ldif.append("\ndn: cn=a\\+sn\\=b" + GROUPS + "\nobjectClass: person\ncn: a+sn=b\nsn: one part\n")
+                .append("\ndn: cn=a+sn=b" + GROUPS + "\nobjectClass: person\ncn: a\nsn: b\n");
         return ldif + group.toString() + line("member", "cn=Maß" + GROUPS) + line("member", "cn=Mass" + GROUPS);
     }
 
@@ -51,6 +56,20 @@ class NearNamesTest {
             assertThat(Page.texts(page, "b"))
                     .containsExactly("s0", "s1", "s2", "s3", "s4", "s5")
                     .isEqualTo(Page.texts(page, "i"));
+            Entry names = Entry.of(
+                    "cn=x",
+                    Map.of(
+                            "memberUid",
+                            List.of("Weiß", "WEISS", "Sarı", "sari", "a+sn=b"),
+                            "member",
+                            List.of("cn=a\\+sn\\=b" + GROUPS, "cn=a+sn=b" + GROUPS)));
+            DirectoryClient client = DirectoryClient.create(server.source());
+            assertThat(client.follow(names, "memberUid").by("cn").results())
+                    .extracting(entry -> entry.get("sn"))
+                    .containsExactly("s0", "s1", "s2", "s3", "one part");
+            assertThat(client.follow(names, "member").results())
+                    .extracting(entry -> entry.get("sn"))
+                    .containsExactly("one part", "b");
         }
     }
 }

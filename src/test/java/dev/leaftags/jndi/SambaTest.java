@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.unboundid.ldap.sdk.LDAPConnection;
 import com.unboundid.ldap.sdk.RDN;
+import dev.leaftags.client.DirectoryClient;
 import dev.leaftags.testing.Company;
 import dev.leaftags.testing.LdapServer;
 import dev.leaftags.testing.Page;
@@ -11,7 +12,9 @@ import dev.leaftags.testing.Samba;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
+import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -121,5 +124,40 @@ class SambaTest extends ServerCases {
                 WatchCheck check = new WatchCheck(server.source(), admin)) {
             check.addChangeAndDeleteShow();
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"primaryGroupToken", "objectSid"})
+    void aPrimaryGroupIsFollowed(String by) {
+        String template =
+                "<p jndi:lookup='u' jndi:name='cn=Administrator,cn=Users' jndi:attributes='%s' jndi:follow='g : primaryGroupID' jndi:by='%s' jndi:get-attribute='cn'></p>";
+        assertThat(server.page(template.formatted("primaryGroupID,objectSid", by))
+                        .texts("p"))
+                .containsExactly("Domain Users");
+        assertThat(server.page(template.formatted("primaryGroupID", by)).failure())
+                .contains("objectSid, which was not read");
+    }
+
+    record Computer(
+            UUID netbootGUID,
+            Instant accountExpires,
+            Instant lastLogon,
+            Instant whenCreated,
+            boolean msNPAllowDialin,
+            String objectSid,
+            int primaryGroupID) {}
+
+    @Test
+    void valuesAreConvertedByTheirSyntax() {
+        assertThat(DirectoryClient.create(server.source()).search("(cn=PC9)").list(Computer.class))
+                .singleElement()
+                .satisfies(computer -> {
+                    assertThat(computer.netbootGUID()).hasToString("e3e2e1e0-e5e4-e7e6-e8e9-eaebecedeeef");
+                    assertThat(computer.accountExpires()).hasToString("2023-02-01T17:09:49.714711Z");
+                    assertThat(computer.lastLogon()).isNull();
+                    assertThat(computer.whenCreated()).isBetween(Instant.now().minusSeconds(3_600), Instant.now());
+                    assertThat(computer.msNPAllowDialin()).isTrue();
+                    assertThat(computer.objectSid()).startsWith("S-1-5-21-");
+                });
     }
 }

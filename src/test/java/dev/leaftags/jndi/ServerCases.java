@@ -2,7 +2,6 @@ package dev.leaftags.jndi;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.leaftags.testing.Company;
 import dev.leaftags.testing.LdapServer;
 import dev.leaftags.testing.Logs;
 import dev.leaftags.testing.Page;
@@ -14,10 +13,7 @@ import java.util.stream.Stream;
 import javax.naming.ldap.LdapContext;
 import javax.naming.ldap.PagedResultsControl;
 import org.jsoup.nodes.Document;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -28,9 +24,7 @@ import org.springframework.ldap.pool2.factory.MutablePooledContextSource;
 import org.springframework.ldap.pool2.factory.PoolConfig;
 
 /** What must hold on every LDAP server, Active Directory included. */
-@TestInstance(TestInstance.Lifecycle.PER_CLASS)
-abstract class ServerCases {
-    static final int STAFF = 1_200;
+abstract class ServerCases extends ReadingCases {
     static final String PEOPLE = "jndi:name='ou=people' jndi:filter='objectClass=inetOrgPerson'";
     static final String PAGE = """
             <form in:form>
@@ -45,20 +39,6 @@ abstract class ServerCases {
                 <td><span jndi:follow="boss : manager" jndi:get-attribute="cn">Manager</span></td>
               </tr>
             </table>""";
-
-    LdapServer server;
-
-    abstract LdapServer start(String ldif) throws Exception;
-
-    @BeforeAll
-    void startServer() throws Exception {
-        server = start(Company.withStaff(STAFF));
-    }
-
-    @AfterAll
-    void stopServer() {
-        server.close();
-    }
 
     Page uids(String attributes) {
         return server.page("<p jndi:search='p' jndi:get-attribute='uid' " + attributes + "></p>");

@@ -7,8 +7,10 @@ import com.unboundid.ldap.sdk.ModificationType;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.awaitility.Awaitility;
 
 /** Debian's 389 Directory Server, installed into a temporary folder. A relay in front of it counts the requests. */
 public final class DirSrv implements LdapServer {
@@ -19,7 +21,7 @@ public final class DirSrv implements LdapServer {
 
     private final Path folder = Files.createTempDirectory("dirsrv");
     private final int ownPort = Programs.freePort();
-    private final ProcessHandle process;
+    private ProcessHandle process;
     private final Relay relay;
 
     public DirSrv(String ldif) throws Exception {
@@ -56,12 +58,40 @@ public final class DirSrv implements LdapServer {
             suffix = %s
             """.formatted(ownPort, Company.PASSWORD, Company.BASE));
         Programs.run("env", "PREFIX=" + folder, Programs.find("dscreate"), "from-file", answers);
+        findProcess();
+        load(ldif);
+        relay = new Relay(ownPort);
+    }
+
+    private void findProcess() throws IOException {
         process = ProcessHandle.of(Long.parseLong(Files.readString(folder.resolve("run/dirsrv/slapd-test.pid"))
                         .strip()))
                 .orElseThrow();
         Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
-        load(ldif);
-        relay = new Relay(ownPort);
+    }
+
+    /** Starts the server anew, as a change of its plug-ins needs. */
+    public void restart() throws Exception {
+        Programs.run("env", "PREFIX=" + folder, Programs.find("dsctl"), "test", "restart");
+        findProcess();
+    }
+
+    /** Replaces all entries while the server runs. */
+    public void importOnline(String ldif) throws Exception {
+        Path file = Files.writeString(
+                folder.resolve("import.ldif"), ldif.replace("o: Example", "o: Example\naci: " + READABLE));
+        String task = "cn=new,cn=import,cn=tasks,cn=config";
+        try (LDAPConnection admin = admin()) {
+            admin.add(
+                    "dn: " + task,
+                    "objectClass: extensibleObject",
+                    "cn: new",
+                    "nsInstance: company",
+                    "nsFilename: " + file);
+            Awaitility.await()
+                    .atMost(Duration.ofSeconds(60))
+                    .until(() -> "0".equals(admin.getEntry(task).getAttributeValue("nsTaskExitCode")));
+        }
     }
 
     private static void edit(Path file, UnaryOperator<String> change) throws IOException {

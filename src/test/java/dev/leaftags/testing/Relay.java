@@ -14,7 +14,7 @@ public final class Relay implements AutoCloseable {
     private final Set<Socket> clients = ConcurrentHashMap.newKeySet();
     private final Set<Socket> forgotten = ConcurrentHashMap.newKeySet();
     private final AtomicLong requests = new AtomicLong();
-    private final int target;
+    private volatile int target;
     private volatile long allowedBytes = Long.MAX_VALUE;
     private volatile boolean dropping;
 
@@ -42,6 +42,11 @@ public final class Relay implements AutoCloseable {
     public void dropAfter(long bytes) {
         dropping = true;
         allowedBytes = bytes;
+    }
+
+    /** Sends new connections to another port, as a load balancer does. */
+    public void redirect(int port) {
+        target = port;
     }
 
     public void recover() {

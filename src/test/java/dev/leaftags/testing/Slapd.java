@@ -19,6 +19,9 @@ import org.springframework.util.FileSystemUtils;
 public final class Slapd implements LdapServer {
     public static final String ADMIN = "cn=admin," + Company.BASE;
 
+    /** What follows this in the settings comes before the main database, as global settings and a subordinate database must. */
+    public static final String FIRST = "#first\n";
+
     private static final String CONFIGURATION = """
             include /etc/ldap/schema/core.schema
             include /etc/ldap/schema/cosine.schema
@@ -39,6 +42,7 @@ public final class Slapd implements LdapServer {
             sasl-host localhost
             authz-regexp ^cn=test$ uid=ada,ou=people,dc=example,dc=com
             authz-regexp ^uid=([^,@]*).*cn=gssapi,cn=auth$ uid=$1,ou=people,dc=example,dc=com
+            %3$s
             database mdb
             maxsize 2147483648
             suffix "dc=example,dc=com"
@@ -62,10 +66,14 @@ public final class Slapd implements LdapServer {
      */
     public Slapd(String ldif, String settings, boolean logging, String... environment) throws Exception {
         createCertificate();
-        Path configuration = Files.writeString(folder.resolve("slapd.conf"), CONFIGURATION.formatted(folder, settings));
+        String[] parts = (settings + FIRST).split(FIRST, -1);
+        Path configuration =
+                Files.writeString(folder.resolve("slapd.conf"), CONFIGURATION.formatted(folder, parts[0], parts[1]));
         Programs.run(
                 Programs.find("slapadd"),
                 "-q",
+                "-b",
+                Company.BASE,
                 "-f",
                 configuration,
                 "-l",

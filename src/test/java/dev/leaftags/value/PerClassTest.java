@@ -2,6 +2,7 @@ package dev.leaftags.value;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.leaftags.PerClass;
 import dev.leaftags.testing.Order;
 import java.net.URL;
 import java.net.URLClassLoader;

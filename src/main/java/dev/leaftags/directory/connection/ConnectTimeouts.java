@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
 import java.util.function.Supplier;
+import javax.naming.Context;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,13 +29,13 @@ public final class ConnectTimeouts {
     /** JNDI reads the files once for each loader. */
     private final BoundedCache<Key, ClassLoader> loaders = new BoundedCache<>(MOST_LOADERS);
 
-    private record Key(@Nullable ClassLoader parent, long millis) {}
+    private record Key(@Nullable ClassLoader parent, long millis, boolean bind) {}
 
-    <T> T during(long millis, Supplier<T> work) {
+    <T> T during(long millis, boolean bind, Supplier<T> work) {
         Thread thread = Thread.currentThread();
         ClassLoader own = thread.getContextClassLoader();
 
-        thread.setContextClassLoader(loaders.get(new Key(own, millis), WithTimeout::new));
+        thread.setContextClassLoader(loaders.get(new Key(own, millis, bind), WithTimeout::new));
         try {
             return work.get();
         } finally {
@@ -47,7 +48,9 @@ public final class ConnectTimeouts {
 
         WithTimeout(Key key) {
             super(key.parent != null ? key.parent : getSystemClassLoader());
-            this.file = (SETTING + "=" + key.millis).getBytes(StandardCharsets.ISO_8859_1);
+            this.file = (SETTING + "=" + key.millis
+                            + (key.bind ? "\n" + Context.SECURITY_AUTHENTICATION + "=simple" : ""))
+                    .getBytes(StandardCharsets.ISO_8859_1);
         }
 
         @Override

@@ -2,6 +2,7 @@ package dev.leaftags.directory.connection;
 
 import java.util.IdentityHashMap;
 import java.util.concurrent.CountDownLatch;
+import javax.naming.ConfigurationException;
 import javax.naming.Context;
 import javax.naming.InterruptedNamingException;
 import javax.naming.NamingException;
@@ -13,6 +14,7 @@ public final class ContextLock implements AutoCloseable {
 
     private final CountDownLatch over = new CountDownLatch(1);
     private final Context context;
+    private final Thread taker = Thread.currentThread();
 
     private ContextLock(Context context) {
         this.context = context;
@@ -23,6 +25,10 @@ public final class ContextLock implements AutoCloseable {
         ContextLock own = new ContextLock(context);
         try {
             for (ContextLock other = own.claim(); other != null; other = own.claim()) {
+                if (other.taker == own.taker) {
+                    throw new ConfigurationException(
+                            "a stream is still open on this one connection; end or close it first, or use a ContextSource that gives a second");
+                }
                 other.over.await();
             }
             return own;

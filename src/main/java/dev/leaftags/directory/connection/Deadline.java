@@ -17,10 +17,10 @@ public final class Deadline implements AutoCloseable {
     /** Connect timeouts are rounded up to such a share of the whole, so that there are few different ones. */
     private static final int STEPS = 8;
 
-    private final Thread thread = Thread.currentThread();
     private final Duration timeout;
     private final ConnectTimeouts timeouts;
-    private final long end;
+    private Thread thread = Thread.currentThread();
+    private volatile long end;
     private @Nullable Future<?> alarm;
     private boolean rang;
     private boolean closed;
@@ -31,6 +31,15 @@ public final class Deadline implements AutoCloseable {
         this.end = System.nanoTime() + timeout.toNanos();
     }
 
+    /** Gives the whole time again, after {@link #close}, for the next page of a stream. Another thread may ask for that. */
+    public synchronized void restart() {
+        thread = Thread.currentThread();
+        end = System.nanoTime() + timeout.toNanos();
+        alarm = null;
+        rang = false;
+        closed = false;
+    }
+
     /** Sets the alarm, which an operation that is served from memory never needs. */
     public void arm() {
         if (alarm == null) {
@@ -39,7 +48,7 @@ public final class Deadline implements AutoCloseable {
     }
 
     private synchronized void ring() {
-        if (!closed) {
+        if (!closed && isOver()) {
             rang = true;
             thread.interrupt();
         }
@@ -73,7 +82,17 @@ public final class Deadline implements AutoCloseable {
 
     /** Runs work during which every new LDAP connection gets a connect timeout, unless it has one. */
     <T> T connecting(int replicas, Supplier<T> work) {
-        return timeouts.during(connectMillis(replicas), work);
+        return timeouts.during(connectMillis(replicas), false, work);
+    }
+
+    /** Does the same, and has an anonymous connection bind. Only the wait for that answer shows JNDI a silent replica. */
+    <T> T binding(int replicas, Supplier<T> work) {
+        return timeouts.during(connectMillis(replicas), true, work);
+    }
+
+    @Override
+    public String toString() {
+        return timeout.toMillis() + " ms (leaftags.jndi.timeout)";
     }
 
     /** Takes back the alarm's interrupt, so that the rest of the request never sees it. */

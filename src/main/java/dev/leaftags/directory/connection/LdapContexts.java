@@ -20,6 +20,9 @@ public final class LdapContexts {
     /** The setting that lists the attributes which the JDK must not decode as text. */
     public static final String BINARY_ATTRIBUTES = "java.naming.ldap.attributes.binary";
 
+    /** The setting that ends a wait for an answer, and with it a search that waits for changes. */
+    public static final String READ_TIMEOUT = "com.sun.jndi.ldap.read.timeout";
+
     private LdapContexts() {}
 
     public static boolean isLdap(Context context) {
@@ -56,6 +59,7 @@ public final class LdapContexts {
         settings.put(Context.PROVIDER_URL, String.join(" ", servers));
         settings.put(Context.REFERRAL, "ignore");
         settings.remove(JndiPool.SETTING);
+        settings.remove(READ_TIMEOUT);
         if (!bound) {
             settings.keySet()
                     .removeAll(Set.of(

@@ -46,7 +46,7 @@ public final class ServerUrls {
         private boolean isBelow(String otherPath) {
             LdapName base = LdapNames.parse(path);
             LdapName other = LdapNames.parse(otherPath);
-            return base != null && other != null && other.startsWith(base);
+            return base != null && other != null && LdapNames.isWithin(other, base);
         }
     }
 

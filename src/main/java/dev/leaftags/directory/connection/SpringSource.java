@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import javax.naming.NamingException;
 import javax.naming.directory.DirContext;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 import org.springframework.ldap.core.ContextSource;
 import org.springframework.util.ClassUtils;
 
@@ -29,6 +30,15 @@ record SpringSource(ContextSource source, @Nullable StockSource stock) implement
         List<String> urls = List.of(stock.source().getUrls());
         if (!stock.pooled()) {
             ServerUrls.resolve(urls, deadline);
+        }
+        if (login.isEmpty() && urls.size() > 1) {
+            try {
+                return SpringContexts.lease(deadline.binding(urls.size(), source::getReadOnlyContext), deadline);
+            } catch (RuntimeException e) {
+                // A server may let anyone read, and still refuse an anonymous bind.
+                deadline.check();
+                LoggerFactory.getLogger(SpringSource.class).debug("No replica took an anonymous bind", e);
+            }
         }
         if (!stock.startsTls()) {
             return connect(urls.size(), source::getReadOnlyContext, deadline);

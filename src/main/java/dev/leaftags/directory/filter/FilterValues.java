@@ -1,6 +1,7 @@
 package dev.leaftags.directory.filter;
 
 import dev.leaftags.directory.name.Syntax;
+import dev.leaftags.quote.DirectoryQuoting;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -50,6 +51,13 @@ public final class FilterValues {
             return GENERALIZED_TIME.format(instant);
         }
         return value instanceof Enum<?> constant ? constant.name() : value.toString();
+    }
+
+    /** Returns a value, as an entry shows it, for a filter on an attribute of a known syntax. */
+    public static String quoted(String shown, String attribute, Syntax syntax) {
+        return syntax.isBinary() && write(shown, attribute, unused -> syntax) instanceof byte[] bytes
+                ? DirectoryQuoting.filterValue(bytes)
+                : DirectoryQuoting.filterValue(shown);
     }
 
     /**

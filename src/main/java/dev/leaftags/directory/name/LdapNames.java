@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import javax.naming.InvalidNameException;
 import javax.naming.ldap.LdapName;
 import javax.naming.ldap.Rdn;
@@ -64,7 +63,8 @@ public final class LdapNames {
     private static String key(Rdn rdn) {
         String type = rdn.getType().toLowerCase(Locale.ROOT);
         if (rdn.size() > 1 || !(rdn.getValue() instanceof String value)) {
-            return rdn.toString();
+            // No type starts with a plus sign, so no single value can spell this key.
+            return "+" + rdn;
         }
         boolean anyCase = ANY_CASE.contains(type) && value.chars().allMatch(letter -> letter < 0x80);
         return type + '=' + (anyCase ? value.toLowerCase(Locale.ROOT) : value);
@@ -72,9 +72,18 @@ public final class LdapNames {
 
     /** Returns whether a name is a base or lies below it. The base may be spelt in any letter case. */
     public static boolean isWithin(LdapName name, LdapName base) {
-        return name.startsWith(base)
-                && IntStream.range(0, base.size())
-                        .allMatch(i -> lowerCase(name.getRdn(i)).equals(lowerCase(base.getRdn(i))));
+        if (!name.startsWith(base)) {
+            return false;
+        }
+        for (int i = 0; i < base.size(); i++) {
+            Rdn own = name.getRdn(i);
+            Rdn other = base.getRdn(i);
+            if ((own.size() > 1 || !own.getValue().equals(other.getValue()))
+                    && !lowerCase(own).equals(lowerCase(other))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static String lowerCase(Rdn rdn) {

@@ -3,6 +3,7 @@ package dev.leaftags.directory.name;
 /** What an attribute's values are, as far as reading them and comparing with them depends on it. */
 public enum Syntax {
     TEXT,
+    DN,
     INTEGER,
     BOOLEAN,
 

@@ -2,6 +2,7 @@ package dev.leaftags.directory.read;
 
 import dev.leaftags.directory.Child;
 import dev.leaftags.directory.Directory;
+import dev.leaftags.directory.DirectoryException;
 import dev.leaftags.directory.Entry;
 import dev.leaftags.directory.Origin;
 import dev.leaftags.directory.Results;
@@ -11,7 +12,9 @@ import dev.leaftags.directory.filter.FilterTemplate;
 import dev.leaftags.directory.name.DirectoryName;
 import dev.leaftags.directory.name.Schema;
 import dev.leaftags.directory.name.Syntax;
+import dev.leaftags.directory.read.attempt.Attempt;
 import dev.leaftags.directory.read.attempt.OperationRunner;
+import dev.leaftags.directory.read.cache.CacheKeys;
 import dev.leaftags.directory.read.cache.RowCache;
 import dev.leaftags.directory.read.cache.Watches;
 import dev.leaftags.directory.read.ldap.Schemas;
@@ -19,12 +22,13 @@ import dev.leaftags.directory.read.session.Answer;
 import dev.leaftags.directory.read.session.Caller;
 import dev.leaftags.directory.read.session.Operation;
 import dev.leaftags.directory.read.session.Query;
-import java.util.Collection;
+import dev.leaftags.directory.read.session.ReferenceQuery;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import javax.naming.ldap.LdapName;
+import java.util.stream.Stream;
+import javax.naming.ConfigurationException;
+import javax.naming.NamingException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.cache.Cache;
 
@@ -40,8 +44,8 @@ public final class DirectoryReader implements AutoCloseable {
         this.settings = settings;
         this.operations =
                 new OperationRunner(settings.timeout(), settings.maxEntries(), settings.observations(), schemas);
-        this.watches = new Watches(settings.watch());
-        this.cached = new RowCache(settings.maxEntries(), watches);
+        this.watches = new Watches(settings.watch(), settings.watchMaxAge());
+        this.cached = new RowCache(watches);
     }
 
     public ReadSettings settings() {
@@ -49,7 +53,7 @@ public final class DirectoryReader implements AutoCloseable {
     }
 
     /** Returns an attribute's syntax. The server is asked only about one that is not standard. */
-    private Syntax syntax(Directory directory, String attribute, Caller caller) {
+    public Syntax syntax(Directory directory, String attribute, Caller caller) {
         String server = directory.source().server();
         Schema known = Schema.STANDARD.find(attribute) != null
                 ? Schema.STANDARD
@@ -78,33 +82,72 @@ public final class DirectoryReader implements AutoCloseable {
             ReadOptions options,
             Caller caller) {
         Directory directory = directoryFor(base, context);
-        Query query = filter.fill(filling, attribute -> syntax(directory, attribute, caller))
-                .map(text -> options.query(base, text))
-                .orElse(null);
+        Query query = prepare(directory, base, filter, filling, options, caller);
         Origin origin = Origin.in(directory).telling(caller.onAbsent());
-        Operation operation = Operation.on("search", query == null ? DirectoryName.EMPTY : base, directory, caller);
-        if (query == null || base.isMissing()) {
-            operation
-                    .log()
-                    .logUnsent(
-                            query == null
-                                    ? "since a hole in the filter has no value, and so no entry can match"
-                                    : base.whyMissing());
+        if (query == null) {
             return base.refusal() != null
                     ? Results.failed(base.refusal())
-                    : Rows.NONE.page(options.pageRequest(), origin, false);
+                    : Rows.NONE.page(options.pageRequest(), origin, false, 0);
         }
+        Operation operation = Operation.on("search", base, directory, caller);
         operation.log().noteQuery(query, null);
-        Cache cache = options.cache;
-        Answer<Rows> answer = operations.run(operation, attempt -> {
-            Answer<Rows> read = cache == null ? attempt.session().search(query) : cached.search(cache, query, attempt);
-            operation.log().noteRows(read.value().list().size(), read.value().truncated);
-            return read;
-        });
+        Answer<Rows> answer = read(
+                operation,
+                options.cache,
+                () -> CacheKeys.ofSearch(query, settings.maxEntries()),
+                attempt -> attempt.session().search(query));
         reportMiss(answer, base, operation);
         return answer.refusal() != null
                 ? Results.failed(answer.refusal())
-                : answer.value().page(options.pageRequest(), origin, cache != null);
+                : answer.value().page(options.pageRequest(), origin, options.cache != null, 0);
+    }
+
+    /** Returns every entry of a search, of which only one page of the server's is in memory at a time. */
+    public Stream<Entry> stream(
+            DirectoryName base, FilterTemplate filter, FilterTemplate.Filling filling, ReadOptions options) {
+        Directory directory = directoryFor(base, settings::directory);
+        Query query = prepare(directory, base, filter, filling, options, Caller.JAVA);
+        if (base.refusal() != null) {
+            throw new DirectoryException("The search was refused: " + base.refusal(), null);
+        }
+        return query == null
+                ? Stream.empty()
+                : EntryStream.of(operations, Operation.on("search", base, directory, Caller.JAVA), query);
+    }
+
+    /** Returns the query to send; null if no entry can match. */
+    private @Nullable Query prepare(
+            Directory directory,
+            DirectoryName base,
+            FilterTemplate filter,
+            FilterTemplate.Filling filling,
+            ReadOptions options,
+            Caller caller) {
+        String text = filter.fill(filling, attribute -> syntax(directory, attribute, caller))
+                .orElse(null);
+        if (text != null && !base.isMissing()) {
+            return options.query(base, text);
+        }
+        Operation.on("search", text == null ? DirectoryName.EMPTY : base, directory, caller)
+                .log()
+                .logUnsent(
+                        text == null
+                                ? "since a hole in the filter has no value, and so no entry can match"
+                                : base.whyMissing());
+        return null;
+    }
+
+    private Answer<Rows> read(
+            Operation operation,
+            @Nullable Cache cache,
+            Supplier<List<String>> key,
+            Attempt.Work<Answer<Rows>> reading) {
+        return operations.run(operation, attempt -> {
+            Answer<Rows> answer =
+                    cache == null ? reading.run(attempt) : cached.read(cache, key.get(), attempt, reading);
+            operation.log().noteRows(answer.value().list().size(), answer.value().truncated);
+            return answer;
+        });
     }
 
     private static Directory directoryFor(DirectoryName name, Supplier<Directory> context) {
@@ -128,9 +171,29 @@ public final class DirectoryReader implements AutoCloseable {
             operation.log().logUnsent(name.whyMissing());
             return null;
         }
-        return operations
-                .run(operation, attempt -> one(operation, attempt.session().lookup(name, attributes)))
-                .orElse(null);
+        if (options.cache == null) {
+            return operations
+                    .run(operation, attempt -> one(operation, attempt.session().lookup(name, attributes)))
+                    .orElse(null);
+        }
+        List<Row> rows = read(
+                        operation,
+                        options.cache,
+                        () -> CacheKeys.ofLookup(name, attributes),
+                        attempt -> toKeep(attempt.session().lookup(name, attributes)))
+                .value()
+                .list();
+        return rows.isEmpty()
+                ? null
+                : rows.get(0).toEntry(Origin.in(operation.directory()).telling(caller.onAbsent()));
+    }
+
+    private static Answer<Rows> toKeep(@Nullable Object found) throws NamingException {
+        if (found == null || found instanceof Entry) {
+            return Answer.of(found == null ? Rows.NONE : new Rows(List.of(Row.of((Entry) found)), false));
+        }
+        throw new ConfigurationException("only an entry can be cached, and this name is bound to a "
+                + found.getClass().getSimpleName() + "; look it up without a cache");
     }
 
     private static <T> Optional<T> one(Operation operation, @Nullable T found) {
@@ -162,14 +225,20 @@ public final class DirectoryReader implements AutoCloseable {
         return children.value();
     }
 
-    public Map<List<String>, Row> readAll(
-            Directory directory, Collection<LdapName> names, List<String> attributes, Caller caller) {
-        Operation operation = Operation.of("follow", () -> "following " + names.size() + " DNs", directory, caller);
-        return operations.run(operation, attempt -> {
-            Map<List<String>, Row> read = attempt.session().readAll(names, attributes);
-            operation.log().noteRows(read.size(), false);
-            return read;
-        });
+    /** Returns a group of rows for each reference. */
+    public Rows follow(Directory directory, ReferenceQuery query, @Nullable Cache cache, Caller caller) {
+        Operation operation = Operation.of(
+                "follow",
+                () -> "following " + query.references().size()
+                        + (query.by() == null ? " DNs" : " values of " + query.by()),
+                directory,
+                caller);
+        return read(
+                        operation,
+                        cache,
+                        () -> CacheKeys.ofFollow(query, settings.maxEntries()),
+                        attempt -> Answer.of(attempt.session().follow(query)))
+                .value();
     }
 
     /** Ends the listening for changes. Reads go on working. */

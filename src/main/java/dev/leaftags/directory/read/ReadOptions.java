@@ -39,6 +39,9 @@ public final class ReadOptions {
     /** How often to follow; 0 for once, with the start among the results if it points at itself. */
     public int depth;
 
+    /** The attribute that a followed value equals in its entry; null if the values are DNs. */
+    public @Nullable String by;
+
     /** Returns the attributes to ask for, with the sort's keys among them; empty for all. */
     public List<String> attributesToRead() {
         return sort.addedTo(attributes);

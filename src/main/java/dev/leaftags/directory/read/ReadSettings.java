@@ -14,6 +14,7 @@ import org.springframework.util.ClassUtils;
  *
  * @param directory the context where a caller names none
  * @param watch how far a cached result may lag behind the directory; null to leave that to the cache
+ * @param watchMaxAge when watched rows are read again, although no change was signalled
  */
 public record ReadSettings(
         Directory directory,
@@ -21,6 +22,7 @@ public record ReadSettings(
         int maxEntries,
         @Nullable CacheManager caches,
         @Nullable Duration watch,
+        Duration watchMaxAge,
         ObservationRegistry observations) {
     public static final ReadSettings DEFAULTS = new ReadSettings(
             Directory.unavailable(
@@ -30,12 +32,14 @@ public record ReadSettings(
             10_000,
             null,
             null,
+            Duration.ofMinutes(5),
             ObservationRegistry.NOOP);
 
     public ReadSettings {
         Assert.isTrue(timeout.compareTo(Duration.ZERO) > 0, "leaftags.jndi.timeout must be above 0");
         Assert.isTrue(maxEntries > 0, "leaftags.jndi.max-entries must be above 0");
         Assert.isTrue(watch == null || watch.compareTo(Duration.ZERO) > 0, "leaftags.jndi.watch must be above 0");
+        Assert.isTrue(watchMaxAge.compareTo(Duration.ZERO) > 0, "leaftags.jndi.watch-max-age must be above 0");
     }
 
     /** Takes a {@code ContextSource} or a {@code Context}. */
@@ -45,27 +49,31 @@ public record ReadSettings(
             throw new IllegalArgumentException("Leaftags needs a ContextSource or a javax.naming.Context, not "
                     + ClassUtils.getDescriptiveType(source));
         }
-        return new ReadSettings(given, timeout, maxEntries, caches, watch, observations);
+        return new ReadSettings(given, timeout, maxEntries, caches, watch, watchMaxAge, observations);
     }
 
     public ReadSettings withTimeout(Duration other) {
-        return new ReadSettings(directory, other, maxEntries, caches, watch, observations);
+        return new ReadSettings(directory, other, maxEntries, caches, watch, watchMaxAge, observations);
     }
 
     public ReadSettings withMaxEntries(int other) {
-        return new ReadSettings(directory, timeout, other, caches, watch, observations);
+        return new ReadSettings(directory, timeout, other, caches, watch, watchMaxAge, observations);
     }
 
     public ReadSettings withCaches(@Nullable CacheManager other) {
-        return new ReadSettings(directory, timeout, maxEntries, other, watch, observations);
+        return new ReadSettings(directory, timeout, maxEntries, other, watch, watchMaxAge, observations);
     }
 
     public ReadSettings withWatch(@Nullable Duration other) {
-        return new ReadSettings(directory, timeout, maxEntries, caches, other, observations);
+        return new ReadSettings(directory, timeout, maxEntries, caches, other, watchMaxAge, observations);
+    }
+
+    public ReadSettings withWatchMaxAge(Duration other) {
+        return new ReadSettings(directory, timeout, maxEntries, caches, watch, other, observations);
     }
 
     public ReadSettings withObservations(ObservationRegistry other) {
-        return new ReadSettings(directory, timeout, maxEntries, caches, watch, other);
+        return new ReadSettings(directory, timeout, maxEntries, caches, watch, watchMaxAge, other);
     }
 
     /** Returns a cache, or throws {@link IllegalArgumentException} with the cure. */

@@ -20,7 +20,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.naming.directory.SearchControls;
-import javax.naming.ldap.LdapName;
 import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
 
@@ -59,7 +58,7 @@ public class Groups {
         Set<String> shared = logins(person).stream()
                 .filter(login -> people.isTaken(login, person))
                 .collect(Collectors.toSet());
-        return members(group, shared).byDn.containsKey(Mapping.dnOf(person));
+        return members(group, shared).byDn.containsKey(person.getDn());
     }
 
     private Listing.Gathered members(Entry top, Set<String> doubtful) {
@@ -68,7 +67,7 @@ public class Groups {
         while (!open.isEmpty()) {
             Entry group = open.remove();
             for (Results found : direct(group)) {
-                members.add(found, member -> !Mapping.dnOf(member).equals(Mapping.dnOf(top))).stream()
+                members.add(found, member -> !member.getDn().equals(top.getDn())).stream()
                         .filter(Mapping::isGroup)
                         .forEach(open::add);
             }
@@ -129,7 +128,7 @@ public class Groups {
         List<Entry> level =
                 Stream.concat(Stream.of(person), groups.byDn.values().stream()).toList();
         while (!level.isEmpty()) {
-            Set<LdapName> names = level.stream().map(Mapping::dnOf).collect(Collectors.toSet());
+            List<Entry> names = level;
             List<Entry> next = new ArrayList<>(groups.add(
                     unique,
                     group -> group.all("uniqueMember").stream()
@@ -147,11 +146,17 @@ public class Groups {
         return groups.page(1, server.mapping());
     }
 
-    /** Returns whether a member value is one of some DNs. */
-    static boolean names(String value, Set<LdapName> dns) {
+    /** Returns whether a member value names one of some entries. {@code LdapName} would take Weiß for Weiss. */
+    static boolean names(String value, List<Entry> entries) {
         try {
-            return dns.contains(new LdapName(SUFFIX.matcher(value).replaceFirst("")));
-        } catch (javax.naming.InvalidNameException | IllegalArgumentException | IndexOutOfBoundsException noDn) {
+            DN named = new DN(SUFFIX.matcher(value).replaceFirst(""));
+            for (Entry entry : entries) {
+                if (named.equals(new DN(entry.getDn()))) {
+                    return true;
+                }
+            }
+            return false;
+        } catch (LDAPException noDn) {
             return false;
         }
     }

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import javax.naming.ldap.LdapName;
 import org.springframework.context.i18n.LocaleContextHolder;
 
 /** One page of entries that several reads gave. Templates use it as they use a search's results. */
@@ -15,7 +14,7 @@ public record Listing(List<Entry> entries, int total, int page, int pages, boole
 
     /** Gathers entries, each once. */
     static final class Gathered {
-        final Map<LdapName, Entry> byDn = new LinkedHashMap<>();
+        final Map<String, Entry> byDn = new LinkedHashMap<>();
         boolean truncated;
 
         /** Returns those of the wanted entries that are new. */
@@ -23,7 +22,7 @@ public record Listing(List<Entry> entries, int total, int page, int pages, boole
             truncated |= found.isTruncated() || found.getError() != null;
             return found.stream()
                     .filter(wanted)
-                    .filter(entry -> byDn.putIfAbsent(Mapping.dnOf(entry), entry) == null)
+                    .filter(entry -> byDn.putIfAbsent(entry.getDn(), entry) == null)
                     .toList();
         }
 

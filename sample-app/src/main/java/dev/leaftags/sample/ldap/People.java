@@ -133,8 +133,7 @@ public class People {
                 .results();
         return found.isTruncated()
                 || found.stream()
-                        .anyMatch(
-                                other -> except == null || !Mapping.dnOf(other).equals(Mapping.dnOf(except)));
+                        .anyMatch(other -> except == null || !other.getDn().equals(except.getDn()));
     }
 
     /** Returns whether a mail address is the one by which someone else must sign in, for sharing a user name. */

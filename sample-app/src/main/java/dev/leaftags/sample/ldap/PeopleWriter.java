@@ -127,7 +127,7 @@ public class PeopleWriter {
         LdapName to = naming.isEmpty() ? from : sibling(from, rdn);
 
         References references = new References();
-        if (!to.equals(from) && m.kind() != Mapping.Kind.ACTIVE_DIRECTORY) {
+        if (!naming.isEmpty() && m.kind() != Mapping.Kind.ACTIVE_DIRECTORY) {
             references.findDn(directory, person, to);
         }
         String login = person.get(m.of("login"));

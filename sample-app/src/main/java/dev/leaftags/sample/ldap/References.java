@@ -23,7 +23,7 @@ final class References {
 
     /** A value to take out of an entry, and maybe one to put in. */
     record Reference(
-            LdapName holder,
+            String holder,
             String attribute,
             String before,
             @Nullable String after) {}
@@ -44,7 +44,7 @@ final class References {
                             Objects.toString(renamed, null))));
         }
         // No filter finds a member with a suffix, short of knowing the suffix.
-        Set<LdapName> dn = Set.of(Mapping.dnOf(person));
+
         List<Entry> unique = Stream.of("(uniqueMember={dn})", "(objectClass=groupOfUniqueNames)")
                 .flatMap(filter -> holders(
                         directory.search(filter).param("dn", person.getDn()).attributes("uniqueMember"), "uniqueMember")
@@ -52,7 +52,7 @@ final class References {
                 .toList();
         for (Entry holder : unique) {
             holder.all("uniqueMember").stream()
-                    .filter(value -> Groups.names(value, dn))
+                    .filter(value -> Groups.names(value, List.of(person)))
                     .forEach(value -> {
                         String suffix = Groups.SUFFIX
                                 .matcher(value)
@@ -61,17 +61,14 @@ final class References {
                                 .findFirst()
                                 .orElse("");
                         found.add(new Reference(
-                                Mapping.dnOf(holder),
-                                "uniqueMember",
-                                value,
-                                renamed == null ? null : renamed + suffix));
+                                holder.getDn(), "uniqueMember", value, renamed == null ? null : renamed + suffix));
                     });
         }
     }
 
     /** People may be their own managers. */
-    private static LdapName moved(Entry holder, Entry person, @Nullable LdapName renamed) {
-        return renamed != null && Mapping.dnOf(holder).equals(Mapping.dnOf(person)) ? renamed : Mapping.dnOf(holder);
+    private static String moved(Entry holder, Entry person, @Nullable LdapName renamed) {
+        return renamed != null && holder.getDn().equals(person.getDn()) ? renamed.toString() : holder.getDn();
     }
 
     /** Finds the groups that list a user name. If someone else has it too, there is no telling who is meant, so it stays. */
@@ -86,7 +83,7 @@ final class References {
                 doubtful.add(holder.getDn());
             } else {
                 found.add(new Reference(
-                        Mapping.dnOf(holder),
+                        holder.getDn(),
                         "memberUid",
                         login,
                         holder.all("memberUid").contains(Objects.toString(renamed, "")) ? null : renamed));
@@ -114,7 +111,7 @@ final class References {
 
     /** LDAP has no transaction over several entries, so one that refuses is reported and the rest go on. */
     String apply(Consumer<Reference> write) {
-        Set<LdapName> stale = new TreeSet<>();
+        Set<String> stale = new TreeSet<>();
         for (Reference reference : found) {
             try {
                 write.accept(reference);

@@ -128,9 +128,10 @@ public class Server {
     }
 
     /** Returns where a new person goes: below the base of people if one is set, else beside the admin, which is known to hold people. */
-    public LdapName homeBeside(LdapName admin) {
+    public LdapName homeBeside(String admin) {
+        LdapName dn = LdapUtils.newLdapName(admin);
         return settings.peopleBase().isEmpty()
-                ? (LdapName) admin.getPrefix(admin.size() - 1)
+                ? (LdapName) dn.getPrefix(dn.size() - 1)
                 : mapping().peopleBase();
     }
 }

@@ -15,6 +15,7 @@ import org.slf4j.LoggerFactory;
 import org.springframework.cache.annotation.CacheEvict;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.ldap.core.LdapTemplate;
+import org.springframework.ldap.support.LdapUtils;
 import org.springframework.stereotype.Component;
 
 /** Single requests that change the directory. Each is made whole, or throws a {@link Refusal} that says what is known. */
@@ -63,7 +64,7 @@ class Writes {
                         Stream.ofNullable(reference.after())
                                 .map(value -> change.apply(DirContext.ADD_ATTRIBUTE, value)))
                 .toArray(ModificationItem[]::new);
-        ldap.modifyAttributes(server.relative(reference.holder()), changes);
+        ldap.modifyAttributes(server.relative(LdapUtils.newLdapName(reference.holder())), changes);
     }
 
     private static void send(Runnable request) {

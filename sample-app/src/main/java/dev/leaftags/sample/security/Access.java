@@ -3,13 +3,11 @@ package dev.leaftags.sample.security;
 import dev.leaftags.directory.DirectoryException;
 import dev.leaftags.directory.Entry;
 import dev.leaftags.sample.ldap.Groups;
-import dev.leaftags.sample.ldap.Mapping;
 import dev.leaftags.sample.ldap.People;
 import dev.leaftags.sample.ldap.Settings;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import javax.naming.ldap.LdapName;
 import org.jspecify.annotations.Nullable;
 import org.springframework.security.core.Authentication;
 import org.springframework.security.core.context.SecurityContextHolder;
@@ -25,7 +23,7 @@ public class Access {
     private final Settings settings;
     private final SessionRegistry sessions;
     /** Who was an admin when the directory last answered. */
-    private final Set<LdapName> admins = ConcurrentHashMap.newKeySet();
+    private final Set<String> admins = ConcurrentHashMap.newKeySet();
 
     Access(People people, Groups groups, Settings settings, SessionRegistry sessions) {
         this.people = people;
@@ -87,7 +85,7 @@ public class Access {
 
     public static boolean owns(@Nullable Authentication user, Entry person) {
         return Account.of(user)
-                .filter(account -> account.dn().equals(Mapping.dnOf(person)))
+                .filter(account -> account.dn().equals(person.getDn()))
                 .isPresent();
     }
 
@@ -100,7 +98,7 @@ public class Access {
     /** Ends a person's sessions, which would otherwise pass to whoever gets their DN next. */
     public void signOut(Entry person) {
         for (Object principal : sessions.getAllPrincipals()) {
-            if (principal instanceof Account account && account.dn().equals(Mapping.dnOf(person))) {
+            if (principal instanceof Account account && account.dn().equals(person.getDn())) {
                 sessions.getAllSessions(principal, false).forEach(SessionInformation::expireNow);
             }
         }

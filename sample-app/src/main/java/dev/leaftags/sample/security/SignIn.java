@@ -2,7 +2,6 @@ package dev.leaftags.sample.security;
 
 import dev.leaftags.directory.DirectoryException;
 import dev.leaftags.directory.Entry;
-import dev.leaftags.sample.ldap.Mapping;
 import dev.leaftags.sample.ldap.People;
 import dev.leaftags.sample.ldap.Server;
 import java.util.List;
@@ -59,7 +58,7 @@ class SignIn implements AuthenticationProvider {
             String name = Objects.toString(
                     person.get(server.mapping().of("login")), server.mapping().nameOf(person));
             return UsernamePasswordAuthenticationToken.authenticated(
-                    new Account(Mapping.dnOf(person), name), null, List.of());
+                    new Account(person.getDn(), name), null, List.of());
         } catch (DirectoryException | org.springframework.ldap.NamingException e) {
             throw explain(e);
         }

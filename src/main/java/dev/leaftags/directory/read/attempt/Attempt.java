@@ -1,10 +1,12 @@
 package dev.leaftags.directory.read.attempt;
 
+import dev.leaftags.Limit;
 import dev.leaftags.directory.connection.ContextLock;
 import dev.leaftags.directory.connection.Deadline;
 import dev.leaftags.directory.connection.Identities;
 import dev.leaftags.directory.connection.LdapContexts;
 import dev.leaftags.directory.connection.Lease;
+import dev.leaftags.directory.connection.ServerUrls;
 import dev.leaftags.directory.read.ldap.LdapChannel;
 import dev.leaftags.directory.read.ldap.LdapFailures;
 import dev.leaftags.directory.read.ldap.LdapSession;
@@ -13,6 +15,7 @@ import dev.leaftags.directory.read.session.NamingSession;
 import dev.leaftags.directory.read.session.Operation;
 import dev.leaftags.directory.read.session.Session;
 import java.util.List;
+import java.util.Objects;
 import javax.naming.ConfigurationException;
 import javax.naming.NamingException;
 import org.jspecify.annotations.Nullable;
@@ -24,11 +27,19 @@ public final class Attempt {
     public final Deadline deadline;
     private final int maxEntries;
     private final Schemas schemas;
+    private final boolean first;
     private @Nullable Lease lease;
     private @Nullable ContextLock lock;
     private @Nullable Session session;
 
-    Attempt(Operation operation, Deadline deadline, int maxEntries, Schemas schemas) {
+    /** What to do in an attempt. */
+    @FunctionalInterface
+    public interface Work<T> {
+        T run(Attempt attempt) throws NamingException;
+    }
+
+    Attempt(Operation operation, Deadline deadline, int maxEntries, Schemas schemas, boolean first) {
+        this.first = first;
         this.operation = operation;
         this.deadline = deadline;
         this.maxEntries = maxEntries;
@@ -36,8 +47,8 @@ public final class Attempt {
     }
 
     private Lease lease() throws NamingException {
+        deadline.arm();
         if (lease == null) {
-            deadline.arm();
             lease = open();
             if (LdapContexts.isLdap(lease.context())) {
                 lock = ContextLock.take(lease.inner());
@@ -62,8 +73,8 @@ public final class Attempt {
     }
 
     public Session session() throws NamingException {
+        Lease open = lease();
         if (session == null) {
-            Lease open = lease();
             session = lock != null
                     ? new LdapSession(new LdapChannel(open, deadline), operation, maxEntries, schemas)
                     : new NamingSession(open.context(), operation, maxEntries);
@@ -77,8 +88,40 @@ public final class Attempt {
         return stated != null ? stated : Identities.of(lease());
     }
 
-    boolean wasPooled() {
-        return lease != null && lease.use() == Lease.Use.POOLED;
+    /** Returns whether another attempt follows this failure, as it does once if a pooled connection was stale. */
+    public boolean isRetriedAfter(Exception failure) {
+        return first
+                && lease != null
+                && lease.use() == Lease.Use.POOLED
+                && !deadline.isOver()
+                && breaksConnection(failure);
+    }
+
+    boolean breaksConnection(Exception failure) {
+        return failure instanceof NamingException naming
+                && (deadline.isOver() || LdapFailures.isConnectionFailure(naming));
+    }
+
+    /** Says why this attempt failed, without credentials. */
+    public String describe(Exception failure) {
+        if (deadline.isOver()) {
+            return "no answer within " + deadline;
+        }
+        if (failure instanceof SharedFailure) {
+            return String.valueOf(failure.getMessage());
+        }
+        Throwable root = NestedExceptionUtils.getMostSpecificCause(failure);
+        String kind = root instanceof ConfigurationException || root instanceof Limit.Exceeded
+                ? ""
+                : root.getClass().getSimpleName() + ": ";
+        return kind + ServerUrls.withoutUserInfo(Objects.toString(root.getMessage(), "no details"));
+    }
+
+    /** Gives the connection back before a wait for another reader, who may need it. One that told the identity is kept. */
+    void rest() {
+        if (lease != null && operation.directory().source().identity() != null) {
+            end(false);
+        }
     }
 
     void end(boolean broken) {
@@ -94,7 +137,11 @@ public final class Attempt {
                 lock.close();
             }
             if (lease != null) {
-                lease.release().accept(broken);
+                Lease ended = lease;
+                session = null;
+                lock = null;
+                lease = null;
+                ended.release().accept(broken);
             }
         }
     }

@@ -1,34 +1,23 @@
 package dev.leaftags.directory.read.attempt;
 
-import dev.leaftags.Limit;
 import dev.leaftags.directory.DirectoryException;
 import dev.leaftags.directory.connection.ConnectTimeouts;
 import dev.leaftags.directory.connection.Deadline;
-import dev.leaftags.directory.connection.ServerUrls;
-import dev.leaftags.directory.read.ldap.LdapFailures;
 import dev.leaftags.directory.read.ldap.Schemas;
 import dev.leaftags.directory.read.session.Operation;
 import io.micrometer.observation.Observation;
 import io.micrometer.observation.ObservationRegistry;
 import java.time.Duration;
-import java.util.Objects;
-import javax.naming.ConfigurationException;
+import java.util.function.Predicate;
 import javax.naming.NamingException;
-import org.springframework.core.NestedExceptionUtils;
 
-/** Runs one operation on the caller's thread: within the deadline, retried once if a pooled connection was stale. */
+/** Runs operations on the caller's thread: within the deadline, retried once if a pooled connection was stale. */
 public final class OperationRunner {
     private final Duration timeout;
     private final int maxEntries;
     private final ObservationRegistry observations;
     private final Schemas schemas;
     private final ConnectTimeouts timeouts = new ConnectTimeouts();
-
-    /** What to do in an attempt. */
-    @FunctionalInterface
-    public interface Work<T> {
-        T run(Attempt attempt) throws NamingException;
-    }
 
     public OperationRunner(Duration timeout, int maxEntries, ObservationRegistry observations, Schemas schemas) {
         this.timeout = timeout;
@@ -38,48 +27,73 @@ public final class OperationRunner {
     }
 
     /** Runs the work, or throws {@link DirectoryException} with the operation's description and the cause. */
-    public <T> T run(Operation operation, Work<T> work) {
-        Observation observation = Observation.start("leaftags.directory", observations);
-        Observation.Scope scope = observation.openScope();
-        String failure = null;
-        try (Deadline deadline = new Deadline(timeout, timeouts)) {
+    public <T> T run(Operation operation, Attempt.Work<T> work) {
+        return start(operation).step(work, result -> false);
+    }
+
+    public Run start(Operation operation) {
+        return new Run(operation);
+    }
+
+    /** An operation that keeps its connection from one step to the next. Each step has the whole deadline. */
+    public final class Run {
+        private final Operation operation;
+        private final Observation observation = Observation.start("leaftags.directory", observations);
+        private final Deadline deadline = new Deadline(timeout, timeouts);
+        private Attempt attempt;
+        private boolean open;
+
+        private Run(Operation operation) {
+            this.operation = operation;
+            this.attempt = new Attempt(operation, deadline, maxEntries, schemas, true);
+        }
+
+        /** Returns whether a step has left the connection open for another. */
+        public boolean isOpen() {
+            return open;
+        }
+
+        /** Runs one step. The operation ends if that fails, or if its result is not one to go on after. */
+        public <T> T step(Attempt.Work<T> work, Predicate<T> goOn) {
+            Observation.Scope scope = observation.openScope();
+            String failure = null;
+            deadline.restart();
             try {
-                return attempt(operation, deadline, work, true);
+                return attempt(work, goOn);
             } catch (NamingException | RuntimeException e) {
-                failure = deadline.isOver()
-                        ? "no answer within " + timeout.toMillis() + " ms (leaftags.jndi.timeout)"
-                        : describe(e);
+                failure = attempt.describe(e);
                 DirectoryException thrown = new DirectoryException(operation.log() + " failed: " + failure, e);
                 observation.error(thrown);
                 throw thrown;
+            } finally {
+                deadline.close();
+                scope.close();
+                if (!open) {
+                    operation.log().end(observation, failure);
+                }
             }
-        } finally {
-            scope.close();
-            operation.log().end(observation, failure);
         }
-    }
 
-    private <T> T attempt(Operation operation, Deadline deadline, Work<T> work, boolean retry) throws NamingException {
-        Attempt attempt = new Attempt(operation, deadline, maxEntries, schemas);
-        boolean broken = false;
-        try {
-            return work.run(attempt);
-        } catch (NamingException e) {
-            broken = deadline.isOver() || LdapFailures.isConnectionFailure(e);
-            if (!retry || !broken || !attempt.wasPooled() || deadline.isOver()) {
-                throw e;
+        private <T> T attempt(Attempt.Work<T> work, Predicate<T> goOn) throws NamingException {
+            boolean begun = open;
+            boolean broken = false;
+            open = false;
+            try {
+                T result = work.run(attempt);
+                open = goOn.test(result);
+                return result;
+            } catch (NamingException e) {
+                broken = attempt.breaksConnection(e);
+                if (begun || !attempt.isRetriedAfter(e)) {
+                    throw e;
+                }
+            } finally {
+                if (!open) {
+                    attempt.end(broken);
+                }
             }
-        } finally {
-            attempt.end(broken);
+            attempt = new Attempt(operation, deadline, maxEntries, schemas, false);
+            return attempt(work, goOn);
         }
-        return attempt(operation, deadline, work, false);
-    }
-
-    private static String describe(Throwable failure) {
-        Throwable root = NestedExceptionUtils.getMostSpecificCause(failure);
-        String kind = root instanceof ConfigurationException || root instanceof Limit.Exceeded
-                ? ""
-                : root.getClass().getSimpleName() + ": ";
-        return kind + ServerUrls.withoutUserInfo(Objects.toString(root.getMessage(), "no details"));
     }
 }

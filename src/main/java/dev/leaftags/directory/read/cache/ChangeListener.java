@@ -5,8 +5,10 @@ import dev.leaftags.directory.connection.Deadline;
 import dev.leaftags.directory.connection.Lease;
 import dev.leaftags.directory.filter.FilterTemplate;
 import dev.leaftags.directory.name.AttributeIds;
-import dev.leaftags.directory.read.ldap.LdapChannel;
+import dev.leaftags.directory.name.LdapNames;
+import dev.leaftags.directory.read.ldap.LdapSession;
 import java.time.Duration;
+import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
 import javax.naming.Context;
@@ -18,6 +20,7 @@ import javax.naming.event.NamingEvent;
 import javax.naming.event.NamingExceptionEvent;
 import javax.naming.event.ObjectChangeListener;
 import javax.naming.ldap.LdapContext;
+import javax.naming.ldap.LdapName;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
@@ -30,22 +33,25 @@ final class ChangeListener implements NamespaceChangeListener, ObjectChangeListe
 
     private final AtomicLong changes = new AtomicLong();
     private final LdapContext context;
+    private final String server;
     private final long listensAt;
     private volatile boolean lost;
 
-    private ChangeListener(LdapContext context, Duration start) {
+    private ChangeListener(LdapContext context, String server, Duration start) {
+        this.server = server;
         this.context = context;
         this.listensAt = System.nanoTime() + start.toNanos();
     }
 
-    /** Listens on the connection of an operation, and so as its user; null if that context cannot. */
-    static @Nullable ChangeListener start(LdapChannel channel, Duration interval) throws NamingException {
-        LdapContext context = channel.outliving();
+    /** Listens to whole suffixes, since a move out of a branch is no event there. Returns null if this source cannot. */
+    static @Nullable ChangeListener start(LdapSession session, Duration interval) throws NamingException {
+        List<LdapName> suffixes = session.server.suffixes();
+        LdapContext context = suffixes.isEmpty() ? null : session.server.forListening(suffixes);
         if (context == null) {
             return null;
         }
-        ChangeListener listener =
-                new ChangeListener(context, interval.compareTo(LONGEST_START) < 0 ? interval : LONGEST_START);
+        ChangeListener listener = new ChangeListener(
+                context, session.channel.url(), interval.compareTo(LONGEST_START) < 0 ? interval : LONGEST_START);
         try {
             if (context instanceof EventDirContext events) {
                 // In a batch, events would wait for each other.
@@ -53,7 +59,10 @@ final class ChangeListener implements NamespaceChangeListener, ObjectChangeListe
                 // Unlike the shorter overloads, this one can say that no object is to be rebuilt.
                 SearchControls noObjects = new SearchControls(
                         SearchControls.SUBTREE_SCOPE, 0, 0, new String[] {AttributeIds.NONE}, false, false);
-                events.addNamingListener("", FilterTemplate.EVERYTHING, noObjects, listener);
+                int base = LdapNames.of(context.getNameInNamespace()).size();
+                for (LdapName suffix : suffixes) {
+                    events.addNamingListener(suffix.getSuffix(base), FilterTemplate.EVERYTHING, noObjects, listener);
+                }
                 return listener;
             }
         } catch (NamingException | RuntimeException e) {
@@ -65,8 +74,12 @@ final class ChangeListener implements NamespaceChangeListener, ObjectChangeListe
     }
 
     /** JNDI starts the search on a thread of its own, so rows from the first moment may precede it. */
-    String stamp() {
-        return name + (System.nanoTime() - listensAt < 0 ? " starting " : " ") + changes.get();
+    Signal signal() {
+        return new Signal(
+                Signal.Kind.EVENTS,
+                server,
+                name + (System.nanoTime() - listensAt < 0 ? " starting " : " ") + changes.get(),
+                List.of());
     }
 
     /** A connection can go silent without any event, so it must show that it still answers. */

@@ -1,20 +1,12 @@
 package dev.leaftags.directory.read.cache;
 
 import dev.leaftags.directory.Rows;
-import dev.leaftags.directory.connection.Deadline;
 import dev.leaftags.directory.read.attempt.Attempt;
+import dev.leaftags.directory.read.attempt.SharedWork;
 import dev.leaftags.directory.read.ldap.LdapSession;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.UUID;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.Lock;
-import java.util.concurrent.locks.ReentrantLock;
-import java.util.stream.Collectors;
-import javax.naming.InterruptedNamingException;
+import java.util.function.Supplier;
 import javax.naming.NamingException;
-import javax.naming.ldap.LdapName;
 import org.jspecify.annotations.Nullable;
 
 /** Knows whether a directory has changed. It has no thread: once in each interval, a reader looks. Thread-safe. */
@@ -22,111 +14,123 @@ final class Watch {
     private static final String PERSISTENT_SEARCH = "2.16.840.1.113730.3.4.3";
 
     private final Duration interval;
-    private final Lock looking = new ReentrantLock();
+    private final long maxAgeMillis;
+    private final Counters counters = new Counters();
+
+    /** All readers wait for a look that is due, so none takes rows for fresh while the server hangs. */
+    private final SharedWork<Watch, State> looks = new SharedWork<>();
+
     private volatile @Nullable State state;
     private volatile @Nullable ChangeListener listener;
-    private volatile boolean looked;
     private volatile boolean closed;
     private volatile long lookedAt;
 
-    /**
-     * One state of the directory.
-     *
-     * @param since when it was first seen here, in milliseconds since 1970
-     */
-    record State(String stamp, long since, long intervalMillis) {
-        /** Another instance's listener has other stamps, so its rows count by time, with a margin for its clock. */
+    /** One state of the directory. Its times are in milliseconds since 1970. */
+    final class State {
+        final Signal signal;
+        private final String stamp;
+        private final long since = System.currentTimeMillis();
+        private volatile long lastSeen = since;
+        private final String stampBefore;
+        private final long lastSeenBefore;
+
+        private State(Signal signal, @Nullable State before) {
+            this.signal = signal;
+            this.stamp = signal.stamp();
+            this.stampBefore = before == null ? stamp : before.stamp;
+            this.lastSeenBefore = before == null ? 0 : before.lastSeen;
+        }
+
+        /** Returns whether rows are fresh. Those of another instance may come from the future, by its clock. */
         boolean covers(Rows rows) {
-            long age = System.currentTimeMillis() - rows.readAt;
+            long age = Math.abs(System.currentTimeMillis() - rows.readAt);
+            return age < maxAgeMillis && (age < interval.toMillis() || isOfThisState(rows));
+        }
+
+        /** Returns whether rows went stale less than an interval ago, and so may be shown while another reader refreshes them. */
+        boolean tolerates(Rows rows) {
+            long now = System.currentTimeMillis();
+            long age = Math.abs(now - rows.readAt);
+            long unconfirmed = isOfThisState(rows)
+                    ? 0
+                    : stampBefore.equals(rows.stamp) ? Math.min(age, now - lastSeenBefore) : age;
+            return age < maxAgeMillis + interval.toMillis() && unconfirmed < 2 * interval.toMillis();
+        }
+
+        /** Another instance counts events by itself, so its rows from this server count by time, with a margin for its clock. */
+        private boolean isOfThisState(Rows rows) {
             return stamp.equals(rows.stamp)
-                    || (age >= 0 && (age < intervalMillis || rows.readAt > since + intervalMillis));
+                    || (signal.kind() == Signal.Kind.EVENTS
+                            && rows.stamp != null
+                            && rows.stamp.startsWith(signal.server() + " ")
+                            && rows.readAt > since + interval.toMillis());
         }
     }
 
-    Watch(Duration interval) {
+    Watch(Duration interval, Duration maxAge) {
         this.interval = interval;
+        this.maxAgeMillis = maxAge.toMillis();
     }
 
-    /** Returns the state, which is no older than the interval; null if the server cannot tell. */
-    @Nullable
+    /** Returns the state, which is no older than the interval. */
     State state(Attempt attempt) throws NamingException {
-        if (isDue() && lock(attempt.deadline)) {
-            try {
-                if (isDue()) {
-                    long start = System.nanoTime();
-                    see(look(attempt));
-                    lookedAt = start;
-                    looked = true;
-                }
-            } finally {
-                looking.unlock();
-            }
+        State known = recent();
+        if (known == null) {
+            known = looks.run(this, attempt, this::lookIfDue);
         }
         ChangeListener listening = listener;
-        if (listening != null) {
-            see(listening.stamp());
+        return listening == null ? known : see(listening::signal);
+    }
+
+    private @Nullable State recent() {
+        return System.nanoTime() - lookedAt < interval.toNanos() ? state : null;
+    }
+
+    private State lookIfDue(Attempt attempt) throws NamingException {
+        State known = recent();
+        if (known == null) {
+            long start = System.nanoTime();
+            Signal signal = look(attempt);
+            known = see(() -> signal);
+            lookedAt = start;
         }
-        return state;
+        return known;
     }
 
-    private boolean isDue() {
-        return !looked || System.nanoTime() - lookedAt >= interval.toNanos();
-    }
-
-    /** Only the first look is waited for. Later, the others go on with what is known. */
-    private boolean lock(Deadline deadline) throws NamingException {
-        try {
-            if (looking.tryLock(looked ? 0 : deadline.remaining().toNanos(), TimeUnit.NANOSECONDS)) {
-                return true;
-            }
-            deadline.check();
-            return false;
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new InterruptedNamingException("interrupted while another thread asked for changes");
-        }
-    }
-
-    private synchronized void see(@Nullable String stamp) {
+    /** The signal is taken under the lock, so that no reader puts an earlier one back. */
+    private synchronized State see(Supplier<Signal> latest) {
+        Signal signal = latest.get();
         State known = state;
-        if (stamp == null || known == null || !known.stamp.equals(stamp)) {
-            state = stamp == null ? null : new State(stamp, System.currentTimeMillis(), interval.toMillis());
+        if (known == null || !known.signal.equals(signal)) {
+            known = new State(signal, known);
+            state = known;
         }
+        known.lastSeen = System.currentTimeMillis();
+        return known;
     }
 
-    private @Nullable String look(Attempt attempt) throws NamingException {
+    private Signal look(Attempt attempt) throws NamingException {
         ChangeListener listening = listener;
         if (listening != null && listening.isAlive(attempt.deadline)) {
-            return listening.stamp();
+            return listening.signal();
         }
         stopListening();
         if (!(attempt.session() instanceof LdapSession session)) {
-            return null;
+            return Signal.NONE;
         }
-        if (session.server.ofRoot("supportedControl").contains(PERSISTENT_SEARCH)) {
-            listening = ChangeListener.start(session.channel, interval);
-            listener = listening;
-            if (closed) {
-                stopListening();
-            }
-            if (listening != null) {
-                return listening.stamp();
-            }
+        Signal counter = Counters.ofRoot(session);
+        if (counter != null) {
+            return counter;
         }
-        String stamp = changeStamp(session);
-        // A stamp that was there and is not now must not leave old rows fresh for ever.
-        return stamp != null || state == null ? stamp : UUID.randomUUID().toString();
-    }
-
-    private static @Nullable String changeStamp(LdapSession session) throws NamingException {
-        List<String> stamps = new ArrayList<>(session.server.ofRoot("highestCommittedUSN"));
-        LdapName base = session.channel.base();
-        for (LdapName context : stamps.isEmpty() ? session.server.namingContexts() : List.<LdapName>of()) {
-            if (base.startsWith(context) || context.startsWith(base)) {
-                stamps.addAll(session.server.of(context, "contextCSN"));
-            }
+        if (!session.server.ofRoot("supportedControl").contains(PERSISTENT_SEARCH)) {
+            return counters.ofSuffixes(session);
         }
-        return stamps.isEmpty() ? null : stamps.stream().sorted().collect(Collectors.joining(" "));
+        listening = ChangeListener.start(session, interval);
+        listener = listening;
+        if (closed) {
+            stopListening();
+        }
+        return listening != null ? listening.signal() : Signal.doubtful();
     }
 
     private void stopListening() {

@@ -6,21 +6,26 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import javax.naming.NamingException;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** One watch for each server and identity that is cached, since each may be told of other changes. Thread-safe. */
 public final class Watches {
+    private static final Logger LOG = LoggerFactory.getLogger(Watches.class);
     private static final int MOST = 32;
 
     private final @Nullable Duration interval;
+    private final Duration maxAge;
     private final Map<List<String>, Watch> byIdentity = new LinkedHashMap<>(MOST, 1, true);
-    private final AtomicBoolean warned = new AtomicBoolean();
+    private final Set<Signal.Kind> reported = ConcurrentHashMap.newKeySet();
     private boolean closed;
 
-    public Watches(@Nullable Duration interval) {
+    public Watches(@Nullable Duration interval, Duration maxAge) {
+        this.maxAge = maxAge;
         this.interval = interval;
     }
 
@@ -30,17 +35,21 @@ public final class Watches {
             return null;
         }
         Watch.State state = of(identity, interval).state(attempt);
-        if (state == null && !warned.getAndSet(true)) {
-            LoggerFactory.getLogger(Watches.class)
-                    .warn(
-                            "leaftags.jndi.watch has no effect on {}, which shows neither persistent search nor a change stamp (contextCSN, highestCommittedUSN); the cache's own lifetime rules",
-                            attempt.operation.directory());
+        Signal.Kind kind = state.signal.kind();
+        if (kind == Signal.Kind.NONE && reported.add(kind)) {
+            LOG.warn(
+                    "{} shows neither persistent search nor a change stamp (contextCSN, highestCommittedUSN), so leaftags.jndi.watch sees no change there; cached rows are read again after leaftags.jndi.watch-max-age, or when the cache's own lifetime rules",
+                    attempt.operation.directory());
+        } else if (kind == Signal.Kind.DOUBTFUL && reported.add(kind)) {
+            LOG.warn(
+                    "The signal of {} would miss changes, so cached rows are read again in each interval of leaftags.jndi.watch. On OpenLDAP, give each database syncprov; on 389-ds, turn on the USN plug-in",
+                    attempt.operation.directory());
         }
         return state;
     }
 
     private synchronized Watch of(List<String> identity, Duration every) {
-        Watch watch = byIdentity.computeIfAbsent(identity, unused -> new Watch(every));
+        Watch watch = byIdentity.computeIfAbsent(identity, unused -> new Watch(every, maxAge));
         if (closed) {
             watch.close();
         }

@@ -1,12 +1,12 @@
 package dev.leaftags.directory.read.follow;
 
-import dev.leaftags.directory.Directory;
 import dev.leaftags.directory.Entry;
 import dev.leaftags.directory.Origin;
 import dev.leaftags.directory.Results;
 import dev.leaftags.directory.Row;
 import dev.leaftags.directory.Rows;
 import dev.leaftags.directory.read.DirectoryReader;
+import dev.leaftags.directory.read.ReadOptions;
 import dev.leaftags.directory.read.session.Caller;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,110 +15,113 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
-/** Follows DN-valued attributes for one render. Each level is read for all rows at once. */
+/** Follows references for one render. Each level is read for all rows at once. */
 public final class References {
     private final DirectoryReader reader;
-    private final Map<Target, EntriesByDn> byTarget = new HashMap<>();
+    private final Map<FollowRequest.Target, Referenced> byTarget = new HashMap<>();
 
     /** What was reached from each list of rows that are shown together. A row's own entries are among those. */
     private final IdentityHashMap<List<Row>, Map<Route, List<Row>>> reached = new IdentityHashMap<>();
 
-    private record Target(Directory directory, List<String> attributes) {}
+    private record Route(Referenced entries, String attribute, int depth) {}
 
-    private record Route(Target target, String attribute, int depth) {}
-
-    private record Walk(List<Row> rows, boolean cut) {}
+    private record Walk(List<Row> rows, boolean cut, int skipped) {}
 
     public References(DirectoryReader reader) {
         this.reader = reader;
     }
 
     /**
-     * Returns the entries that some DNs point to, without the dangling ones.
+     * Returns the entries that some values refer to.
      *
-     * @param owner the entry that has the DNs, if any; its sibling rows' DNs are read along with them
+     * @param owner the entry that has the values, if any; its sibling rows' references are read along with them
+     * @throws IllegalArgumentException if the owner lacks what its references need
      */
-    public Results follow(FollowRequest request, List<String> dns, @Nullable Entry owner, Caller caller) {
-        Target target = new Target(request.directory(), request.attributes());
-        EntriesByDn entries = byTarget.computeIfAbsent(
-                target, unused -> new EntriesByDn(reader, target.directory, target.attributes));
-        List<Row> siblings =
-                owner == null || dns.isEmpty() ? List.of() : Origin.of(owner).siblings();
-        List<Row> together = siblings.size() < 2
-                ? null
-                : reached.computeIfAbsent(siblings, unused -> new HashMap<>())
-                        .computeIfAbsent(
-                                new Route(target, request.attribute(), request.options().depth),
-                                unused -> walk(
-                                                request,
-                                                entries,
-                                                Stream.concat(dns.stream(), values(siblings, request).stream())
-                                                        .toList(),
-                                                null,
-                                                caller)
-                                        .rows);
-        Walk own = walk(
-                request, entries, dns, request.options().depth > 0 && owner != null ? owner.getDn() : null, caller);
-        boolean limited = request.options().countLimit > 0 && own.rows.size() > request.options().countLimit;
+    public Results follow(FollowRequest request, List<String> values, @Nullable Entry owner, Caller caller) {
+        ReadOptions options = request.options();
+        Referenced entries = byTarget.computeIfAbsent(request.target(), target -> new Referenced(reader, target));
+        List<String> references = request.references(values, owner == null ? null : Row.of(owner));
+        List<Row> together = owner == null || references.isEmpty()
+                ? List.of()
+                : reachedFrom(Origin.of(owner).siblings(), request, entries, caller);
+        Walk own =
+                walk(request, entries, references, options.depth > 0 && owner != null ? owner.getDn() : null, caller);
+        boolean limited = options.countLimit > 0 && own.rows.size() > options.countLimit;
         if (own.cut) {
             LoggerFactory.getLogger(References.class)
                     .warn(
-                            "The following of {} in {} was cut after {} entries, by leaftags.jndi.max-entries",
+                            "The following of {} in {} was cut after {} entries, by leaftags.jndi.max-entries or a limit of the server",
                             request.attribute(),
-                            target.directory,
+                            request.directory(),
                             own.rows.size());
         }
-        List<Row> rows = limited
-                ? request.options()
-                        .sort
-                        .first(own.rows, request.options().countLimit)
-                        .subList(0, request.options().countLimit)
-                : own.rows;
+        List<Row> rows =
+                limited ? options.sort.first(own.rows, options.countLimit).subList(0, options.countLimit) : own.rows;
         return new Rows(rows, own.cut || limited)
                 .page(
-                        request.options().pageRequest(),
-                        Origin.in(target.directory)
-                                .telling(caller.onAbsent())
-                                .among(together == null ? List.of() : together),
-                        false);
+                        options.pageRequest(),
+                        new Origin(request.directory().top(), together, caller.onAbsent()),
+                        false,
+                        own.skipped);
+    }
+
+    private List<Row> reachedFrom(List<Row> siblings, FollowRequest request, Referenced entries, Caller caller) {
+        return siblings.size() < 2
+                ? List.of()
+                : reached.computeIfAbsent(siblings, unused -> new HashMap<>())
+                        .computeIfAbsent(
+                                new Route(entries, request.attribute(), request.options().depth),
+                                unused -> walk(request, entries, references(siblings, request), null, caller).rows);
     }
 
     /** Goes level by level, so the nearest come first, and ends on a cycle. */
     private Walk walk(
-            FollowRequest request, EntriesByDn entries, List<String> dns, @Nullable String start, Caller caller) {
-        Set<List<String>> asked = new HashSet<>();
+            FollowRequest request, Referenced entries, List<String> references, @Nullable String start, Caller caller) {
+        Set<String> asked = new HashSet<>();
+        // An alias, or another spelling, leads to an entry that may be here already.
         Set<String> found = new HashSet<>();
         if (start != null) {
-            entries.parse(List.of(start)).forEach(dn -> asked.add(dn.key()));
             found.add(start);
         }
         List<Row> rows = new ArrayList<>();
-        int room = reader.settings().maxEntries();
-        List<String> next = dns;
-        for (int level = 0; level < Math.max(1, request.options().depth) && !next.isEmpty(); level++) {
-            List<EntriesByDn.Reference> names =
-                    entries.parse(next).filter(dn -> asked.add(dn.key())).toList();
-            // An alias is another name for an entry that may be here already.
-            List<Row> added = entries.get(names.subList(0, Math.min(room, names.size())), caller).stream()
-                    .filter(row -> found.add(row.dn))
-                    .toList();
-            rows.addAll(added);
-            if (names.size() > room) {
-                return new Walk(rows, true);
+        int most = reader.settings().maxEntries();
+        int skipped = 0;
+        List<String> next = references;
+        for (int level = 1; !next.isEmpty(); level++) {
+            int room = most - asked.size();
+            List<String> wanted = new ArrayList<>(next);
+            wanted.removeIf(reference -> reference.isEmpty() || !asked.add(reference));
+            Referenced.Found read = entries.get(wanted.size() > room ? wanted.subList(0, room) : wanted, caller);
+            int before = rows.size();
+            skipped += add(read.groups(), found, rows);
+            if (read.cut() || wanted.size() > room || rows.size() > most) {
+                return new Walk(rows.subList(0, Math.min(most, rows.size())), true, skipped);
             }
-            room -= names.size();
-            next = request.options().depth > 1 ? values(added, request) : List.of();
+            next = level < request.options().depth ? references(rows.subList(before, rows.size()), request) : List.of();
         }
-        return new Walk(rows, false);
+        return new Walk(rows, false, skipped);
     }
 
-    private static List<String> values(List<Row> rows, FollowRequest request) {
-        return rows.stream()
-                .flatMap(row -> row.all(request.attribute()).stream())
-                .toList();
+    /** Adds the rows that are new, and returns how many groups have no row. */
+    private static int add(List<List<Row>> groups, Set<String> found, List<Row> rows) {
+        int empty = 0;
+        for (List<Row> group : groups) {
+            empty += group.isEmpty() ? 1 : 0;
+            for (Row row : group) {
+                if (found.add(row.dn)) {
+                    rows.add(row);
+                }
+            }
+        }
+        return empty;
+    }
+
+    private static List<String> references(List<Row> rows, FollowRequest request) {
+        List<String> references = new ArrayList<>();
+        rows.forEach(row -> references.addAll(request.referencesOf(row)));
+        return references;
     }
 }

@@ -99,7 +99,8 @@ public final class LdapChannel {
     }
 
     /** Returns another context on this connection, which keeps it open until it is closed; null if there can be none. */
-    public @Nullable LdapContext outliving() throws NamingException {
+    @Nullable
+    LdapContext outliving() throws NamingException {
         request(null);
         return controlled == null ? null : share(controlled);
     }
@@ -135,6 +136,15 @@ public final class LdapChannel {
         return environment;
     }
 
+    /** Returns the URL of the replica that answered. The JDK keeps only that one in a context's settings. */
+    public String url() {
+        return String.valueOf(environment.get(Context.PROVIDER_URL));
+    }
+
+    boolean hasOwnControls() {
+        return !ownControls.isEmpty();
+    }
+
     boolean canPage() {
         return controlled != null;
     }
@@ -145,10 +155,10 @@ public final class LdapChannel {
             LdapName dn,
             String filter,
             SearchControls controls,
-            @Nullable Control paging,
+            @Nullable Control control,
             Enumerations.Sink<SearchResult> into)
             throws NamingException {
-        request(paging);
+        request(control);
         try {
             Enumerations.drain(context.search(dn.getSuffix(base.size()), filter, controls), Integer.MAX_VALUE, into);
         } catch (PartialResultException e) {
@@ -170,12 +180,12 @@ public final class LdapChannel {
         return found.isEmpty() ? new BasicAttributes(true) : found.get(0).getAttributes();
     }
 
-    private void request(@Nullable Control paging) throws NamingException {
+    private void request(@Nullable Control control) throws NamingException {
         deadline.check();
         if (controlled != null) {
             List<Control> all = new ArrayList<>(ownControls);
-            if (paging != null) {
-                all.add(paging);
+            if (control != null) {
+                all.add(control);
             }
             controlled.setRequestControls(all.isEmpty() ? null : all.toArray(new Control[0]));
         }

@@ -12,14 +12,11 @@ import dev.leaftags.directory.name.Schema;
 import dev.leaftags.directory.read.session.Answer;
 import dev.leaftags.directory.read.session.Operation;
 import dev.leaftags.directory.read.session.Query;
-import dev.leaftags.directory.read.session.RowReader;
+import dev.leaftags.directory.read.session.ReferenceQuery;
 import dev.leaftags.directory.read.session.Session;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import javax.naming.Context;
 import javax.naming.NamingException;
 import javax.naming.directory.DirContext;
 import javax.naming.directory.InvalidAttributeValueException;
@@ -29,7 +26,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Does every LDAP read as a search, because {@code lookup} and {@code listBindings} rebuild Java objects. */
 public final class LdapSession implements Session {
-    private static final List<String> STANDARD_BINARY = Schema.STANDARD.binaryNames();
 
     private static final int MOST_STARTS = 1_000;
 
@@ -38,6 +34,7 @@ public final class LdapSession implements Session {
     private final Operation operation;
     private final int maxEntries;
     private final Schemas.OfServer learnt;
+    private @Nullable PagedSearch streamed;
 
     public LdapSession(LdapChannel channel, Operation operation, int maxEntries, Schemas schemas) {
         Source source = operation.directory().source();
@@ -45,23 +42,50 @@ public final class LdapSession implements Session {
         this.server = new ServerFacts(channel, source.bindsByItsSettings());
         this.operation = operation;
         this.maxEntries = maxEntries;
-        this.learnt = schemas.of(Objects.requireNonNullElseGet(
-                source.server(), () -> String.valueOf(channel.environment().get(Context.PROVIDER_URL))));
+        this.learnt = schemas.of(Objects.requireNonNullElseGet(source.server(), channel::url));
     }
 
     @Override
     public Answer<Rows> search(Query query) throws NamingException {
+        return search(query, false);
+    }
+
+    @Override
+    public Answer<Rows> nextPage(Query query) throws NamingException {
+        return streamed == null ? search(query, true) : streamed.nextPage();
+    }
+
+    @Override
+    public boolean hasMorePages() {
+        return streamed != null && streamed.hasMore();
+    }
+
+    @Override
+    public void abandonPages() throws NamingException {
+        if (streamed != null) {
+            streamed.abandon();
+        }
+    }
+
+    private Answer<Rows> search(Query query, boolean streaming) throws NamingException {
         LdapName dn = resolve(query.base());
         boolean reachable = dn != null && LdapNames.isWithin(dn, channel.base());
         operation.log().noteQuery(query, reachable ? dn : null);
         return operation
                 .log()
-                .noteAnswer(dn != null && reachable ? answer(dn, query) : Answer.missing(Rows.NONE, query.base()));
+                .noteAnswer(
+                        dn != null && reachable
+                                ? answer(dn, query, streaming)
+                                : Answer.missing(Rows.NONE, query.base()));
     }
 
-    private Answer<Rows> answer(LdapName dn, Query query) throws NamingException {
+    private Answer<Rows> answer(LdapName dn, Query query, boolean streaming) throws NamingException {
         try {
-            Answer<Rows> answer = search(dn, query);
+            PagedSearch search = prepare(dn, query, streaming ? Integer.MAX_VALUE : maxEntries);
+            Answer<Rows> answer = streaming ? search.nextPage() : search.read();
+            if (streaming) {
+                streamed = search;
+            }
             if (query.scope() != SearchControls.OBJECT_SCOPE) {
                 requireStart(query.base(), dn, answer.value());
             }
@@ -91,7 +115,7 @@ public final class LdapSession implements Session {
     @Nullable
     Rows find(LdapName dn, Query query) throws NamingException {
         try {
-            return search(dn, query).value();
+            return prepare(dn, query, maxEntries).read().value();
         } catch (NamingException e) {
             if (!LdapFailures.isAbsence(e)) {
                 throw e;
@@ -100,29 +124,8 @@ public final class LdapSession implements Session {
         }
     }
 
-    private Answer<Rows> search(LdapName dn, Query query) throws NamingException {
-        List<String> named = query.attributes();
-        boolean any = named.isEmpty() || named.contains("*") || named.contains("+");
-        List<String> binary = new ArrayList<>(any ? STANDARD_BINARY : List.of());
-        for (String id : named) {
-            if (Schema.STANDARD.syntax(id).isBinary()) {
-                binary.add(Schema.STANDARD.usualName(id));
-            }
-        }
-        binary.addAll(learnt.binary);
-        channel.keepBinary(binary);
-        RowReader reader =
-                new RowReader(channel.base().toString(), named, (name, id) -> channel.read(LdapNames.of(name), id));
-        PagedSearch search = new PagedSearch(channel, dn, query, maxEntries, reader);
-        Rows rows = search.read();
-
-        if (reader.metUnknown()) {
-            reader.addAliases(schema());
-        }
-        // Bytes that were decoded as text are lost, so they are read again.
-        return learnt.binary.addAll(reader.garbled())
-                ? search(dn, query)
-                : new Answer<>(rows, null, null, search.timedOut());
+    private PagedSearch prepare(LdapName dn, Query query, int most) throws NamingException {
+        return new PagedSearch(channel, dn, query, most, new PageRows(channel, server, learnt, query.attributes()));
     }
 
     @Override
@@ -187,8 +190,11 @@ public final class LdapSession implements Session {
     }
 
     @Override
-    public Map<List<String>, Row> readAll(Collection<LdapName> names, List<String> attributes) throws NamingException {
-        return new BatchRead(this, attributes).read(names);
+    public Rows follow(ReferenceQuery query) throws NamingException {
+        String by = query.by();
+        return by == null
+                ? new BatchRead(this, query.attributes()).read(query.references())
+                : new BatchSearch(this, by, query.attributes(), maxEntries).read(query.references());
     }
 
     @Override

@@ -4,6 +4,7 @@ import dev.leaftags.directory.Directory;
 import dev.leaftags.directory.Rows;
 import dev.leaftags.directory.name.AttributeIds;
 import dev.leaftags.directory.name.DirectoryName;
+import dev.leaftags.directory.name.LdapNames;
 import dev.leaftags.directory.read.session.Answer;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -29,10 +30,12 @@ final class MissingEntries {
             throws NamingException {
         boolean own = directory.root() == null;
         if (!channel.base().isEmpty()) {
-            requireBase(dn.equals(channel.base()) ? absence : probeBase());
+            requireBase(dn.size() == channel.base().size() ? absence : probeBase());
         } else if (own && given.endsWritten()) {
             List<LdapName> contexts = server.namingContexts();
-            if (dn.isEmpty() || (!contexts.isEmpty() && contexts.stream().noneMatch(dn::startsWith))) {
+            if (dn.isEmpty()
+                    || (!contexts.isEmpty()
+                            && contexts.stream().noneMatch(context -> LdapNames.isWithin(dn, context)))) {
                 throw failure("the source has no base, and \"" + dn + "\" " + describe(absence)
                         + "; set spring.ldap.base, or the base in the URL");
             }

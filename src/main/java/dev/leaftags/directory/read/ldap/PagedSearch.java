@@ -3,7 +3,7 @@ package dev.leaftags.directory.read.ldap;
 import dev.leaftags.directory.Row;
 import dev.leaftags.directory.Rows;
 import dev.leaftags.directory.name.AttributeIds;
-import dev.leaftags.directory.name.LdapNames;
+import dev.leaftags.directory.read.session.Answer;
 import dev.leaftags.directory.read.session.Enumerations;
 import dev.leaftags.directory.read.session.Query;
 import dev.leaftags.directory.read.session.RowReader;
@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.List;
 import javax.naming.Context;
 import javax.naming.LimitExceededException;
-import javax.naming.NameNotFoundException;
 import javax.naming.NamingException;
 import javax.naming.OperationNotSupportedException;
 import javax.naming.PartialResultException;
@@ -39,83 +38,69 @@ final class PagedSearch {
     private final LdapName dn;
     private final Query query;
     private final int maxEntries;
-    private final RowReader reader;
+    private final PageRows copies;
+    private int size;
+    private int seen;
+    private byte @Nullable [] cookie;
+    private boolean truncated;
     private boolean timedOut;
 
     /** Prepares a search below a full DN, which lies at or below the source's base. */
-    PagedSearch(LdapChannel channel, LdapName dn, Query query, int maxEntries, RowReader reader) {
+    PagedSearch(LdapChannel channel, LdapName dn, Query query, int maxEntries, PageRows copies) {
         this.channel = channel;
         this.dn = dn;
         this.query = query;
         this.maxEntries = maxEntries;
-        this.reader = reader;
+        this.copies = copies;
+        this.size = channel.canPage() && query.scope() != SearchControls.OBJECT_SCOPE ? PAGE_SIZE : 0;
     }
 
-    Rows read() throws NamingException {
-        int size = channel.canPage() && query.scope() != SearchControls.OBJECT_SCOPE ? PAGE_SIZE : 0;
-        Rows rows = read(size);
-        // OpenLDAP refuses a page size, or paging as such, as if a limit had been reached.
-        while (size > 0 && rows.truncated && !timedOut && rows.list().isEmpty()) {
-            size /= SHRINKING;
-            rows = read(size);
-        }
-        return rows;
-    }
-
-    /** Returns whether the server's time limit ended the search. */
-    boolean timedOut() {
-        return timedOut;
-    }
-
-    private Rows read(int size) throws NamingException {
-        boolean paged = size > 0;
-        int limit = query.limit(maxEntries);
+    /** Reads all pages. */
+    Answer<Rows> read() throws NamingException {
         List<Row> rows = new ArrayList<>();
-        int seen = 0;
-        byte[] cookie = null;
-        boolean truncated;
         do {
-            List<RowReader.Draft> page = new ArrayList<>();
-            int room = limit - seen;
-            truncated = !readPage(paged ? control(Math.min(size - 1, room) + 1, cookie) : null, room, page)
-                    || page.size() > room;
-            PagedResultsResponseControl response = paged ? channel.pagingResponse() : null;
-            cookie = response == null ? null : response.getCookie();
-            for (RowReader.Draft draft : page.subList(0, Math.min(room, page.size()))) {
-                seen++;
-                add(draft, rows);
-            }
-        } while (cookie != null && !truncated);
-        if (cookie != null && seen == limit) {
-            abandon(cookie);
+            rows.addAll(readPage());
+        } while (hasMore());
+        if (seen == query.limit(maxEntries)) {
+            abandon();
         }
-        return new Rows(rows, truncated);
+        return answer(rows);
     }
 
-    private RowReader.Draft start(SearchResult result) throws NamingException {
-        String name = result.getNameInNamespace();
-        // An alias may lead out of the source's base.
-        boolean inside = result.isRelative() || LdapNames.isWithin(LdapNames.of(name), channel.base());
-        return inside ? reader.start(name, result.getAttributes()) : () -> null;
+    Answer<Rows> nextPage() throws NamingException {
+        return answer(readPage());
     }
 
-    private static void add(RowReader.Draft draft, List<Row> rows) throws NamingException {
-        try {
-            Row row = draft.finish();
-            if (row != null) {
-                rows.add(row);
-            }
-        } catch (NameNotFoundException deleted) {
-            LoggerFactory.getLogger(PagedSearch.class)
-                    .debug("An entry went away between two ranges of an attribute", deleted);
+    private Answer<Rows> answer(List<Row> rows) {
+        return new Answer<>(new Rows(rows, truncated), null, null, timedOut);
+    }
+
+    boolean hasMore() {
+        return cookie != null && !truncated;
+    }
+
+    private List<Row> readPage() throws NamingException {
+        List<RowReader.Draft> page = new ArrayList<>();
+        int room = query.limit(maxEntries) - seen;
+        truncated = !receive(size > 0 ? control(Math.min(size - 1, room) + 1, cookie) : null, room, page)
+                || page.size() > room;
+        // OpenLDAP refuses a page size, or paging as such, as if a limit had been reached.
+        if (size > 0 && truncated && !timedOut && seen == 0 && page.isEmpty()) {
+            size /= SHRINKING;
+            cookie = null;
+            return readPage();
         }
+        PagedResultsResponseControl response = size > 0 ? channel.pagingResponse() : null;
+        cookie = response == null ? null : response.getCookie();
+        seen += Math.min(room, page.size());
+        return copies.finish(page);
     }
 
     /** Returns false if one of the server's limits ended the search. */
-    private boolean readPage(@Nullable Control paging, int room, List<RowReader.Draft> page) throws NamingException {
+    private boolean receive(@Nullable Control paging, int room, List<RowReader.Draft> page) throws NamingException {
         try {
             // An entry past the limit is only counted, so that the reader learns nothing from it.
-            boolean referred = send(paging, result -> page.add(page.size() < room ? start(result) : () -> null));
+            boolean referred = send(paging, result -> page.add(page.size() < room ? copies.start(result) : () -> null));
             if (query.scope() != SearchControls.OBJECT_SCOPE && channel.pagingResponse() == null) {
                 requireEnd(referred, !page.isEmpty());
             }
@@ -156,9 +141,11 @@ final class PagedSearch {
     }
 
     /** A page of size 0 frees what the server holds for the search, which matters on a pooled connection. */
-    private void abandon(byte[] cookie) throws NamingException {
+    void abandon() throws NamingException {
         try {
-            send(control(0, cookie), unused -> {});
+            if (cookie != null) {
+                send(control(0, cookie), unused -> {});
+            }
         } catch (OperationNotSupportedException | LimitExceededException alreadyFreed) {
             LoggerFactory.getLogger(PagedSearch.class)
                     .debug("The server had already ended a paged search", alreadyFreed);

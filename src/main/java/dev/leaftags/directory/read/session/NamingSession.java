@@ -9,9 +9,7 @@ import dev.leaftags.directory.connection.NestedSource;
 import dev.leaftags.directory.name.AttributeIds;
 import dev.leaftags.directory.name.DirectoryName;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import javax.naming.Binding;
 import javax.naming.CompositeName;
@@ -27,7 +25,6 @@ import javax.naming.OperationNotSupportedException;
 import javax.naming.TimeLimitExceededException;
 import javax.naming.directory.DirContext;
 import javax.naming.directory.SearchResult;
-import javax.naming.ldap.LdapName;
 import org.jspecify.annotations.Nullable;
 
 /** Reads from a provider that is not LDAP: a container, DNS, or anything else. */
@@ -146,8 +143,8 @@ public final class NamingSession implements Session {
     }
 
     @Override
-    public Map<List<String>, Row> readAll(Collection<LdapName> names, List<String> attributes) throws NamingException {
-        throw new OperationNotSupportedException("only an LDAP directory has DNs to follow; use lookup");
+    public Rows follow(ReferenceQuery query) throws NamingException {
+        throw new OperationNotSupportedException("only an LDAP directory has references to follow; use lookup");
     }
 
     private static DirContext withAttributes(Context context) throws NamingException {

@@ -38,7 +38,7 @@ public record Query(
 
     /** Asks for one entry more than is kept, which tells a result that is cut from one that just fits. */
     public SearchControls controls(int maxEntries) {
-        long count = Math.min(limit(maxEntries) + 1L, Integer.MAX_VALUE);
+        int count = limit(maxEntries) == Integer.MAX_VALUE ? 0 : limit(maxEntries) + 1;
         // The JDK sends whole seconds, and would make 4 of 3000 ms.
         int millis = timeLimit > 1 ? timeLimit - 1 : timeLimit;
         // Returning objects would have the JDK rebuild Java objects from entries.

@@ -5,11 +5,8 @@ import dev.leaftags.directory.Row;
 import dev.leaftags.directory.Rows;
 import dev.leaftags.directory.name.DirectoryName;
 import dev.leaftags.directory.name.Schema;
-import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import javax.naming.NamingException;
-import javax.naming.ldap.LdapName;
 import org.jspecify.annotations.Nullable;
 
 /** The reads that an open context can do. Everything returned is detached from it. */
@@ -28,8 +25,20 @@ public interface Session {
     /** Returns the children of a name; none if there is no such name. */
     Answer<List<Child>> list(DirectoryName name, boolean bindings) throws NamingException;
 
-    /** Reads the entries of several DNs. Those that do not exist are missing from the result. */
-    Map<List<String>, Row> readAll(Collection<LdapName> names, List<String> attributes) throws NamingException;
+    /** Returns a group of rows for each reference, which is empty if it leads nowhere. */
+    Rows follow(ReferenceQuery query) throws NamingException;
+
+    /** Reads the first or the next page of the session's one stream. A provider without pages has only one. */
+    default Answer<Rows> nextPage(Query query) throws NamingException {
+        return search(query);
+    }
+
+    default boolean hasMorePages() {
+        return false;
+    }
+
+    /** Tells the server that no further page will be asked for. */
+    default void abandonPages() throws NamingException {}
 
     /** Returns what the server says of its attributes. */
     default Schema schema() throws NamingException {

@@ -1,12 +1,16 @@
-package dev.leaftags.value;
+package dev.leaftags;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.springframework.util.ClassUtils;
 
-/** Keeps a value for each class, without keeping that class's loader, or ours, in memory. */
-final class PerClass<V> {
+/**
+ * Keeps a value for each class, without keeping that class's loader, or ours, in memory.
+ *
+ * @hidden Internal, and may change in any release.
+ */
+public final class PerClass<V> {
     /** Finding this out can take a failed class loading. A {@code Boolean} pins nothing. */
     private static final ClassValue<Boolean> LIVES_AS_LONG_AS_WE_DO = new ClassValue<>() {
         @Override
@@ -27,11 +31,11 @@ final class PerClass<V> {
         }
     };
 
-    PerClass(Function<Class<?>, V> computation) {
+    public PerClass(Function<Class<?>, V> computation) {
         this.computation = computation;
     }
 
-    V get(Class<?> type) {
+    public V get(Class<?> type) {
         V known = ofLongLivedClasses.get(type);
         if (known != null) {
             return known;

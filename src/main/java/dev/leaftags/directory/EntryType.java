@@ -1,0 +1,164 @@
+package dev.leaftags.directory;
+
+import dev.leaftags.PerClass;
+import dev.leaftags.directory.name.AttributeIds;
+import java.beans.PropertyDescriptor;
+import java.lang.reflect.AccessibleObject;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeanUtils;
+import org.springframework.core.ResolvableType;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
+
+/**
+ * A class of the application's that entries are copied into: a record, a JavaBean, or a class mapped for Spring LDAP.
+ *
+ * @hidden Internal, and may change in any release.
+ */
+public final class EntryType {
+    private static final PerClass<EntryType> KNOWN = new PerClass<>(EntryType::new);
+
+    private final Class<?> type;
+    private final Constructor<?> constructor;
+    private final List<EntryProperty> parameters = new ArrayList<>();
+
+    /** The properties that are set after construction, each with its setter or its field. */
+    private final Map<EntryProperty, AccessibleObject> settable = new LinkedHashMap<>();
+
+    private EntryType(Class<?> type) {
+        this.type = type;
+        this.constructor = constructorOf(type);
+        ReflectionUtils.makeAccessible(constructor);
+        Set<String> taken = new HashSet<>();
+        String[] names = constructor.getParameterCount() == 0 ? new String[0] : parameterNames();
+        for (int i = 0; i < names.length; i++) {
+            taken.add(names[i]);
+            parameters.add(new EntryProperty(type, names[i], ResolvableType.forConstructorParameter(constructor, i)));
+        }
+        for (PropertyDescriptor property : BeanUtils.getPropertyDescriptors(type)) {
+            Method setter = property.getWriteMethod();
+            if (setter != null && taken.add(property.getName())) {
+                ReflectionUtils.makeAccessible(setter);
+                settable.put(
+                        new EntryProperty(type, property.getName(), ResolvableType.forMethodParameter(setter, 0, type)),
+                        setter);
+            }
+        }
+        ReflectionUtils.doWithFields(
+                type,
+                field -> {
+                    ReflectionUtils.makeAccessible(field);
+                    settable.put(new EntryProperty(type, field.getName(), ResolvableType.forField(field, type)), field);
+                },
+                field -> EntryProperty.isMapped(field, type) && taken.add(field.getName()));
+        if (taken.isEmpty()) {
+            throw unsuitable(type, "it has no property to fill", null);
+        }
+    }
+
+    public static EntryType of(Class<?> type) {
+        return KNOWN.get(type);
+    }
+
+    private static Constructor<?> constructorOf(Class<?> type) {
+        if (type.isRecord()) {
+            return Objects.requireNonNull(declared(
+                    type,
+                    Stream.of(type.getRecordComponents())
+                            .map(RecordComponent::getType)
+                            .toArray(Class<?>[]::new)));
+        }
+        if (Modifier.isAbstract(type.getModifiers())
+                || ClassUtils.isInnerClass(type)
+                || BeanUtils.isSimpleValueType(type)) {
+            throw unsuitable(type, "it is abstract, a single value, or an inner class that is not static", null);
+        }
+        Constructor<?> plain = BeanUtils.findPrimaryConstructor(type) == null ? declared(type) : null;
+        try {
+            return plain != null ? plain : BeanUtils.getResolvableConstructor(type);
+        } catch (IllegalStateException e) {
+            throw unsuitable(type, "it has several constructors, and none without parameters", e);
+        }
+    }
+
+    private static @Nullable Constructor<?> declared(Class<?> type, Class<?>... parameters) {
+        try {
+            return type.getDeclaredConstructor(parameters);
+        } catch (NoSuchMethodException e) {
+            return null;
+        }
+    }
+
+    private String[] parameterNames() {
+        try {
+            return type.isRecord()
+                    ? Stream.of(type.getRecordComponents())
+                            .map(RecordComponent::getName)
+                            .toArray(String[]::new)
+                    : BeanUtils.getParameterNames(constructor);
+        } catch (IllegalStateException e) {
+            throw unsuitable(type, "it was compiled without the names of its constructor's parameters", e);
+        }
+    }
+
+    static IllegalArgumentException unsuitable(Class<?> type, String reason, @Nullable Throwable cause) {
+        return new IllegalArgumentException(
+                "An entry cannot become a " + type.getName() + ": " + reason + "; use a record or a JavaBean", cause);
+    }
+
+    /** Returns the attributes to ask a server for. */
+    public String[] attributes() {
+        String[] ids = Stream.concat(parameters.stream(), settable.keySet().stream())
+                .flatMap(property -> Stream.ofNullable(property.attribute))
+                .distinct()
+                .toArray(String[]::new);
+        return ids.length == 0 ? new String[] {AttributeIds.NONE} : ids;
+    }
+
+    Object create(Row row) {
+        @Nullable Object[] arguments = new Object[parameters.size()];
+        for (int i = 0; i < arguments.length; i++) {
+            arguments[i] = parameters.get(i).valueOrDefault(row);
+        }
+        try {
+            Object made = constructor.newInstance(arguments);
+            for (Map.Entry<EntryProperty, AccessibleObject> property : settable.entrySet()) {
+                set(made, property.getKey(), property.getValue(), row);
+            }
+            return made;
+        } catch (ReflectiveOperationException e) {
+            Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
+            throw new DirectoryException(
+                    "The entry \"" + row.dn + "\" was refused by " + type.getSimpleName() + ": " + cause, cause);
+        }
+    }
+
+    /** A property whose attribute is absent keeps what the class gave it. A collection is still never null. */
+    private static void set(Object made, EntryProperty property, AccessibleObject member, Row row)
+            throws IllegalAccessException {
+        Object value = property.value(row);
+        if (value != null && member instanceof Field field) {
+            field.set(made, value);
+        } else if (value != null) {
+            try {
+                ((Method) member).invoke(made, value);
+            } catch (InvocationTargetException e) {
+                throw property.misfit(row, "its setter throws " + e.getTargetException(), e.getTargetException());
+            }
+        }
+    }
+}

@@ -1,0 +1,136 @@
+package dev.leaftags.directory.read;
+
+import dev.leaftags.directory.DirectoryException;
+import dev.leaftags.directory.Entry;
+import dev.leaftags.directory.Origin;
+import dev.leaftags.directory.Row;
+import dev.leaftags.directory.Rows;
+import dev.leaftags.directory.read.attempt.Attempt;
+import dev.leaftags.directory.read.attempt.OperationRunner;
+import dev.leaftags.directory.read.session.Answer;
+import dev.leaftags.directory.read.session.Operation;
+import dev.leaftags.directory.read.session.Query;
+import java.lang.ref.Cleaner;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Spliterator;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import javax.naming.ConfigurationException;
+import javax.naming.NamingException;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+
+/** Hands on a search's entries, and asks for the server's next page when one is used up. */
+final class EntryStream implements Spliterator<Entry> {
+    private static final Cleaner DROPPED = Cleaner.create();
+
+    private final Pages pages;
+    private final Origin origin;
+    private Iterator<Row> rows = Collections.emptyIterator();
+
+    private EntryStream(Pages pages) {
+        this.pages = pages;
+        this.origin = Origin.in(pages.operation.directory());
+    }
+
+    static Stream<Entry> of(OperationRunner operations, Operation operation, Query query) {
+        Pages pages = new Pages(operations, operation, query);
+        EntryStream entries = new EntryStream(pages);
+        // A stream that is dropped half read, as after findFirst, must not keep a pool's connection for ever.
+        return StreamSupport.stream(entries, false).onClose(DROPPED.register(entries, pages::close)::clean);
+    }
+
+    @Override
+    public boolean tryAdvance(Consumer<? super Entry> action) {
+        while (!rows.hasNext()) {
+            List<Row> page = pages.next();
+            if (page == null) {
+                return false;
+            }
+            rows = page.iterator();
+        }
+        action.accept(rows.next().toEntry(origin));
+        return true;
+    }
+
+    @Override
+    public @Nullable Spliterator<Entry> trySplit() {
+        return null;
+    }
+
+    @Override
+    public long estimateSize() {
+        return Long.MAX_VALUE;
+    }
+
+    @Override
+    public int characteristics() {
+        return ORDERED | NONNULL;
+    }
+
+    /** The open search. It connects when the first page is wanted. */
+    private static final class Pages {
+        private final OperationRunner operations;
+        private final Operation operation;
+        private final Query query;
+        private OperationRunner.@Nullable Run run;
+        private int count;
+        private boolean more;
+
+        /** Is true once the last page has come. A stream that failed or was closed must not seem to end well. */
+        private boolean whole;
+
+        Pages(OperationRunner operations, Operation operation, Query query) {
+            this.operations = operations;
+            this.operation = operation;
+            this.query = query;
+        }
+
+        synchronized @Nullable List<Row> next() {
+            if (whole) {
+                return null;
+            }
+            if (run == null) {
+                run = operations.start(operation);
+            } else if (!run.isOpen()) {
+                throw new IllegalStateException("The stream has failed or was closed");
+            }
+            List<Row> page = run.step(this::read, unused -> more);
+            whole = !more;
+            return page;
+        }
+
+        private List<Row> read(Attempt attempt) throws NamingException {
+            Answer<Rows> page = attempt.session().nextPage(query);
+            count += page.value().list().size();
+            operation.log().noteRows(count, false);
+            if (page.refusal() != null || page.value().truncated) {
+                throw new ConfigurationException(Objects.requireNonNullElse(
+                        page.refusal(),
+                        "a limit cut it after " + count
+                                + " entries; raise the server's limit for this user, or narrow the filter"));
+            }
+            more = attempt.session().hasMorePages();
+            return page.value().list();
+        }
+
+        synchronized void close() {
+            try {
+                if (run != null && run.isOpen()) {
+                    run.step(
+                            attempt -> {
+                                attempt.session().abandonPages();
+                                return true;
+                            },
+                            unused -> false);
+                }
+            } catch (DirectoryException e) {
+                LoggerFactory.getLogger(EntryStream.class).debug("The server was not told of a stream's end", e);
+            }
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package dev.leaftags.directory.read.follow;
+
+import dev.leaftags.directory.DirectoryException;
+import dev.leaftags.directory.Row;
+import dev.leaftags.directory.Rows;
+import dev.leaftags.directory.read.DirectoryReader;
+import dev.leaftags.directory.read.session.Caller;
+import dev.leaftags.directory.read.session.ReferenceQuery;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The entries that references have led to in one render, for one target. Each reference is read once. */
+final class Referenced {
+    private final DirectoryReader reader;
+    private final FollowRequest.Target target;
+    private final Map<String, List<Row>> read = new HashMap<>();
+
+    /** After one failure, the other rows fail at once and do not each wait for the deadline. */
+    private @Nullable DirectoryException failure;
+
+    /** A group of rows for each of some references. */
+    record Found(List<List<Row>> groups, boolean cut) {}
+
+    Referenced(DirectoryReader reader, FollowRequest.Target target) {
+        this.reader = reader;
+        this.target = target;
+    }
+
+    /** Reads what is not yet known in one go. What a limit cut is not kept, since fewer references may fit. */
+    Found get(List<String> references, Caller caller) {
+        List<String> unread = new ArrayList<>();
+        for (String reference : references) {
+            if (!read.containsKey(reference)) {
+                unread.add(reference);
+            }
+        }
+        boolean cut = !unread.isEmpty() && load(unread, caller);
+        List<List<Row>> groups = new ArrayList<>(references.size());
+        references.forEach(reference -> groups.add(read.getOrDefault(reference, List.of())));
+        if (cut) {
+            unread.forEach(read::remove);
+        }
+        return new Found(groups, cut);
+    }
+
+    private boolean load(List<String> unread, Caller caller) {
+        if (failure != null) {
+            throw failure;
+        }
+        try {
+            Rows rows = reader.follow(
+                    target.directory(),
+                    new ReferenceQuery(unread, target.by(), target.attributes()),
+                    target.cache(),
+                    caller);
+            List<List<Row>> groups = rows.groups();
+            for (int i = 0; i < unread.size(); i++) {
+                read.put(unread.get(i), groups.get(i));
+            }
+            return rows.truncated;
+        } catch (DirectoryException e) {
+            failure = e;
+            throw e;
+        }
+    }
+}
