@@ -8,11 +8,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.core.io.Resource;
 
 /**
  * The {@code leaftags.*} properties.
  *
  * @param slips What to do about a name that a template's author evidently got wrong.
+ * @param check Whether to read all templates at the start, and what a mistake in them does.
  * @param input the input dialect's properties
  * @param jndi the JNDI dialect's properties
  * @hidden Internal, and may change in any release. The properties themselves are API.
@@ -20,8 +22,19 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
 @ConfigurationProperties("leaftags")
 public record LeaftagsProperties(
         @DefaultValue("warn") Slips slips,
+        @DefaultValue("off") Check check,
         @DefaultValue Input input,
         @DefaultValue Jndi jndi) {
+    /**
+     * What the check of all templates does.
+     *
+     * @hidden Internal, and may change in any release.
+     */
+    public enum Check {
+        OFF,
+        WARN,
+        FAIL
+    }
 
     /**
      * The input dialect's properties.
@@ -29,6 +42,7 @@ public record LeaftagsProperties(
      * @param enabled Whether to register the input dialect.
      * @param prefix Prefix of the input dialect's attributes.
      * @param theme Theme of rows where a template names none: plain, bootstrap, govuk, or the name of a template.
+     * @hidden Internal, and may change in any release.
      */
     public record Input(
             @DefaultValue("true") boolean enabled,
@@ -45,6 +59,8 @@ public record LeaftagsProperties(
      * @param allowedUrls Servers that a computed URL may name. The host and the port may hold a star.
      * @param watch How far a cached result may lag behind the directory. Without it, the cache's own lifetime rules.
      * @param watchMaxAge Time after which watched results are read again, even if no change was signalled.
+     * @param ldif LDIF file that is served from memory, on loopback, in place of the application's directory. It is meant for tests.
+     * @hidden Internal, and may change in any release.
      */
     public record Jndi(
             @DefaultValue("true") boolean enabled,
@@ -53,5 +69,6 @@ public record LeaftagsProperties(
             @DefaultValue("10000") int maxEntries,
             @DefaultValue List<String> allowedUrls,
             @Nullable Duration watch,
-            @DefaultValue("5m") Duration watchMaxAge) {}
+            @DefaultValue("5m") Duration watchMaxAge,
+            @Nullable Resource ldif) {}
 }

@@ -26,8 +26,4 @@ public record Origin(@Nullable Directory directory, List<Row> siblings, Consumer
     public Origin among(List<Row> rows) {
         return new Origin(directory, rows, onAbsent);
     }
-
-    public Origin telling(Consumer<String> listener) {
-        return new Origin(directory, siblings, listener);
-    }
 }

@@ -27,11 +27,12 @@ import org.thymeleaf.processor.element.IElementTagStructureHandler;
 
 /** Hands an element to the class that serves its action. */
 final class Actions implements TagProcessor.Work {
-    /** These can stand alone, and also beside another action. */
-    private static final Set<In> ADJUSTING = EnumSet.of(In.THEME, In.LOOK, In.ROW);
+    /** These can stand alone, and also beside another action. The last two have run before it. */
+    private static final Set<In> ADJUSTING = EnumSet.of(In.THEME, In.LOOK, In.ROW, In.EACH, In.NEW_ITEM);
+
+    private static final Function<Directives<In>, Optional<In>> ACTION = Actions::actionOf;
 
     private final Vocabulary<In> vocabulary;
-    private final Function<Directives<In>, Optional<In>> actions = this::actionOf;
 
     Actions(Vocabulary<In> vocabulary) {
         this.vocabulary = vocabulary;
@@ -43,7 +44,7 @@ final class Actions implements TagProcessor.Work {
     }
 
     void process(Directives<In> directives, IElementTagStructureHandler handler) {
-        In action = directives.cachedPerTag(actions).orElse(null);
+        In action = directives.cachedPerTag(ACTION).orElse(null);
         Themes.enter(directives, handler);
         if (action == null) {
             directives.present().forEach(attribute -> directives.remove(attribute, handler));
@@ -69,7 +70,8 @@ final class Actions implements TagProcessor.Work {
         }
     }
 
-    private Optional<In> actionOf(Directives<In> directives) {
+    static Optional<In> actionOf(Directives<In> directives) {
+        Vocabulary<In> vocabulary = directives.vocabulary();
         In action = null;
         for (In attribute : directives.present()) {
             // th:field and th:errors may share an element.

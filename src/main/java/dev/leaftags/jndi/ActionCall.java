@@ -59,15 +59,19 @@ record ActionCall(
     /** Returns the object that one attribute gives, else the variable that the other names. */
     @Nullable
     Object objectOrRef(Jndi object, Jndi ref) {
+        refusePlainText(directives, object, ref);
         Object given = directives.value(object);
-        if (given instanceof String && !directives.isComputed(object)) {
-            throw directives.mistake(
-                    object,
-                    "it is plain text; write ${" + given + "}, or use "
-                            + directives.vocabulary().spell(ref));
-        }
         String name = given == null ? directives.text(ref) : null;
         return name == null ? given : Scope.find(context(), name.strip());
+    }
+
+    static void refusePlainText(Directives<Jndi> directives, Jndi object, Jndi ref) {
+        if (directives.has(object) && !directives.isComputed(object)) {
+            throw directives.mistake(
+                    object,
+                    "it is plain text; write ${" + directives.source(object) + "}, or use "
+                            + directives.vocabulary().spell(ref));
+        }
     }
 
     boolean hasOwnContext() {

@@ -16,35 +16,39 @@ final class Follow {
     private Follow() {}
 
     static void repeat(ActionCall call) {
-        Variable variable = Variable.ofLoop(call, Jndi.FOLLOW, parts(call)[0]);
+        Variable variable = Variable.ofLoop(call, Jndi.FOLLOW, parts(call.directives(), call.action())[0]);
         variable.repeat(call, results(call), entry -> entry);
     }
 
     static void assign(ActionCall call) {
-        Variable variable = Variable.of(call, Jndi.FOLLOW_RESULTS, parts(call)[0]);
+        Variable variable = Variable.of(call, Jndi.FOLLOW_RESULTS, parts(call.directives(), call.action())[0]);
         variable.assign(call.context(), call.handler(), results(call));
     }
 
-    private static String[] parts(ActionCall call) {
-        String[] parts = call.directives().source(call.action()).split(":", 2);
+    /** Returns what stands before and after the colon. */
+    static String[] parts(Directives<Jndi> directives, Jndi action) {
+        String[] parts = directives.source(action).split(":", 2);
         if (parts.length < 2 || parts[1].isBlank()) {
-            throw call.directives()
-                    .mistake(call.action(), "it needs a variable and an attribute, as in \"boss : manager\"");
+            throw directives.mistake(action, "it needs a variable and an attribute, as in \"boss : manager\"");
         }
         return parts;
     }
 
+    static @Nullable String by(Directives<Jndi> directives) {
+        String by = directives.text(Jndi.BY);
+        return by == null ? null : directives.parse(Jndi.BY, unused -> FollowRequest.requireKey(by.strip()));
+    }
+
     private static Results results(ActionCall call) {
         Directives<Jndi> directives = call.directives();
-        String written = parts(call)[1].strip();
+        String written = parts(call.directives(), call.action())[1].strip();
         String attribute = Expressions.isExpression(written)
                 ? Objects.toString(directives.evaluate(call.action(), written, Expressions.Mode.NORMAL), "")
                 : written;
         ReadOptions options = Selection.of(call).options(call, call.action() == Jndi.FOLLOW_RESULTS);
         options.depth = depth(directives);
         options.cache = call.cache();
-        String by = directives.text(Jndi.BY);
-        options.by = by == null ? null : directives.parse(Jndi.BY, unused -> FollowRequest.requireKey(by.strip()));
+        options.by = by(directives);
         Object subject = EntryFinder.find(call, attribute);
         Entry owner = subject instanceof Entry entry ? entry : null;
         FollowRequest request = new FollowRequest(
@@ -54,6 +58,9 @@ final class Follow {
         List<String> values = EntryFinder.values(subject, attribute);
         Results results = call.read(
                 () -> follow(call, request, values, owner, !Expressions.isExpression(written)), Results::failed);
+        if (!values.isEmpty() && results.getError() == null) {
+            call.render().settings.typos().check(call, request::directory);
+        }
         call.consume();
         return results;
     }
@@ -76,7 +83,7 @@ final class Follow {
         }
     }
 
-    private static int depth(Directives<Jndi> directives) {
+    static int depth(Directives<Jndi> directives) {
         String text = directives.text(Jndi.DEPTH);
         if (text == null || text.strip().equalsIgnoreCase("all")) {
             return text == null ? 0 : ReadOptions.ALL;

@@ -83,10 +83,24 @@ final class Holes implements FilterTemplate.Filling {
                             () -> "{" + hole.name() + "} is a field of that whole name; for the parameter, write {"
                                     + hole.name().substring(PARAMETER.length()) + "}");
         }
+        if (!property.isFound() && !fields.parameters().containsKey(hole.name())) {
+            call.render()
+                    .settings
+                    .controls()
+                    .of(call.context())
+                    .meantBy(hole.name())
+                    .ifPresent(control -> reportUnfilled(call.directives(), attribute, hole, control));
+        }
         // A directory reads numbers as HTML does, whatever the page's locale.
         Field field = new Field(
                 name, Field.Kind.PLAIN, HtmlFormat.NUMBER, form.preference(), false, () -> Items.of(hole.fallback()));
         return fields.precedence(root.bean(), form).resolve(field, property);
+    }
+
+    static void reportUnfilled(Directives<Jndi> directives, Jndi attribute, Hole.Field hole, String control) {
+        directives.slip(
+                attribute,
+                () -> "nothing fills {" + hole.name() + "}; did you mean {" + control + "}, which is a control here?");
     }
 
     @Override

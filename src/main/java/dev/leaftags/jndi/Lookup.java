@@ -4,6 +4,7 @@ import dev.leaftags.directory.Directory;
 import dev.leaftags.directory.Entry;
 import dev.leaftags.directory.name.DirectoryName;
 import dev.leaftags.directory.read.ReadOptions;
+import dev.leaftags.directory.read.follow.FollowRequest;
 import dev.leaftags.template.Directives;
 import javax.naming.ldap.LdapContext;
 import org.jspecify.annotations.Nullable;
@@ -17,10 +18,7 @@ final class Lookup {
     static void run(ActionCall call) {
         Directives<Jndi> directives = call.directives();
         Variable variable = Variable.of(call, Jndi.LOOKUP, Jndi.SCOPE);
-        if (!directives.has(Jndi.NAME) && !directives.has(Jndi.NAME_OBJECT)) {
-            throw directives.mistake(
-                    Jndi.LOOKUP, "it needs " + directives.vocabulary().spell(Jndi.NAME) + "; add that to the element");
-        }
+        requireName(directives);
         Class<?> type = type(directives);
         Object found = call.<@Nullable Object>read(
                 () -> {
@@ -33,6 +31,9 @@ final class Lookup {
                             .lookup(call::directory, name, options, new TemplateCaller(call, options.attributes));
                 },
                 error -> null);
+        if (found instanceof Entry entry) {
+            call.render().settings.typos().check(call, () -> FollowRequest.directoryOf(entry, call::directory));
+        }
         Object value = found != null && isOfType(found, type) ? found : null;
         variable.assign(call.context(), call.handler(), value);
         EnclosingEntries.enter(call)
@@ -40,7 +41,14 @@ final class Lookup {
         call.consume();
     }
 
-    private static Class<?> type(Directives<Jndi> directives) {
+    static void requireName(Directives<Jndi> directives) {
+        if (!directives.has(Jndi.NAME) && !directives.has(Jndi.NAME_OBJECT)) {
+            throw directives.mistake(
+                    Jndi.LOOKUP, "it needs " + directives.vocabulary().spell(Jndi.NAME) + "; add that to the element");
+        }
+    }
+
+    static Class<?> type(Directives<Jndi> directives) {
         String name = directives.text(Jndi.TYPE);
         try {
             return name == null

@@ -25,22 +25,27 @@ final class Paging {
     }
 
     /** Returns the field that is an attribute's whole value, if one is. */
-    static Optional<Hole.Field> fieldHole(ActionCall call, Jndi attribute) {
-        if (!call.directives().source(attribute).strip().startsWith("{")) {
+    static Optional<Hole.Field> fieldHole(Directives<Jndi> directives, Jndi attribute) {
+        if (!directives.source(attribute).strip().startsWith("{")) {
             return Optional.empty();
         }
-        HoleText text = call.directives().parse(attribute, source -> HoleText.parse(source, HoleText.Syntax.NAME));
+        HoleText text = directives.parse(attribute, source -> HoleText.parse(source, HoleText.Syntax.NAME));
         return text.onlyHole().filter(Hole.Field.class::isInstance).map(Hole.Field.class::cast);
+    }
+
+    static String fallback(Directives<Jndi> directives, Jndi attribute, Hole.Field field) {
+        String written = Objects.toString(field.fallback(), "").strip();
+        if (!written.matches("[0-9]{0,9}")) {
+            throw directives.mistake(attribute, '"' + written + "\" is no default; use a whole number");
+        }
+        return written;
     }
 
     private static int read(ActionCall call, Jndi attribute, int most) {
         Directives<Jndi> directives = call.directives();
-        Hole.Field field = fieldHole(call, attribute).orElse(null);
+        Hole.Field field = fieldHole(directives, attribute).orElse(null);
         if (field != null) {
-            String written = Objects.toString(field.fallback(), "").strip();
-            if (!written.matches("[0-9]{0,9}")) {
-                throw directives.mistake(attribute, '"' + written + "\" is no default; use a whole number");
-            }
+            String written = fallback(directives, attribute, field);
             // Without a default, leaving the parameter out must not lift the cap on a page's size.
             int fallback = !written.isEmpty() ? Integer.parseInt(written) : attribute == Jndi.PAGE ? 1 : most;
             List<String> asked = new Holes(call, attribute).fieldValues(field);

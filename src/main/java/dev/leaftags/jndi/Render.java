@@ -14,6 +14,7 @@ final class Render {
     final DirectoryReader reader;
     final References references;
     final FieldResolver fields;
+
     private final Set<String> logged = new HashSet<>();
 
     Render(ITemplateContext context, Settings settings) {

@@ -34,7 +34,11 @@ final class Search {
         options.timeLimit = directives.count(Jndi.TIME_LIMIT);
         options.derefLinks = directives.flag(Jndi.DEREF_LINK, false);
         call.consume();
-        return call.read(() -> search(call, filter, options), Results::failed);
+        Results results = call.read(() -> search(call, filter, options), Results::failed);
+        if (results.getError() == null) {
+            call.render().settings.typos().check(call, call::directory);
+        }
+        return results;
     }
 
     private static Results search(ActionCall call, FilterTemplate filter, ReadOptions options) {

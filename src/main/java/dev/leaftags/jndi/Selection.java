@@ -31,7 +31,7 @@ record Selection(List<String> attributes, Sort sort) {
             return new Selection(named, Sort.NONE);
         }
         Locale locale = call.context().getLocale();
-        Hole.Field field = Paging.fieldHole(call, Jndi.SORT).orElse(null);
+        Hole.Field field = Paging.fieldHole(directives, Jndi.SORT).orElse(null);
         String keys = Objects.toString(field != null ? field.fallback() : directives.text(Jndi.SORT), "");
         if (field == null && directives.isComputed(Jndi.SORT)) {
             // An expression may pass on a request parameter, so it gets a request's checks.
@@ -39,9 +39,7 @@ record Selection(List<String> attributes, Sort sort) {
             reportLeftOut(directives, asked, named);
             return new Selection(named, named.isEmpty() || isAmong(asked, named) ? asked : Sort.NONE);
         }
-        Sort written = Sort.parse(keys, locale)
-                .orElseThrow(() -> directives.mistake(
-                        Jndi.SORT, '"' + keys + "\" is no list of attributes; write it as in sn,-givenName"));
+        Sort written = writtenSort(directives, keys, locale);
         Sort sort = field == null
                 ? written
                 : Sort.parse(String.join(",", new Holes(call, Jndi.SORT).fieldValues(field)), locale)
@@ -51,6 +49,27 @@ record Selection(List<String> attributes, Sort sort) {
         List<String> read = written.addedTo(named);
         reportLeftOut(directives, written, read);
         return new Selection(read, sort);
+    }
+
+    private static Sort writtenSort(Directives<Jndi> directives, String keys, Locale locale) {
+        return Sort.parse(keys, locale)
+                .orElseThrow(() -> directives.mistake(
+                        Jndi.SORT, '"' + keys + "\" is no list of attributes; write it as in sn,-givenName"));
+    }
+
+    /** Returns the keys that the author wrote, as the sort or as its hole's default. */
+    static List<String> writtenKeys(Directives<Jndi> directives) {
+        String keys = Paging.fieldHole(directives, Jndi.SORT)
+                .map(field -> Objects.toString(field.fallback(), ""))
+                .orElse(directives.isComputed(Jndi.SORT) ? "" : directives.source(Jndi.SORT));
+        return writtenSort(directives, keys, Locale.ROOT).attributes();
+    }
+
+    /** Returns the attributes that the author wrote out. */
+    static List<String> writtenAttributes(Directives<Jndi> directives) {
+        return directives.isComputed(Jndi.ATTRIBUTES) || directives.isComputed(Jndi.ATTRIBUTE_SEPARATOR)
+                ? List.of()
+                : read(directives, directives.text(Jndi.ATTRIBUTE_SEPARATOR));
     }
 
     private static void reportLeftOut(Directives<Jndi> directives, Sort sort, List<String> named) {

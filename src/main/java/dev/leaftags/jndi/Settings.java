@@ -7,7 +7,11 @@ import dev.leaftags.directory.read.DirectoryReader;
 import java.util.List;
 
 /** What the application has set for the dialect. */
-record Settings(DirectoryReader reader, ServerUrls allowedUrls, Slips slips) {
+record Settings(DirectoryReader reader, ServerUrls allowedUrls, Slips slips, Typos typos, TemplateControls controls) {
+    Settings(DirectoryReader reader, ServerUrls allowedUrls, Slips slips) {
+        this(reader, allowedUrls, slips, new Typos(reader, slips), new TemplateControls());
+    }
+
     static Settings of(DirectoryReader reader) {
         return new Settings(reader, new ServerUrls(List.of()), Slips.WARN);
     }

@@ -1,7 +1,8 @@
 package dev.leaftags.jndi;
 
-import dev.leaftags.directory.Origin;
+import dev.leaftags.directory.Directory;
 import dev.leaftags.directory.name.AttributeIds;
+import dev.leaftags.directory.name.Schema;
 import dev.leaftags.directory.read.session.Caller;
 import dev.leaftags.template.Directives;
 import dev.leaftags.template.Vocabulary;
@@ -9,6 +10,7 @@ import java.lang.ref.WeakReference;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -39,12 +41,11 @@ record TemplateCaller(ActionCall call, List<String> named) implements Caller {
     }
 
     @Override
-    public Consumer<String> onAbsent() {
-        if (named.isEmpty()) {
-            return Origin.NONE.onAbsent();
-        }
-        return new LeftOut(
+    public Consumer<String> onAbsent(Directory directory) {
+        return new Absences(
                 call.directives().vocabulary(),
+                call.render().settings.typos(),
+                directory,
                 named,
                 new WeakReference<>(call.context()),
                 new WeakReference<>(Thread.currentThread()),
@@ -52,12 +53,14 @@ record TemplateCaller(ActionCall call, List<String> named) implements Caller {
     }
 
     /**
-     * Reports a read of an attribute that was not asked for. An entry may outlive its render, and so holds it weakly.
+     * Reports a read of an attribute that is misspelt, or was not asked for. An entry may outlive its render, and so holds it weakly.
      *
      * @param seen the names that have been judged
      */
-    private record LeftOut(
+    private record Absences(
             Vocabulary<Jndi> vocabulary,
+            Typos typos,
+            Directory directory,
             List<String> named,
             WeakReference<ITemplateContext> render,
             WeakReference<Thread> thread,
@@ -66,10 +69,11 @@ record TemplateCaller(ActionCall call, List<String> named) implements Caller {
         @Override
         public void accept(String attribute) {
             ITemplateContext context = render.get();
-            if (context == null
-                    || thread.get() != Thread.currentThread()
-                    || !seen.add(attribute)
-                    || AttributeIds.covers(named, attribute)) {
+            if (context == null || thread.get() != Thread.currentThread() || !seen.add(attribute)) {
+                return;
+            }
+            boolean covered = AttributeIds.covers(named, attribute);
+            if (covered && Schema.STANDARD.has(attribute, false)) {
                 return;
             }
             List<IProcessableElementTag> open = context.getElementStack();
@@ -81,8 +85,10 @@ record TemplateCaller(ActionCall call, List<String> named) implements Caller {
                             written.getAttributeDefinition().getAttributeName().isPrefixed()
                                     && isWrittenIn(attribute, written.getValue()))
                     .findFirst()
-                    .ifPresent(written -> vocabulary.slip(
-                            Objects.requireNonNull(tag), written, () -> leftOut(attribute, named, vocabulary)));
+                    .ifPresent(written -> typos.ofAttribute(attribute, directory)
+                            .or(() -> covered ? Optional.empty() : Optional.of(leftOut(attribute, named, vocabulary)))
+                            .ifPresent(
+                                    problem -> vocabulary.slip(Objects.requireNonNull(tag), written, () -> problem)));
         }
     }
 

@@ -28,24 +28,31 @@ record Variable(
 
     /** Reads a plain variable from an attribute. */
     static Variable of(ActionCall call, Jndi attribute, Jndi scope) {
-        return read(call, attribute, scope, SINGLE.matcher(call.directives().source(attribute)), "\"p\"");
+        return read(call, attribute, scope, call.directives().source(attribute), false);
     }
 
     /** Reads a plain variable from a part of an attribute. */
     static Variable of(ActionCall call, Jndi attribute, String text) {
-        return read(call, attribute, Jndi.SCOPE, SINGLE.matcher(text), "\"p\"");
+        return read(call, attribute, Jndi.SCOPE, text, false);
     }
 
     /** Reads a loop's {@code name[, status]}. */
     static Variable ofLoop(ActionCall call, Jndi attribute, String text) {
-        return read(call, attribute, Jndi.SCOPE, LOOP.matcher(text), "\"p\" or \"p, status\"");
+        return read(call, attribute, Jndi.SCOPE, text, true);
     }
 
-    private static Variable read(ActionCall call, Jndi attribute, Jndi scope, Matcher names, String example) {
+    private static Variable read(ActionCall call, Jndi attribute, Jndi scope, String text, boolean loop) {
+        Matcher names = names(call.directives(), attribute, text, loop);
+        return new Variable(names.group(1), loop ? names.group(2) : null, scope(call, scope));
+    }
+
+    static Matcher names(Directives<Jndi> directives, Jndi attribute, String text, boolean loop) {
+        Matcher names = (loop ? LOOP : SINGLE).matcher(text);
         if (!names.matches()) {
-            throw call.directives().mistake(attribute, "it needs a variable's name, such as " + example);
+            throw directives.mistake(
+                    attribute, "it needs a variable's name, such as \"p\"" + (loop ? " or \"p, status\"" : ""));
         }
-        return new Variable(names.group(1), names.groupCount() > 1 ? names.group(2) : null, scope(call, scope));
+        return names;
     }
 
     private static @Nullable Scope scope(ActionCall call, Jndi attribute) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
@@ -136,6 +137,38 @@ public final class Directives<A extends Enum<A> & Declared> {
             throw mistake(attribute, '"' + text + "\" is not allowed; use a whole number of 0 or more");
         }
         return text == null ? 0 : Integer.parseInt(text.strip());
+    }
+
+    /**
+     * Reads each value as far as that needs no data: a keyword, or the syntax of an expression.
+     *
+     * @param withHoles tells the attributes whose value is text with holes, and not one expression
+     */
+    public void readWritten(Predicate<A> withHoles) {
+        for (A attribute : present()) {
+            List<String> keywords = attribute.declaration().keywords();
+            if (isComputed(attribute)) {
+                if (!withHoles.test(attribute)) {
+                    parseExpression(attribute);
+                }
+            } else if (keywords.contains("true")) {
+                flag(attribute, false);
+            } else if (!keywords.isEmpty()) {
+                keyword(attribute, "");
+            }
+        }
+    }
+
+    private void parseExpression(A attribute) {
+        String expression = source(attribute);
+        try {
+            // Thymeleaf evaluates what stands between two pairs of underscores before it parses the rest.
+            if (!expression.contains("__")) {
+                Expressions.parse(context, expression);
+            }
+        } catch (TemplateProcessingException e) {
+            throw failure(attribute, "cannot evaluate " + expression + ": " + e.getMessage(), e);
+        }
     }
 
     /** Parses the value as written, and turns the parser's {@link IllegalArgumentException} into a mistake. */

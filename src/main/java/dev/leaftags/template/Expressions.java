@@ -2,6 +2,7 @@ package dev.leaftags.template;
 
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.standard.expression.IStandardExpression;
 import org.thymeleaf.standard.expression.NoOpToken;
 import org.thymeleaf.standard.expression.StandardExpressionExecutionContext;
 import org.thymeleaf.standard.expression.StandardExpressions;
@@ -32,10 +33,14 @@ public final class Expressions {
         return value.length() > 1 && value.charAt(0) == mark && value.charAt(value.length() - 1) == mark;
     }
 
+    static IStandardExpression parse(ITemplateContext context, String expression) {
+        return StandardExpressions.getExpressionParser(context.getConfiguration())
+                .parseExpression(context, expression);
+    }
+
     /** Evaluates a standard expression. Thymeleaf's no-operation token gives null. */
     public static @Nullable Object evaluate(ITemplateContext context, String expression, Mode mode) {
-        Object result = StandardExpressions.getExpressionParser(context.getConfiguration())
-                .parseExpression(context, expression)
+        Object result = parse(context, expression)
                 .execute(
                         context,
                         mode == Mode.NORMAL

@@ -4,11 +4,13 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Finds the word that an author meant. */
 public final class Spelling {
     private static final int SHORT_WORD = 7;
-    private static final int LONG_WORD = 64;
+    private static final int LONG_WORD = 11;
+    private static final int MOST_LETTERS = 64;
 
     private Spelling() {}
 
@@ -23,12 +25,24 @@ public final class Spelling {
 
     /** Letter case counts for little, and a computed name may be of any length. */
     private static String start(String word) {
-        return word.substring(0, Math.min(word.length(), LONG_WORD)).toLowerCase(Locale.ROOT);
+        return word.substring(0, Math.min(word.length(), MOST_LETTERS)).toLowerCase(Locale.ROOT);
     }
 
     /** Returns whether a slip of the fingers explains the difference. */
     public static boolean isSlip(String word, String meant) {
         return distance(start(word), start(meant)) <= (meant.length() <= SHORT_WORD ? 1 : 2);
+    }
+
+    /** Returns the one among many words that a single slip makes of another, or two in a long word. */
+    public static Optional<String> closest(String word, Collection<String> known) {
+        int most = word.length() > LONG_WORD ? 2 : 1;
+        return known.stream()
+                .filter(other ->
+                        Math.abs(other.length() - word.length()) <= most && distance(start(word), start(other)) <= most)
+                .min(Comparator.<String>comparingInt(other -> distance(start(word), start(other)))
+                        .thenComparing(
+                                other -> !start(other).startsWith(start(word).substring(0, 1)))
+                        .thenComparing(Comparator.naturalOrder()));
     }
 
     /** Counts insertions, deletions, replacements and swaps of neighbours. */

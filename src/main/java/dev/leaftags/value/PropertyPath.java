@@ -115,6 +115,13 @@ public final class PropertyPath {
         return read(bean, new BinderAccess(Bean.NONE, FieldText.DEFAULTS, fields));
     }
 
+    /** Follows this path through declared types alone, as through a bean whose properties are all null. */
+    public PropertyValue readType(Class<?> type, boolean fields) {
+        return follow(
+                PropertyValue.root(null, TypeDescriptor.valueOf(type)),
+                new BinderAccess(Bean.NONE, FieldText.DEFAULTS, fields));
+    }
+
     PropertyValue read(@Nullable Object bean, Access access) {
         if (bean == null) {
             return PropertyValue.NOTHING;

@@ -126,4 +126,5 @@
   <attribute-processor name="attributes-text">
     <documentation>Extra attributes as text, which may have holes.</documentation>
   </attribute-processor>
+  <expression-object name="controls" class="dev.leaftags.input.Controls"/>
 </dialect>

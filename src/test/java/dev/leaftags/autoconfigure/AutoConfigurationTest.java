@@ -19,6 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.aot.hint.RuntimeHints;
@@ -26,6 +27,7 @@ import org.springframework.aot.hint.predicate.RuntimeHintsPredicates;
 import org.springframework.beans.BeanUtils;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.autoconfigure.ldap.LdapAutoConfiguration;
+import org.springframework.boot.test.context.FilteredClassLoader;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.boot.test.context.runner.WebApplicationContextRunner;
 import org.springframework.cache.concurrent.ConcurrentMapCacheManager;
@@ -214,5 +216,33 @@ class AutoConfigurationTest {
                                     .failure())
                             .contains("did you mean user?");
                 });
+    }
+
+    @Test
+    void anLdifFileServesAPageThatHasNoSource(@TempDir Path folder) throws IOException {
+        runner.run(application -> assertThat(page(application, PEOPLE).failure())
+                .contains("leaftags.jndi.ldif=", "mocked DirectoryClient"));
+        runner.withPropertyValues("leaftags.jndi.ldif=classpath:company.ldif")
+                .run(application -> assertThat(
+                                page(application, PEOPLE.replace("<p ", "<p jndi:cache='c' jndi:name='ou=people' "))
+                                        .texts("p"))
+                        .containsExactly("ada", "bo", "cy"));
+        Path file = Files.writeString(
+                folder.resolve("a.ldif"),
+                "\uFEFFdn: uid=é,o=x\nobjectClass: inetOrgPerson\nuid: é\ncn: E\nsn: E\n\ndn: o=x\nobjectClass: organization\no: x\n");
+        ApplicationContextRunner strict =
+                runner.withPropertyValues("leaftags.slips=fail", "leaftags.jndi.ldif=" + file.toUri());
+        strict.run(application -> {
+            assertThat(page(application, PEOPLE).texts("p")).containsExactly("é");
+            assertThat(page(application, PEOPLE.replace("uid=*", "uidd=*")).failure())
+                    .contains("did you mean uid?");
+        });
+        Files.writeString(file, "dn: o=x\nobjectClass organization\n");
+        strict.run(application -> assertThat(application.getStartupFailure())
+                .hasStackTraceContaining("leaftags.jndi.ldif cannot be served")
+                .hasStackTraceContaining("line number 1"));
+        strict.withClassLoader(new FilteredClassLoader("com.unboundid"))
+                .run(application ->
+                        assertThat(application.getStartupFailure()).hasStackTraceContaining("unboundid-ldapsdk"));
     }
 }

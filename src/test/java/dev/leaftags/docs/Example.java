@@ -49,6 +49,10 @@ record Example(Path page, int line, MultiValueMap<String, String> instructions, 
                 .toList();
     }
 
+    boolean isShown() {
+        return !all("has").isEmpty() || !all("texts").isEmpty();
+    }
+
     List<String> all(String instruction) {
         return instructions.getOrDefault(instruction, List.of());
     }

@@ -3,8 +3,11 @@ package dev.leaftags.docs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.leaftags.Limit;
 import dev.leaftags.autoconfigure.LeaftagsProperties;
+import dev.leaftags.input.Controls;
 import dev.leaftags.quote.Markup;
 import dev.leaftags.template.Declaration;
 import dev.leaftags.template.Declared;
@@ -15,6 +18,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -89,21 +94,81 @@ class ReferenceTest {
                                     (tags + values).isEmpty() ? "" : "    <restrictions" + tags + values + "/>\n"));
         }
         Path file = Path.of("src/main/resources/dev/leaftags", dialect.replace('.', '/') + ".xml");
+        if (prefix.equals("in")) {
+            xml.append("  <expression-object name=\"controls\" class=\"%s\"/>\n".formatted(Controls.class.getName()));
+        }
         assertFileIs(file, xml + "</dialect>\n");
         assertThat(Jsoup.parse(Files.readString(file), Parser.xmlParser()).select("attribute-processor"))
                 .hasSameSizeAs(declarations(attributes));
     }
 
+    /** An editor offers an attribute that belongs on some elements only there. */
+    @Test
+    void theEditorsFilesListEveryAttribute() throws Exception {
+        ObjectMapper json = new ObjectMapper();
+        ObjectNode code = json.createObjectNode().put("version", 1.1);
+        ObjectNode idea = json.createObjectNode()
+                .put("name", "leaftags")
+                .put("version", version())
+                .put("description-markup", "markdown");
+        ObjectNode html = idea.putObject("contributions").putObject("html");
+        Map<String, ObjectNode> codeTags = new TreeMap<>();
+        Map<String, ObjectNode> ideaTags = new TreeMap<>();
+        for (String prefix : List.of("in", "jndi")) {
+            for (Declaration one : declarations(prefix.equals("in") ? "input.element.In" : "jndi.Jndi")) {
+                String name = prefix + ":" + one.name();
+                String help = one.help().replace("*", "`*`")
+                        + (one.isAction() ? "" : " Goes with " + code(one.hosts(), prefix + ":%s") + ".");
+                ObjectNode forCode = json.createObjectNode().put("name", name).put("description", help);
+                ObjectNode forIdea = forCode.deepCopy();
+                one.keywords()
+                        .forEach(word -> forCode.withArray("values").addObject().put("name", word));
+                // A keyword may also be computed, so IntelliJ must not hold a value to the list.
+                forIdea.putObject("value").put("kind", "plain").put("required", false);
+                forIdea.put(
+                        "description",
+                        help + (one.keywords().isEmpty() ? "" : " Values: " + code(one.keywords(), "%s") + "."));
+                if (one.elements().isEmpty()) {
+                    code.withArray("globalAttributes").add(forCode);
+                    html.withArray("attributes").add(forIdea);
+                }
+                for (String element : one.elements()) {
+                    codeTags.computeIfAbsent(
+                                    element,
+                                    unused -> code.withArray("tags").addObject().put("name", element))
+                            .withArray("attributes")
+                            .add(forCode);
+                    ideaTags.computeIfAbsent(
+                                    element,
+                                    unused -> html.withArray("elements")
+                                            .addObject()
+                                            .put("name", element))
+                            .withArray("attributes")
+                            .add(forIdea);
+                }
+            }
+        }
+        Path folder = Path.of("src/main/resources/META-INF/leaftags");
+        assertFileIs(folder.resolve("html-custom-data.json"), code.toPrettyString() + "\n");
+        assertFileIs(folder.resolve("web-types.json"), idea.toPrettyString() + "\n");
+    }
+
+    private static String version() throws IOException {
+        return Jsoup.parse(Files.readString(Path.of("pom.xml")), Parser.xmlParser())
+                .expectFirst("project > version")
+                .text();
+    }
+
     @Test
     void everyPropertyHasMetadataAndIsInTheManual() throws IOException {
         List<com.fasterxml.jackson.databind.JsonNode> properties = new ArrayList<>();
-        new com.fasterxml.jackson.databind.ObjectMapper()
+        new ObjectMapper()
                 .readTree(new File("target/classes/META-INF/spring-configuration-metadata.json"))
                 .get("properties")
                 .forEach(properties::add);
         String manual = Files.readString(Path.of("docs/configuration.md"));
         assertThat(properties)
-                .hasSize(1
+                .hasSize(2
                         + LeaftagsProperties.Input.class.getRecordComponents().length
                         + LeaftagsProperties.Jndi.class.getRecordComponents().length)
                 .allSatisfy(property -> {

@@ -2,6 +2,9 @@ package dev.leaftags.jndi;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.leaftags.Slips;
+import dev.leaftags.testing.Company;
+import dev.leaftags.testing.InMemoryServer;
 import dev.leaftags.testing.LdapServer;
 import dev.leaftags.testing.Logs;
 import dev.leaftags.testing.Page;
@@ -238,5 +241,45 @@ abstract class ServerCases extends ReadingCases {
         assertThat(page.with("to", OffsetDateTime.now().plusDays(1)).texts("p")).containsExactly("ada", "bo", "cy");
         assertThat(page.with("to", OffsetDateTime.now().minusDays(1)).texts("p"))
                 .isEmpty();
+    }
+
+    private Page strict(String template) {
+        return Page.page(template).dialect(new JndiDialect(server.source()).withSlips(Slips.FAIL));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
+    <p jndi:search="p" jndi:filter="(objectClas=person)"></p> => objectClass
+    <p jndi:search="p" jndi:filter="(objectClass=inetOrgPersn)"></p> => inetOrgPerson
+    <p jndi:search="p" jndi:filter="uid=ada" jndi:get-attribute="mial"></p> => mail
+    <p jndi:search="p" jndi:filter="uid=ada" jndi:attributes="cn,mial"></p> => mail
+    <p jndi:search="p" jndi:filter="uid=ada" jndi:sort="{sort:-sm}"></p> => sn
+    <p jndi:search="p" jndi:filter="uid=bo" jndi:follow="m : manger"></p> => manager
+    <p jndi:search="p" jndi:filter="uid=bo" jndi:follow="m : uid" jndi:by="uidd"></p> => uid
+    <p jndi:lookup="p" jndi:name="ou=people" jndi:attributes="descripton"></p> => description
+    <select in:select="who" jndi:results="r" jndi:filter="uid=bo" in:options="${r}" in:option-value="uidd"></select> => uid
+    """)
+    void aNameThatTheSchemaNearlyHasIsASlip(String template, String meant) {
+        assertThat(strict(template).failure()).contains("the server has no", "did you mean " + meant + "?");
+        try (InMemoryServer hiding = new InMemoryServer(Company.small())) {
+            assertThat(Page.page(template)
+                            .dialect(new JndiDialect(hiding.source()).withSlips(Slips.FAIL))
+                            .source())
+                    .doesNotContain("jndi:");
+        }
+    }
+
+    @Test
+    void anotherServersNamesAndAUsersNamesAreNoSlips() {
+        Page page = strict("""
+        <p jndi:search="p" jndi:filter="(|(uid=ada)(sAMAccountName=ada)(isMemberOf=cn=x)(nsRoleDN=cn=x)(objectCategory=none)(objectClass=nsPerson)(objectClass=eduPerson))"
+           jndi:attributes="dn,uid,proxyAddresses,*" jndi:sort="${sort}"><b jndi:get-attribute="${asked}"></b><i jndi:get-attribute="uid"></i></p>""");
+        assertThat(page.with("asked", "mial").with("sort", "sm").texts("i")).containsExactly("ada");
+    }
+
+    @Test
+    void aHoleThatIsNearlyAControlIsASlip() {
+        Page page = strict("<p jndi:search='p' jndi:filter='(cn=*{qeury}*)'></p><input in:text='query'>");
+        assertThat(page.failure()).contains("nothing fills {qeury}; did you mean {query}");
     }
 }

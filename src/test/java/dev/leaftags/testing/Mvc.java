@@ -1,5 +1,7 @@
 package dev.leaftags.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.leaftags.input.InputDialect;
 import java.io.IOException;
 import java.util.Arrays;
@@ -10,6 +12,7 @@ import org.springframework.test.web.servlet.MvcResult;
 import org.springframework.test.web.servlet.setup.MockMvcBuilders;
 import org.springframework.test.web.servlet.setup.StandaloneMockMvcBuilder;
 import org.springframework.validation.beanvalidation.SpringValidatorAdapter;
+import org.springframework.web.servlet.ModelAndView;
 import org.thymeleaf.dialect.IDialect;
 import org.thymeleaf.spring6.SpringTemplateEngine;
 import org.thymeleaf.spring6.view.ThymeleafViewResolver;
@@ -25,7 +28,18 @@ public final class Mvc {
     private Mvc() {}
 
     public static StandaloneMockMvcBuilder of(Object controller, Map<String, String> templates, IDialect... more) {
-        return MockMvcBuilders.standaloneSetup(controller).setViewResolvers(views(templates, more));
+        ThymeleafViewResolver views = views(templates, more);
+        long slips = Agreement.slips();
+        return MockMvcBuilders.standaloneSetup(controller)
+                .setViewResolvers(views)
+                .alwaysDo(result -> {
+                    ModelAndView shown = result.getModelAndView();
+                    if (shown != null && templates.containsKey(shown.getViewName()) && Agreement.slips() == slips) {
+                        assertThat(Agreement.findings(views.getTemplateEngine(), shown.getViewName(), shown.getModel()))
+                                .as("the check of a page that renders soundly")
+                                .isEmpty();
+                    }
+                });
     }
 
     public static ThymeleafViewResolver views(Map<String, String> templates, IDialect... more) {

@@ -89,9 +89,38 @@ public final class Page {
     }
 
     public String source(String... fragments) {
+        TemplateEngine engine = engine(templates.get("page"));
+        long slips = Agreement.slips();
+        String page = render(engine, fragments);
+        if (Agreement.slips() == slips) {
+            assertThat(Agreement.findings(engine, "page", model))
+                    .as("the check of a page that renders soundly")
+                    .isEmpty();
+            Agreement.misspell(
+                    templates.get("page"),
+                    text -> Agreement.objects(() -> render(engine(text), fragments)),
+                    text -> !Agreement.findings(engine(text), "page", model).isEmpty());
+        }
+        return page;
+    }
+
+    /** Returns what the check finds in the page, with the classes of its model. */
+    public List<String> findings() {
+        return Agreement.findings(engine(templates.get("page")), "page", model).stream()
+                .map(Object::toString)
+                .toList();
+    }
+
+    private TemplateEngine engine(String page) {
+        Map<String, String> all = new HashMap<>(templates);
+        all.put("page", page);
         TemplateEngine engine = plain ? new TemplateEngine() : new SpringTemplateEngine();
-        engine.setTemplateResolver(new NamedTemplates(templates, mode));
+        engine.setTemplateResolver(new NamedTemplates(all, mode));
         dialects.values().forEach(engine::addDialect);
+        return engine;
+    }
+
+    private String render(TemplateEngine engine, String... fragments) {
         IContext context = plain ? new Context(locale, model) : webContext(request, locale, model);
         return engine.process("page", Set.of(fragments), context);
     }

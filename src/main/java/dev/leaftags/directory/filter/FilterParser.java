@@ -17,19 +17,20 @@ final class FilterParser {
 
     private final HoleCursor cursor;
     private final List<Hole> holes = new ArrayList<>();
+    private final List<FilterItem> items = new ArrayList<>();
 
     private FilterParser(HoleText text) {
         this.cursor = new HoleCursor(text);
     }
 
-    static FilterNode parse(HoleText text) {
+    static FilterTemplate parse(HoleText text) {
         FilterParser parser = new FilterParser(text);
         int first = parser.cursor.peek();
         FilterNode root = first == '(' || first == HoleCursor.HOLE ? parser.clause(1) : parser.content(1);
         if (parser.cursor.peek() != HoleCursor.END) {
             throw parser.cursor.expected("the end of the filter; join several clauses by (&…) or (|…)");
         }
-        return root;
+        return new FilterTemplate(root, List.copyOf(parser.items));
     }
 
     private FilterNode clause(int depth) {
@@ -113,6 +114,7 @@ final class FilterParser {
         }
         FilterItem item = new FilterItem(head, List.copyOf(segments));
         holes.addAll(item.holes());
+        items.add(item);
         return item;
     }
 }

@@ -20,10 +20,11 @@ public final class FilterTemplate {
     /** The filter that every entry matches. */
     public static final String EVERYTHING = "(objectClass=*)";
 
-    private static final Function<String, FilterTemplate> PARSED = BoundedCache.of(
-            text -> new FilterTemplate(FilterParser.parse(HoleText.parse(text.strip(), HoleText.Syntax.FILTER))));
+    private static final Function<String, FilterTemplate> PARSED =
+            BoundedCache.of(text -> FilterParser.parse(HoleText.parse(text.strip(), HoleText.Syntax.FILTER)));
 
     private final FilterNode root;
+    private final List<FilterItem> items;
 
     /** Supplies what fills the holes. */
     public interface Filling {
@@ -62,13 +63,34 @@ public final class FilterTemplate {
         }
     }
 
-    private FilterTemplate(FilterNode root) {
+    FilterTemplate(FilterNode root, List<FilterItem> items) {
         this.root = root;
+        this.items = items;
     }
 
     /** Parses a filter, or throws {@link IllegalArgumentException} with what is wrong. */
     public static FilterTemplate parse(String text) {
         return PARSED.apply(text);
+    }
+
+    /** Returns the holes that stand for values. */
+    public List<Hole> holes() {
+        return items.stream().flatMap(item -> item.holes().stream()).distinct().toList();
+    }
+
+    /** Returns the attributes that are compared. */
+    public List<String> attributes() {
+        return items.stream().map(FilterItem::attribute).distinct().toList();
+    }
+
+    /** Returns the object classes that are written out. */
+    public List<String> objectClasses() {
+        return items.stream()
+                .filter(item -> item.head().equalsIgnoreCase("objectClass=")
+                        && item.segments().size() == 1
+                        && item.holes().isEmpty())
+                .map(item -> item.segments().get(0).literals().get(0))
+                .toList();
     }
 
     /**

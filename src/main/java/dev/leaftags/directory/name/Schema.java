@@ -3,10 +3,14 @@ package dev.leaftags.directory.name;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +45,7 @@ public final class Schema {
             Syntax.FILETIME);
 
     private final Map<String, Type> byName = new HashMap<>();
+    private final Set<String> classes = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
 
     /** One attribute, under all its names. The first is the one that servers answer with. */
     public record Type(List<String> names, Syntax syntax) {}
@@ -54,7 +59,11 @@ public final class Schema {
                     new ClassPathResource("attributes.txt", Schema.class).getContentAsString(StandardCharsets.UTF_8);
             Syntax syntax = Syntax.TEXT;
             for (String word : StringUtils.tokenizeToStringArray(text.replaceAll("#.*", ""), " \r\n")) {
-                if (word.startsWith("[")) {
+                if (word.equals("[classes]")) {
+                    syntax = null;
+                } else if (syntax == null) {
+                    schema.classes.add(word);
+                } else if (word.startsWith("[")) {
                     syntax = Syntax.valueOf(word.substring(1, word.length() - 1).toUpperCase(Locale.ROOT));
                 } else {
                     schema.add(new Type(List.of(word.split("=")), syntax));
@@ -66,9 +75,15 @@ public final class Schema {
         return schema;
     }
 
-    /** Reads a server's {@code attributeTypes}, by RFC 4512. What cannot be read is left out. */
-    public static Schema parse(List<String> definitions) {
+    /** Reads a server's {@code attributeTypes} and {@code objectClasses}, by RFC 4512. What cannot be read is left out. */
+    public static Schema parse(List<String> definitions, List<String> objectClasses) {
         Schema schema = new Schema();
+        for (String definition : objectClasses) {
+            Matcher start = DEFINITION.matcher(definition);
+            if (start.find()) {
+                Collections.addAll(schema.classes, StringUtils.tokenizeToStringArray(start.group(2), "()' "));
+            }
+        }
         Map<Type, String> parents = new HashMap<>();
         for (String described : definitions) {
             String definition = described.replaceAll("DESC\\s+'[^']*'", "");
@@ -99,6 +114,18 @@ public final class Schema {
     /** Returns an attribute by any of its names, with any options; null if it is unknown. */
     public @Nullable Type find(String id) {
         return byName.get(AttributeIds.type(id));
+    }
+
+    /** Returns whether there is an object class, or else an attribute, of a name. */
+    public boolean has(String name, boolean objectClass) {
+        return objectClass ? classes.contains(name) : find(name) != null;
+    }
+
+    /** Returns the names of the object classes, or else of the attributes. */
+    public Collection<String> names(boolean objectClasses) {
+        return objectClasses
+                ? Collections.unmodifiableSet(classes)
+                : byName.values().stream().flatMap(type -> type.names.stream()).toList();
     }
 
     public Syntax syntax(String id) {

@@ -52,17 +52,20 @@ public final class DirectoryReader implements AutoCloseable {
         return settings;
     }
 
-    /** Returns an attribute's syntax. The server is asked only about one that is not standard. */
-    public Syntax syntax(Directory directory, String attribute, Caller caller) {
+    /** Returns a server's schema, which is read only once. A provider that is not LDAP has the standard one. */
+    public Schema schema(Directory directory, Caller caller) {
         String server = directory.source().server();
-        Schema known = Schema.STANDARD.find(attribute) != null
-                ? Schema.STANDARD
-                : server == null ? null : schemas.of(server).known();
-        Schema schema = known != null
+        Schema known = server == null ? null : schemas.of(server).known();
+        return known != null
                 ? known
                 : operations.run(
                         Operation.of("schema", () -> "reading the schema", directory, caller),
                         attempt -> attempt.session().schema());
+    }
+
+    /** Returns an attribute's syntax. The server is asked only about one that is not standard. */
+    public Syntax syntax(Directory directory, String attribute, Caller caller) {
+        Schema schema = Schema.STANDARD.find(attribute) != null ? Schema.STANDARD : schema(directory, caller);
         Schema.Type type = schema.find(attribute);
         String usual = type == null ? attribute : type.names().get(0);
         return Schema.STANDARD.find(usual) != null ? Schema.STANDARD.syntax(usual) : schema.syntax(attribute);
@@ -83,7 +86,7 @@ public final class DirectoryReader implements AutoCloseable {
             Caller caller) {
         Directory directory = directoryFor(base, context);
         Query query = prepare(directory, base, filter, filling, options, caller);
-        Origin origin = Origin.in(directory).telling(caller.onAbsent());
+        Origin origin = caller.origin(directory);
         if (query == null) {
             return base.refusal() != null
                     ? Results.failed(base.refusal())
@@ -183,9 +186,7 @@ public final class DirectoryReader implements AutoCloseable {
                         attempt -> toKeep(attempt.session().lookup(name, attributes)))
                 .value()
                 .list();
-        return rows.isEmpty()
-                ? null
-                : rows.get(0).toEntry(Origin.in(operation.directory()).telling(caller.onAbsent()));
+        return rows.isEmpty() ? null : rows.get(0).toEntry(caller.origin(operation.directory()));
     }
 
     private static Answer<Rows> toKeep(@Nullable Object found) throws NamingException {

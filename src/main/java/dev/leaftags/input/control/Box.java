@@ -14,7 +14,7 @@ public final class Box {
 
     public static void render(BoundField field) {
         PendingElement element = field.element;
-        Control.refuseStandard(element, "checked", "field");
+        Control.refuseStandard(element.directives(), element.action());
         element.set("type", element.kind().declaration().name());
         if (element.directives().has(In.OPTIONS)) {
             BoxGroup.render(field);

@@ -6,6 +6,7 @@ import dev.leaftags.input.element.PendingElement;
 import dev.leaftags.input.page.BoundField;
 import dev.leaftags.template.Directives;
 import dev.leaftags.template.Mistakes;
+import dev.leaftags.template.Tags;
 import dev.leaftags.template.Vocabulary;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -18,9 +19,7 @@ public final class Control {
     /** Finds the element's field, and adds the extra attributes, which may disable it. */
     public static BoundField bind(PendingElement element) {
         BoundField field = new BoundField(element);
-        if (element.kind() != In.SELECT) {
-            refuseOptions(element);
-        }
+        refuseOptions(element.directives(), element.kind());
         ExtraAttributes.apply(element);
         if (!field.property.isBindable()) {
             // The key is data, so it must not stop the page. Left enabled, the control would save under another key.
@@ -36,18 +35,18 @@ public final class Control {
     }
 
     /** A declaration cannot say what suits {@code in:field}, whose kind shows only now. */
-    private static void refuseOptions(PendingElement element) {
-        Directives<In> directives = element.directives();
+    public static void refuseOptions(Directives<In> directives, In kind) {
+        if (kind == In.SELECT) {
+            return;
+        }
         if (directives.has(In.OPTION_GROUP)) {
             throw directives.mistake(In.OPTION_GROUP, "only a select has groups of options; remove this");
         }
-        if (directives.has(In.OPTIONS)
-                && element.kind() != In.TEXT
-                && !element.kind().isBox()) {
+        if (directives.has(In.OPTIONS) && kind != In.TEXT && !kind.isBox()) {
             throw directives.mistake(
                     In.OPTIONS, "this control has no options; put it on a select, a box or a text input");
         }
-        if (directives.has(In.UNLISTED) && !(element.kind().isBox() && directives.has(In.OPTIONS))) {
+        if (directives.has(In.UNLISTED) && !(kind.isBox() && directives.has(In.OPTIONS))) {
             throw directives.mistake(
                     In.UNLISTED,
                     "it needs a select, or a box with "
@@ -62,15 +61,21 @@ public final class Control {
     }
 
     /** Refuses the {@code th:} attributes that would fight a control over its value. {@code in:field} just wins. */
-    static void refuseStandard(PendingElement element, String... names) {
-        IAttribute rival = element.isStrict() ? null : element.standard(names);
+    public static void refuseStandard(Directives<In> directives, In action) {
+        if (action == In.FIELD) {
+            return;
+        }
+        String[] names = action == In.TEXTAREA
+                ? new String[] {"text", "utext", "value", "field"}
+                : new String[] {action.isBox() ? "checked" : "value", "field"};
+        IAttribute rival =
+                Tags.standard(directives.context(), Tags.original(directives.context(), directives.tag()), names);
         if (rival != null) {
-            Vocabulary<In> vocabulary = element.directives().vocabulary();
+            Vocabulary<In> vocabulary = directives.vocabulary();
             throw Mistakes.at(
-                    element.directives().tag(),
+                    directives.tag(),
                     rival,
-                    vocabulary.spell(element.action())
-                            + " decides the value itself; remove this, and give a starting value by "
+                    vocabulary.spell(action) + " decides the value itself; remove this, and give a starting value by "
                             + vocabulary.spell(In.DEFAULT));
         }
     }

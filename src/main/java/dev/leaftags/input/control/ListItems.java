@@ -15,6 +15,7 @@ import dev.leaftags.value.PropertyPath;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -37,24 +38,32 @@ public final class ListItems {
 
     private record Loop(FieldAddress list, String variable, String status) {}
 
-    public static void repeat(Directives<In> directives, IElementTagStructureHandler handler) {
-        if (directives.has(In.NEW_ITEM)) {
-            throw directives.mistake(
-                    In.NEW_ITEM,
-                    "it cannot share an element with " + directives.vocabulary().spell(In.EACH) + "; move one of them");
+    /** What an {@code in:each} says. Without a variable of the author's, it has one of ours. */
+    public record Written(String variable, String status, String path) {
+        public static Written of(Directives<In> directives) {
+            if (directives.has(In.NEW_ITEM)) {
+                throw directives.mistake(
+                        In.NEW_ITEM,
+                        "it cannot share an element with "
+                                + directives.vocabulary().spell(In.EACH) + "; move one of them");
+            }
+            Matcher named = VARIABLES.matcher(directives.source(In.EACH));
+            return named.matches()
+                    ? new Written(
+                            named.group(1), Objects.toString(named.group(2), named.group(1) + "Stat"), named.group(3))
+                    : new Written("leaftagsItem", "leaftagsItemStat", directives.source(In.EACH));
         }
-        Matcher written = VARIABLES.matcher(directives.source(In.EACH));
-        boolean named = written.matches();
-        FieldAddress list = list(
-                new PendingElement(directives, In.EACH, handler),
-                named ? written.group(3) : directives.source(In.EACH));
-        String variable = named ? written.group(1) : "leaftagsItem";
-        Loop loop = new Loop(list, variable, named && written.group(2) != null ? written.group(2) : variable + "Stat");
+    }
+
+    public static void repeat(Directives<In> directives, IElementTagStructureHandler handler) {
+        Written written = Written.of(directives);
+        FieldAddress list = list(new PendingElement(directives, In.EACH, handler), written.path);
+        Loop loop = new Loop(list, written.variable, written.status);
         directives.remove(In.EACH, handler);
         handler.setAttribute(TagProcessor.MARK_PREFIX + ":" + MARK, "");
         handler.setLocalVariable(LOOP, loop);
         handler.iterateElement(
-                variable, loop.status, list.bean().itemsOf(list.name().name(), list.property()));
+                loop.variable, loop.status, list.bean().itemsOf(list.name().name(), list.property()));
     }
 
     public static void enterItem(
@@ -102,19 +111,27 @@ public final class ListItems {
                 form.page(),
                 form.settings().scope());
         FieldChecks.ofStrict(element, form, list);
-        Class<?> type = list.property().actualClass();
-        if (type != Object.class
-                && !type.isArray()
-                && !List.class.isAssignableFrom(type)
-                && !Map.class.isAssignableFrom(type)
-                && type != Collection.class) {
-            throw element.mistake('"' + list.name().name() + "\" is "
-                    + (Set.class.isAssignableFrom(type)
-                            ? "a Set, whose items have no stable index"
-                            : "a " + type.getSimpleName())
-                    + "; make it a List, an array or a Map");
+        String refusal = refusal(list.name().name(), list.property().actualClass());
+        if (refusal != null) {
+            throw element.mistake(refusal);
         }
         return list;
+    }
+
+    /** Returns why a property of some type cannot be repeated, or null if it can. */
+    public static @Nullable String refusal(String name, Class<?> type) {
+        boolean indexed = type == Object.class
+                || type.isArray()
+                || List.class.isAssignableFrom(type)
+                || Map.class.isAssignableFrom(type)
+                || type == Collection.class;
+        return indexed
+                ? null
+                : '"' + name + "\" is "
+                        + (Set.class.isAssignableFrom(type)
+                                ? "a Set, whose items have no stable index"
+                                : "a " + type.getSimpleName())
+                        + "; make it a List, an array or a Map";
     }
 
     private static void enter(

@@ -26,7 +26,7 @@ public final class Select {
 
     public static void render(BoundField field) {
         PendingElement element = field.element;
-        Control.refuseStandard(element, "value", "field");
+        Control.refuseStandard(element.directives(), element.action());
         boolean multiple = element.has("multiple");
         // th:field marks every option that a collection holds, even where only one can be chosen.
         Field.Kind one = element.isStrict() ? Field.Kind.PLAIN : Field.Kind.SINGLE_SELECT;

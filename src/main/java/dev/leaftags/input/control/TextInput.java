@@ -28,7 +28,7 @@ public final class TextInput {
         PendingElement element = field.element;
         // th:value and th:field leave a value behind, and looking for them is too slow to do for nothing.
         if (element.has("value")) {
-            Control.refuseStandard(element, "value", "field");
+            Control.refuseStandard(element.directives(), element.action());
         }
         String written = element.get("type");
         String type = type(element, written);

@@ -10,7 +10,7 @@ public final class Textarea {
     private Textarea() {}
 
     public static void render(BoundField field) {
-        Control.refuseStandard(field.element, "text", "utext", "value", "field");
+        Control.refuseStandard(field.element.directives(), field.element.action());
         ShownText shown = new ShownText(field, HtmlFormat.NONE);
         TextValue value = new TextValue(field, shown, "textarea");
         ControlWriter.write(

@@ -7,14 +7,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Parses {@code size="50" class='plain' disabled}. The structure is found first, so no filling can add to it. */
-final class AttributeText {
+public final class AttributeText {
 
     /** One attribute; its value is null if it has none. */
-    record Pair(String name, @Nullable HoleText value) {}
+    public record Pair(String name, @Nullable HoleText value) {}
 
     private AttributeText() {}
 
-    static List<Pair> parse(HoleText text) {
+    public static List<Pair> parse(HoleText text) {
         HoleCursor cursor = new HoleCursor(text);
         List<Pair> pairs = new ArrayList<>();
         cursor.skipSpace();

@@ -43,6 +43,20 @@ public record FieldPath(@Nullable String variable, FieldName name) {
                 : split(FieldName.fill(element, written.text), written.source, true);
     }
 
+    /**
+     * Reads a path without data, as if each computed index or key were 0. Returns null if it is no path, or if more than
+     * that is computed.
+     *
+     * @throws IllegalArgumentException if a hole is not closed
+     */
+    public static @Nullable FieldPath shapeOf(String text) {
+        Written written = PARSED.apply(text);
+        String filled = written.text.fill(hole -> "\0").replaceAll("\\[[^\\[\\]]*\0[^\\[\\]]*]", "[0]");
+        return written.text.holes().isEmpty()
+                ? written.fixed
+                : filled.indexOf(0) >= 0 ? null : split(filled, written.source, true);
+    }
+
     /** Returns the path with its variable, as an expression has it. */
     public String expression() {
         return variable == null ? name.name() : name.name().isEmpty() ? variable : variable + "." + name.name();

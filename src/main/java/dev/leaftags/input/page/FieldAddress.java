@@ -209,12 +209,15 @@ public record FieldAddress(
 
     /** Returns whether the name stands for a bean's own errors or for several fields, and not for one. */
     public boolean isWhole() {
-        String text = name.name();
+        return isWhole(name.name(), property.isFound());
+    }
+
+    public static boolean isWhole(String text, boolean isProperty) {
         return text.isEmpty()
                 || text.endsWith("*")
                 || text.endsWith(".")
                 || text.equals("global")
-                || (text.equals("all") && !property.isFound());
+                || (text.equals("all") && !isProperty);
     }
 
     public List<FieldError> errors() {

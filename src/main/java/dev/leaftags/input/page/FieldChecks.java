@@ -126,12 +126,15 @@ public final class FieldChecks {
             element.directives()
                     .slip(
                             element.action(),
-                            () -> describe(missing) + " If the field is not the bean's, add "
-                                    + element.directives().vocabulary().spell(In.BEAN) + "=\"\"");
+                            () -> describeSlip(missing, element.directives().vocabulary()));
         }
     }
 
-    private static String describe(PropertyValue.Missing missing) {
+    public static String describeSlip(PropertyValue.Missing missing, Vocabulary<In> vocabulary) {
+        return describe(missing) + " If the field is not the bean's, add " + vocabulary.spell(In.BEAN) + "=\"\"";
+    }
+
+    public static String describe(PropertyValue.Missing missing) {
         String offer = Spelling.offer(missing.name(), missing.known());
         return missing.owner() + " has no property \"" + StringUtils.truncate(missing.name(), 80)
                 + (offer.isEmpty() ? "\"; give it one." : "\"; " + offer);

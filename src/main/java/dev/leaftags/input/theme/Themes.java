@@ -35,12 +35,20 @@ public final class Themes {
         Chosen chosen = chosen(directives, page);
         handler.setLocalVariable(VARIABLE, chosen);
         if (directives.has(In.LOOK) && !directives.has(In.ROW) && !directives.isComputed(In.LOOK)) {
-            List<String> looks = themeOf(chosen, directives, In.LOOK, page).looks(null);
-            if (!looks.contains(chosen.look) && looks.stream().anyMatch(look -> Spelling.isSlip(chosen.look, look))) {
-                directives.slip(
-                        In.LOOK,
-                        () -> "there is no look \"" + chosen.look + "\"; " + Spelling.offer(chosen.look, looks));
-            }
+            checkLook(directives, themeOf(chosen, directives, In.LOOK, page).looks(null));
+        }
+    }
+
+    /** Reports a written look that is none of some, where one of them is near or the element's own row needs it. */
+    public static void checkLook(Directives<In> directives, List<String> looks) {
+        String look = directives.source(In.LOOK).strip();
+        if (!look.equals(Theme.USUAL)
+                && !looks.contains(look)
+                && (directives.has(In.ROW) || looks.stream().anyMatch(known -> Spelling.isSlip(look, known)))) {
+            directives.slip(
+                    In.LOOK,
+                    () -> ("there is no look \"" + look + "\"; "
+                            + (looks.isEmpty() ? "the theme has none" : Spelling.offer(look, looks))));
         }
     }
 
@@ -91,7 +99,7 @@ public final class Themes {
         return row != null ? row : Objects.requireNonNull(theme.row(kind, Theme.USUAL));
     }
 
-    private static Theme named(String name, Directives<In> directives, In attribute, PageState page) {
+    public static Theme named(String name, Directives<In> directives, In attribute, PageState page) {
         return page.ofRender(Used.class, Used::new).byName.computeIfAbsent(name, unused -> {
             Theme theme = page.ofDialect(ThemeFiles.class, ThemeFiles::new).find(name, directives.context());
             if (theme == null) {

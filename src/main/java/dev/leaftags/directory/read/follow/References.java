@@ -61,11 +61,7 @@ public final class References {
         List<Row> rows =
                 limited ? options.sort.first(own.rows, options.countLimit).subList(0, options.countLimit) : own.rows;
         return new Rows(rows, own.cut || limited)
-                .page(
-                        options.pageRequest(),
-                        new Origin(request.directory().top(), together, caller.onAbsent()),
-                        false,
-                        own.skipped);
+                .page(options.pageRequest(), caller.origin(request.directory()).among(together), false, own.skipped);
     }
 
     private List<Row> reachedFrom(List<Row> siblings, FollowRequest request, Referenced entries, Caller caller) {

@@ -156,10 +156,7 @@ public final class LdapSession implements Session {
     @Override
     public @Nullable Object lookup(DirectoryName name, List<String> attributes) throws NamingException {
         Row row = read(name, attributes);
-        return row == null
-                ? null
-                : row.toEntry(Origin.in(operation.directory())
-                        .telling(operation.caller().onAbsent()));
+        return row == null ? null : row.toEntry(operation.caller().origin(operation.directory()));
     }
 
     @Override

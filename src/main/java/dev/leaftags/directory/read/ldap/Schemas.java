@@ -49,7 +49,7 @@ public final class Schemas {
                             .findFirst()
                             .map(LdapNames::parseReference)
                             .orElse(null);
-                    known = Schema.parse(entry == null ? List.of() : server.of(entry, "attributeTypes"));
+                    known = entry == null ? Schema.parse(List.of(), List.of()) : server.schemaAt(entry);
                     schema = known;
                 }
                 return known;

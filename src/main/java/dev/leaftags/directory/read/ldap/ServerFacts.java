@@ -7,6 +7,7 @@ import dev.leaftags.directory.connection.Source;
 import dev.leaftags.directory.filter.FilterTemplate;
 import dev.leaftags.directory.name.AttributeIds;
 import dev.leaftags.directory.name.LdapNames;
+import dev.leaftags.directory.name.Schema;
 import dev.leaftags.directory.read.session.Query;
 import dev.leaftags.directory.read.session.RowReader;
 import java.util.ArrayList;
@@ -71,6 +72,11 @@ public final class ServerFacts {
 
     public List<String> of(LdapName dn, String id) throws NamingException {
         return texts(read(dn, id), id);
+    }
+
+    Schema schemaAt(LdapName dn) throws NamingException {
+        Attributes definitions = read(dn, "attributeTypes", "objectClasses");
+        return Schema.parse(texts(definitions, "attributeTypes"), texts(definitions, "objectClasses"));
     }
 
     /** Returns whether the database of an entry answers a request to synchronize it, which only one with {@code syncprov} does. */

@@ -1,6 +1,8 @@
 package dev.leaftags.directory.read.session;
 
+import dev.leaftags.directory.Directory;
 import dev.leaftags.directory.Origin;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** Who asked for a read: a place in a template, or Java code. */
@@ -14,7 +16,12 @@ public interface Caller {
     default void missed(String name) {}
 
     /** Is told each attribute that is asked of an entry in vain. It must not hold on to a render. */
-    default Consumer<String> onAbsent() {
+    default Consumer<String> onAbsent(Directory directory) {
         return Origin.NONE.onAbsent();
+    }
+
+    /** Returns what the entries that this caller reads from a directory will know. */
+    default Origin origin(Directory directory) {
+        return new Origin(directory.top(), List.of(), onAbsent(directory));
     }
 }

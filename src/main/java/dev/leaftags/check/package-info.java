@@ -1,0 +1,5 @@
+/** Finds the mistakes in all templates before any is rendered. */
+@NullMarked
+package dev.leaftags.check;
+
+import org.jspecify.annotations.NullMarked;
