@@ -3,42 +3,48 @@ package dev.leaftags.autoconfigure;
 import com.unboundid.ldap.listener.InMemoryDirectoryServer;
 import com.unboundid.ldap.listener.InMemoryDirectoryServerConfig;
 import com.unboundid.ldap.listener.InMemoryListenerConfig;
-import com.unboundid.ldap.sdk.DN;
+import com.unboundid.ldap.sdk.Attribute;
 import com.unboundid.ldap.sdk.Entry;
 import com.unboundid.ldap.sdk.LDAPException;
-import com.unboundid.ldif.LDIFAddChangeRecord;
-import com.unboundid.ldif.LDIFChangeRecord;
+import com.unboundid.ldap.sdk.schema.Schema;
 import com.unboundid.ldif.LDIFException;
-import com.unboundid.ldif.LDIFReader;
-import com.unboundid.ldif.TrailingSpaceBehavior;
-import java.io.BufferedReader;
+import dev.leaftags.directory.name.Syntax;
 import java.io.IOException;
-import java.io.StringReader;
 import java.net.InetAddress;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.LoggerFactory;
 import org.springframework.core.io.Resource;
 import org.springframework.ldap.core.support.LdapContextSource;
 
 /** Serves an LDIF file from memory, on loopback. Boot's own embedded server listens on all interfaces, and no slice has it. */
 final class LdifServer {
+    private static final Map<Syntax, String> RULES = Map.of(
+            Syntax.INTEGER,
+            " EQUALITY integerMatch ORDERING integerOrderingMatch",
+            Syntax.FILETIME,
+            " EQUALITY integerMatch ORDERING integerOrderingMatch",
+            Syntax.DN,
+            " EQUALITY distinguishedNameMatch",
+            Syntax.TIME,
+            " EQUALITY generalizedTimeMatch ORDERING generalizedTimeOrderingMatch",
+            Syntax.GUID,
+            " EQUALITY octetStringMatch",
+            Syntax.SID,
+            " EQUALITY octetStringMatch");
+
     final Object source;
     private final InMemoryDirectoryServer server;
 
-    /** Without a base, names start at the file's topmost entry. */
     LdifServer(Resource file, @Nullable String base) {
         try {
-            SortedMap<DN, Entry> entries = read(file);
-            this.server = load(entries);
+            LdifEntries data = new LdifEntries(file, base);
+            this.server = load(data);
             server.startListening();
             LdapContextSource anonymous = new LdapContextSource();
             anonymous.setUrl("ldap://127.0.0.1:" + server.getListenPort());
-            anonymous.setBase(base != null ? base : entries.firstKey().toString());
+            anonymous.setBase(data.base.toString());
             anonymous.setAnonymousReadOnly(true);
             anonymous.afterPropertiesSet();
             this.source = anonymous;
@@ -48,55 +54,52 @@ final class LdifServer {
         }
     }
 
-    /** In the order of their DNs, parents come before their children. */
-    private static SortedMap<DN, Entry> read(Resource file) throws IOException, LDAPException, LDIFException {
-        SortedMap<DN, Entry> entries = new TreeMap<>();
-        try (LDIFReader reader = new LDIFReader(new BufferedReader(
-                new StringReader(file.getContentAsString(StandardCharsets.UTF_8).replaceFirst("^\uFEFF", ""))))) {
-            reader.setTrailingSpaceBehavior(TrailingSpaceBehavior.RETAIN);
-            for (LDIFChangeRecord record = reader.readChangeRecord(true);
-                    record != null;
-                    record = reader.readChangeRecord(true)) {
-                if (!(record instanceof LDIFAddChangeRecord added)
-                        || entries.put(added.getParsedDN(), added.getEntryToAdd()) != null) {
-                    throw new IOException(
-                            "\"" + record.getDN() + "\" is changed or stands twice; give each entry once");
-                }
-            }
-        }
-        if (entries.isEmpty()) {
-            throw new IOException("it has no entry");
-        }
-        return entries;
-    }
-
-    /** Data that fits the standard schema gets its matching rules, and a misspelt attribute shows. Any other is served without. */
-    private static InMemoryDirectoryServer load(SortedMap<DN, Entry> entries) throws LDAPException, IOException {
-        List<DN> tops = new ArrayList<>();
-        for (DN dn : entries.keySet()) {
-            if (tops.stream().noneMatch(top -> dn.isDescendantOf(top, false))) {
-                tops.add(dn);
-            }
-        }
-        InMemoryDirectoryServerConfig config = new InMemoryDirectoryServerConfig(tops.toArray(DN[]::new));
+    /** A server with a schema would refuse much real data. So one without takes the entries, and hands them over. */
+    private static InMemoryDirectoryServer load(LdifEntries data) throws LDAPException, IOException {
+        Schema schema = schemaOf(data.entries);
+        InMemoryDirectoryServerConfig config = new InMemoryDirectoryServerConfig(data.base);
         config.setListenerConfigs(InMemoryListenerConfig.createLDAPConfig(
                 "ldif", InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0, null));
-
-        try {
-            return load(config, entries);
-        } catch (LDAPException unfit) {
-            LoggerFactory.getLogger(LdifServer.class).debug("The file is served without a schema", unfit);
-            config.setSchema(null);
-            config.setGenerateOperationalAttributes(false);
-            return load(config, entries);
+        config.setSchema(null);
+        InMemoryDirectoryServer lenient = new InMemoryDirectoryServer(config);
+        for (Entry entry : data.entries) {
+            for (String name : classesOf(entry)) {
+                Stream.ofNullable(schema.getObjectClass(name))
+                        .flatMap(known -> known.getSuperiorClasses(schema, true).stream())
+                        .forEach(parent -> entry.addAttribute("objectClass", parent.getNameOrOID()));
+            }
+            lenient.add(entry);
         }
+        config.setSchema(schema);
+        InMemoryDirectoryServer matching = new InMemoryDirectoryServer(config);
+        matching.restoreSnapshot(lenient.createSnapshot());
+        return matching;
     }
 
-    private static InMemoryDirectoryServer load(InMemoryDirectoryServerConfig config, SortedMap<DN, Entry> entries)
-            throws LDAPException {
-        InMemoryDirectoryServer filled = new InMemoryDirectoryServer(config);
-        filled.addEntries(List.copyOf(entries.values()));
-        return filled;
+    /** Returns the standard schema with the file's further names, so that values match by their syntax and a misspelt name shows. */
+    private static Schema schemaOf(List<Entry> entries) throws LDAPException {
+        Schema standard = Schema.getDefaultStandardSchema();
+        Entry more = new Entry("cn=schema");
+        entries.stream()
+                .flatMap(entry -> entry.getAttributes().stream())
+                .map(Attribute::getBaseName)
+                .distinct()
+                .filter(name -> standard.getAttributeType(name) == null)
+                .forEach(name -> more.addAttribute(
+                        "attributeTypes",
+                        "( " + name + "-oid NAME '" + name + "'"
+                                + RULES.getOrDefault(dev.leaftags.directory.name.Schema.STANDARD.syntax(name), "")
+                                + " )"));
+        entries.stream()
+                .flatMap(entry -> classesOf(entry).stream())
+                .distinct()
+                .filter(name -> standard.getObjectClass(name) == null)
+                .forEach(name -> more.addAttribute("objectClasses", "( " + name + "-oid NAME '" + name + "' )"));
+        return Schema.mergeSchemas(standard, new Schema(more));
+    }
+
+    private static List<String> classesOf(Entry entry) {
+        return entry.hasAttribute("objectClass") ? List.of(entry.getObjectClassValues()) : List.of();
     }
 
     void close() {

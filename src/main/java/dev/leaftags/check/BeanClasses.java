@@ -4,11 +4,13 @@ import dev.leaftags.Limit;
 import dev.leaftags.MultiValued;
 import dev.leaftags.value.PropertyPath;
 import dev.leaftags.value.PropertyValue;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
@@ -52,7 +54,7 @@ final class BeanClasses {
                         .map(ClassUtils::getUserClass)
                         .forEach(types::add);
             }
-            ofControllers = new ModelAttributes(types);
+            ofControllers = new ModelAttributes(types, scan);
         }
         return ofControllers;
     }
@@ -77,7 +79,7 @@ final class BeanClasses {
     }
 
     private Reading read(Class<?> type, String name) {
-        if (Map.class.isAssignableFrom(type) || MultiValued.class.isAssignableFrom(type)) {
+        if (Map.class.isAssignableFrom(type) || MultiValued.class.isAssignableFrom(type) || type == Optional.class) {
             return Reading.UNKNOWN;
         }
         try {
@@ -98,6 +100,10 @@ final class BeanClasses {
 
     /** A binder may be set to read private fields, and the bean may be of a subclass. */
     private boolean mayHave(Class<?> owner, String property) {
+        if (property.equals("class")
+                || (owner.getName().startsWith("java.") && !Modifier.isFinal(owner.getModifiers()))) {
+            return true;
+        }
         List<String> packages = new ArrayList<>(sources.packages());
         packages.addAll(controllers().packages());
         packages.add(owner.getPackageName());

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.util.FileCopyUtils;
@@ -28,6 +29,7 @@ import org.thymeleaf.engine.TemplateModel;
 import org.thymeleaf.exceptions.TemplateInputException;
 import org.thymeleaf.exceptions.TemplateProcessingException;
 import org.thymeleaf.templatemode.TemplateMode;
+import org.thymeleaf.templateresource.ITemplateResource;
 import org.thymeleaf.templateresource.StringTemplateResource;
 
 /** One check of some templates. */
@@ -88,7 +90,7 @@ final class CheckRun {
                     .getTemplateManager()
                     .parseStandalone(contextOf(nothing), file.name(), null, null, false, true);
             if (model.getTemplateMode().isMarkup()) {
-                SourceText source = read(model.getTemplateData());
+                SourceText source = read(model.getTemplateData().getTemplateResource());
                 new TemplateWalk(
                                 this,
                                 contextOf(model.getTemplateData()),
@@ -97,7 +99,7 @@ final class CheckRun {
                                 reading -> attempt(reading, file, source))
                         .walk();
             }
-        } catch (TemplateInputException | IOException e) {
+        } catch (TemplateInputException e) {
             findings.add(unreadable(file, e));
         }
     }
@@ -106,19 +108,35 @@ final class CheckRun {
         return new EngineContext(configuration, template, null, Locale.ROOT, Map.of());
     }
 
-    private static SourceText read(TemplateData template) throws IOException {
-        return new SourceText(
-                FileCopyUtils.copyToString(template.getTemplateResource().reader()));
+    private static SourceText read(ITemplateResource template) {
+        try {
+            return new SourceText(FileCopyUtils.copyToString(template.reader()));
+        } catch (IOException e) {
+            return new SourceText("");
+        }
     }
 
-    private static TemplateCheck.Finding unreadable(TemplateFiles.File file, Exception failure) {
+    private SourceText sourceOf(TemplateFiles.File file) {
+        return configuration.getTemplateResolvers().stream()
+                .flatMap(
+                        resolver -> Stream.ofNullable(resolver.resolveTemplate(configuration, null, file.name(), null)))
+                .findFirst()
+                .map(resolution -> read(resolution.getTemplateResource()))
+                .orElse(new SourceText(""));
+    }
+
+    private TemplateCheck.Finding unreadable(TemplateFiles.File file, Exception failure) {
         Throwable cause = NestedExceptionUtils.getMostSpecificCause(failure);
         String message = PLACE.matcher(String.valueOf(cause.getMessage()))
                 .replaceFirst("")
                 .replaceFirst("^\\(Line = \\d+, Column = \\d+\\) ", "");
         return failure instanceof TemplateInputException placed && placed.hasLineAndCol()
-                ? new TemplateCheck.Finding(
-                        file.path(), placed.getLine(), placed.getCol(), "the template does not parse: " + message)
+                ? sourceOf(file)
+                        .finding(
+                                file.path(),
+                                placed.getLine(),
+                                placed.getCol(),
+                                "the template does not parse: " + message)
                 : new TemplateCheck.Finding(file.path(), 1, 1, "the template cannot be read: " + message);
     }
 

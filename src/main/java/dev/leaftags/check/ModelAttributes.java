@@ -15,7 +15,7 @@ import org.springframework.beans.BeanUtils;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.annotation.AnnotatedElementUtils;
-import org.springframework.core.annotation.SynthesizingMethodParameter;
+import org.springframework.core.annotation.AnnotatedMethod;
 import org.springframework.stereotype.Controller;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
@@ -32,7 +32,7 @@ final class ModelAttributes {
     private final Map<String, Set<Class<?>>> byName = new HashMap<>();
     private final Set<String> packages = new HashSet<>();
 
-    ModelAttributes(List<Class<?>> controllers) {
+    ModelAttributes(List<Class<?>> controllers, ClassScan scan) {
         for (Class<?> controller : controllers) {
             packages.add(controller.getPackageName());
             try {
@@ -41,6 +41,15 @@ final class ModelAttributes {
             } catch (IllegalStateException | LinkageError e) {
                 LoggerFactory.getLogger(ModelAttributes.class).debug("The methods of {} cannot be read", controller, e);
             }
+        }
+        // Another page may put another class under a name that one handler binds.
+        for (Class<?> controller : controllers) {
+            AddedAttributes.read(
+                    controller,
+                    byName.keySet(),
+                    (name, type) -> scan.load(List.of(type)).stream()
+                            .filter(added -> classesOf(name).stream().noneMatch(added::isAssignableFrom))
+                            .forEach(added -> add(name, added)));
         }
     }
 
@@ -54,8 +63,10 @@ final class ModelAttributes {
         boolean showsPage = AnnotatedElementUtils.hasAnnotation(method, RequestMapping.class)
                 && !AnnotatedElementUtils.hasAnnotation(method, ResponseBody.class)
                 && !AnnotatedElementUtils.hasAnnotation(controller, ResponseBody.class);
-        for (int i = 0; (showsPage || offered != null) && i < method.getParameterCount(); i++) {
-            MethodParameter parameter = new SynthesizingMethodParameter(method, i).withContainingClass(controller);
+        for (MethodParameter declared : showsPage || offered != null
+                ? new AnnotatedMethod(method).getMethodParameters()
+                : new MethodParameter[0]) {
+            MethodParameter parameter = declared.withContainingClass(controller);
             Class<?> type = parameter.nestedIfOptional().getNestedParameterType();
             if (!Collection.class.isAssignableFrom(type)
                     && (parameter.hasParameterAnnotation(ModelAttribute.class) || isBoundUnasked(parameter, type))) {
@@ -70,7 +81,7 @@ final class ModelAttributes {
                 && !type.isInterface()
                 && !type.getName().startsWith("java.")
                 && Stream.of(parameter.getParameterAnnotations())
-                        .allMatch(mark -> mark.annotationType().getSimpleName().startsWith("Valid"));
+                        .allMatch(mark -> mark.annotationType().getName().matches(".*(validation|Null).*"));
     }
 
     private void add(String name, Class<?> type) {

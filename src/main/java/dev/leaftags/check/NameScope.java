@@ -65,6 +65,12 @@ final class NameScope {
         return inner;
     }
 
+    void forgetBeans() {
+        nearest = Root.UNKNOWN;
+        form = null;
+        selection = null;
+    }
+
     Root enclosing() {
         return form != null ? form : nearest;
     }

@@ -53,7 +53,7 @@ record SourceText(String text) {
                 : new TemplateCheck.Finding(
                         file,
                         1 + StringUtils.countOccurrencesOf(text.substring(0, at), "\n"),
-                        at - text.lastIndexOf('\n', at - 1),
+                        at - Math.max(text.startsWith("\uFEFF") ? 0 : -1, text.lastIndexOf('\n', at - 1)),
                         message);
     }
 }

@@ -11,9 +11,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.model.IAttribute;
@@ -27,6 +29,12 @@ import org.thymeleaf.model.ITemplateEvent;
 final class TemplateWalk {
     private static final Pattern ASSIGNED = Pattern.compile("(?:^|,)\\s*([\\p{L}_][\\p{L}\\p{N}_]*)\\s*=(?!=)");
     private static final Pattern WORD = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_]*");
+
+    /** This matches a fragment that has markup among its arguments, or one that may come to no operation. */
+    private static final Pattern OWN_MARKUP = Pattern.compile("(?s)\\w\\s*\\(.*~\\{|[:?]\\s*_\\s*$");
+
+    /** The layout dialect keeps only the fragments of a page that it decorates. */
+    private static final String LAYOUT = "layout";
 
     private final CheckRun run;
     private final ITemplateContext context;
@@ -62,10 +70,16 @@ final class TemplateWalk {
 
     private NameScope enter(IProcessableElementTag tag, NameScope inherited) {
         String fragment = standard(tag, "fragment");
-        NameScope scope = fragment != null && inherited.unused ? new NameScope() : inherited;
-        String removal = Objects.toString(standard(tag, "remove"), "").strip();
+        NameScope scope = inherited.unused && (fragment != null || tag.hasAttribute(LAYOUT, "fragment"))
+                ? new NameScope()
+                : inherited;
+        String removal = Objects.toString(standard(tag, "remove"), "")
+                .replace("'", "")
+                .strip()
+                .toLowerCase(Locale.ROOT);
         String replacement = standard(tag, "replace");
-        scope.unused |= removal.equals("all") || (replacement != null && !passesOwnMarkup(replacement));
+        scope.unused |= removal.equals("all")
+                || (replacement != null && !OWN_MARKUP.matcher(replacement).find());
         if (!scope.unused) {
             if (fragment != null) {
                 scope.nearest = scope.nearest.equals(NameScope.Root.NONE) ? NameScope.Root.UNKNOWN : scope.nearest;
@@ -76,18 +90,21 @@ final class TemplateWalk {
             }
             read(tag, scope);
         }
-        String insertion = standard(tag, "insert", "include");
-        scope.unused |= removal.equals("body")
-                || standard(tag, "text", "utext") != null
-                || (insertion != null && !passesOwnMarkup(insertion));
-        scope.firstChildOnly = removal.equals("all-but-first");
+        enterBody(tag, scope, removal);
         return scope;
     }
 
-    /** A fragment that is given a part of this template shows it, and one that is computed may come to nothing. */
-    private boolean passesOwnMarkup(String expression) {
-        return expression.contains("?")
-                || expression.strip().matches("(?s).+~\\{.*|(~\\{)?\\s*(this)?\\s*::.*|[$*]\\{.*|_");
+    /** A fragment that is given this element's body may show it under a bean of its own. */
+    private void enterBody(IProcessableElementTag tag, NameScope scope, String removal) {
+        String fragment = standard(tag, "replace", "insert", "include");
+        if (fragment != null && !scope.nearest.equals(NameScope.Root.NONE)) {
+            scope.forgetBeans();
+        }
+        scope.unused |= removal.equals("body")
+                || standard(tag, "text", "utext", "errors") != null
+                || (fragment != null && !OWN_MARKUP.matcher(fragment).find())
+                || Stream.of("decorate", "replace", "insert").anyMatch(name -> tag.hasAttribute(LAYOUT, name));
+        scope.firstChildOnly = removal.equals("all-but-first");
     }
 
     private void read(IProcessableElementTag tag, NameScope scope) {
@@ -138,9 +155,7 @@ final class TemplateWalk {
             sound.add(directives);
         });
         if (sound.isEmpty()) {
-            scope.nearest = NameScope.Root.UNKNOWN;
-            scope.form = NameScope.Root.UNKNOWN;
-            scope.selection = NameScope.Root.UNKNOWN;
+            scope.forgetBeans();
         }
         return sound.isEmpty() ? null : sound.get(0);
     }

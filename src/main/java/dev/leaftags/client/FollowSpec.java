@@ -5,6 +5,7 @@ import dev.leaftags.directory.Entry;
 import dev.leaftags.directory.Origin;
 import dev.leaftags.directory.Results;
 import dev.leaftags.directory.Row;
+import dev.leaftags.directory.name.Schema;
 import dev.leaftags.directory.read.DirectoryReader;
 import dev.leaftags.directory.read.follow.FollowRequest;
 import dev.leaftags.directory.read.follow.References;
@@ -50,7 +51,16 @@ final class FollowSpec extends Spec<DirectoryClient.Follow> implements Directory
                     attribute + " holds no DNs; say which attribute its values are, as in by(\"uid\")");
         }
         // Nothing is kept between two calls, so reading for the entry's siblings would be wasted.
-        return new References(reader).follow(request, values, Row.of(entry).toEntry(Origin.NONE), Caller.JAVA);
+        Results results =
+                new References(reader).follow(request, values, Row.of(entry).toEntry(Origin.NONE), Caller.JAVA);
+        String by = options.by;
+        if (by != null && results.getTotal() == 0 && results.getSkipped() > 0 && Schema.STANDARD.find(by) == null) {
+            Schema schema = reader.schema(request.directory(), Caller.JAVA);
+            Assert.isTrue(
+                    schema.names(false).isEmpty() || schema.find(by) != null,
+                    () -> "the server has no attribute \"" + by + "\" to follow by");
+        }
+        return results;
     }
 
     /** On its own server a client reads as its own user, whoever read the entry. */

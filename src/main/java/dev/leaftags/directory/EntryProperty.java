@@ -33,6 +33,7 @@ final class EntryProperty {
     /** The attribute; null if the value comes from the DN, or the property is not filled. */
     final @Nullable String attribute;
 
+    private final @Nullable Field field;
     private final String description;
     private final Class<?> declared;
     private final Class<?> item;
@@ -40,7 +41,7 @@ final class EntryProperty {
     private final Function<Serializable, @Nullable Object> conversion;
 
     EntryProperty(Class<?> owner, String name, ResolvableType type) {
-        Field field = ReflectionUtils.findField(owner, name);
+        this.field = ReflectionUtils.findField(owner, name);
         MergedAnnotations marks = field == null ? MergedAnnotations.of(List.of()) : MergedAnnotations.from(field);
         String written =
                 marks.get(MAPPING + "Attribute").getValue("name", String.class).orElse("");
@@ -130,6 +131,15 @@ final class EntryProperty {
             }
         }
         return declared.isArray() ? DefaultConversionService.getSharedInstance().convert(all, declared) : all;
+    }
+
+    /** Returns whether the entry has no value, and the object's own field has one. */
+    boolean isPreset(Object made, Row row) throws IllegalAccessException {
+        return declared != item
+                && source.apply(row).length == 0
+                && field != null
+                && field.trySetAccessible()
+                && field.get(made) != null;
     }
 
     /** An absent flag is off. An absent number is not 0, which as a {@code uidNumber} is somebody. */

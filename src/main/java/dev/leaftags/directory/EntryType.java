@@ -85,7 +85,10 @@ public final class EntryType {
         if (Modifier.isAbstract(type.getModifiers())
                 || ClassUtils.isInnerClass(type)
                 || BeanUtils.isSimpleValueType(type)) {
-            throw unsuitable(type, "it is abstract, a single value, or an inner class that is not static", null);
+            throw unsuitable(
+                    type,
+                    "it is abstract, a single value, or an inner class that is not static; use a record or a JavaBean",
+                    null);
         }
         Constructor<?> plain = BeanUtils.findPrimaryConstructor(type) == null ? declared(type) : null;
         try {
@@ -116,8 +119,7 @@ public final class EntryType {
     }
 
     static IllegalArgumentException unsuitable(Class<?> type, String reason, @Nullable Throwable cause) {
-        return new IllegalArgumentException(
-                "An entry cannot become a " + type.getName() + ": " + reason + "; use a record or a JavaBean", cause);
+        return new IllegalArgumentException("An entry cannot become a " + type.getName() + ": " + reason, cause);
     }
 
     /** Returns the attributes to ask a server for. */
@@ -147,10 +149,10 @@ public final class EntryType {
         }
     }
 
-    /** A property whose attribute is absent keeps what the class gave it. A collection is still never null. */
+    /** A property whose attribute is absent keeps what the class gave it. A collection that the class left null becomes empty. */
     private static void set(Object made, EntryProperty property, AccessibleObject member, Row row)
             throws IllegalAccessException {
-        Object value = property.value(row);
+        Object value = property.isPreset(made, row) ? null : property.value(row);
         if (value != null && member instanceof Field field) {
             field.set(made, value);
         } else if (value != null) {

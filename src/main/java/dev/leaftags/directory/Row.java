@@ -86,11 +86,26 @@ public final class Row implements Serializable {
     }
 
     String relativeName() {
+        int comma = dn.length() - base.length() - 1;
+        if (comma > 0 && dn.charAt(comma) == ',' && dn.endsWith(base) && isPlain(dn)) {
+            return dn.substring(0, comma);
+        }
         LdapName name = base.isEmpty() ? null : LdapNames.parse(dn);
         LdapName root = LdapNames.parse(base);
         return name != null && root != null && LdapNames.isWithin(name, root)
                 ? name.getSuffix(root.size()).toString()
                 : dn;
+    }
+
+    /** Returns whether a DN would come out of the parser as it went in. */
+    private static boolean isPlain(String dn) {
+        for (int i = 0; i < dn.length(); i++) {
+            char letter = dn.charAt(i);
+            if (!Character.isLetterOrDigit(letter) && ",=.-_@".indexOf(letter) < 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     public Entry toEntry(Origin origin) {

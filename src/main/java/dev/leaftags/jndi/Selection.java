@@ -115,7 +115,7 @@ record Selection(List<String> attributes, Sort sort) {
                         Jndi.ATTRIBUTES, '"' + name + "\" is no attribute name; write them as in cn,mail");
             }
         }
-        return List.copyOf(names);
+        return names.stream().distinct().toList();
     }
 
     /** Returns the options that searches and follows share. */

@@ -237,6 +237,27 @@ class AutoConfigurationTest {
             assertThat(page(application, PEOPLE.replace("uid=*", "uidd=*")).failure())
                     .contains("did you mean uid?");
         });
+        Files.writeString(file, """
+    dn: uid=a,ou=people,o=x
+    objectClass: inetOrgPerson
+    objectClass: posixAccount
+    uidNumber: 1000
+    manager: uid=b, ou=guests, o=x
+
+    dn: uid=b,ou=guests,o=x
+    objectClass: posixAccount
+    uidNumber: 20
+    """);
+        strict.run(application -> {
+            assertThat(page(application, PEOPLE).texts("p")).containsExactly("a", "b");
+            for (String filter : List.of("uidNumber>=999", "manager=uid=b,ou=guests,o=x", "objectClass=person")) {
+                assertThat(page(application, PEOPLE.replace("uid=*", filter)).texts("p"))
+                        .as(filter)
+                        .containsExactly("a");
+            }
+            assertThat(page(application, PEOPLE.replace("uid=*", "uidNumbr=1")).failure())
+                    .contains("did you mean uidNumber?");
+        });
         Files.writeString(file, "dn: o=x\nobjectClass organization\n");
         strict.run(application -> assertThat(application.getStartupFailure())
                 .hasStackTraceContaining("leaftags.jndi.ldif cannot be served")

@@ -82,6 +82,7 @@ class FindingsTest {
         <p jndi:search="p" jndi:filter="cn=a" jndi:page-size="{size:ten}"></p> => is no default
         <p jndi:search="p" jndi:filter="cn=a" jndi:search-scope="one"></p> => use one of subtree
         <p jndi:lookup="p" jndi:name="ldap://x/o=y"></p> => a name cannot be a URL
+        <p layout:decorate="~{main}"><b layout:fragment="a"><input in:feild="x"></b></p> => did you mean in:field?
         <p jndi:follow="manager"></p> => it needs a variable and an attribute
         <p jndi:follow="m : manager" jndi:depth="0"></p> => use a whole number of 1 or more
         <input name="query"><p jndi:search="p" jndi:filter="(cn=*{qeury}*)"></p> => did you mean {query}
@@ -110,6 +111,9 @@ class FindingsTest {
                 "<p in:form='other'><input in:field='x'></p><p th:object='${other.of(1)}'><input th:field='*{x}'></p>",
                 "<p th:remove='all'><input in:feild='x'></p><p th:text='a'><input in:feild='x'></p><p th:replace='~{other :: part}'><input in:feild='x'></p>",
                 "<ul th:remove='all-but-first'><li><input in:field='email'><li><input in:field='mock'></ul>",
+                "<p th:remove=\"'ALL'\"><input in:feild='x'></p><p th:replace='${c} ? ~{a} : ~{}'><input in:feild='x'></p><input th:field='*{class.name}'>",
+                "<p th:replace='~{box :: wrap(~{::input})}'><input th:field='*{city}'></p>",
+                "<p layout:decorate='~{main}'><input in:feild='x'><b layout:fragment='a'><input th:field='*{x}'></b></p>",
                 "<p data-in-stock='3'></p></i><input in:field='email'>",
                 "<p in:theme='bootstrap'></p><input in:field='email' in:row in:look='floating'>",
                 "<input name='users'><a th:href='@{/(user=1)}'></a><p jndi:search='p' jndi:filter='(&(uid={user})(cn={s})(mail={email}))'></p><input name='q'><input name='emails'>"

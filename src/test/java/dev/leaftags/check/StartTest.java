@@ -23,7 +23,9 @@ import org.springframework.boot.autoconfigure.thymeleaf.ThymeleafAutoConfigurati
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
 import org.springframework.validation.BindingResult;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.thymeleaf.TemplateEngine;
@@ -54,6 +56,11 @@ class StartTest {
         Search form() {
             return new Search("");
         }
+
+        @GetMapping("/other")
+        void other(Model model) {
+            model.addAttribute("signup", new Login(""));
+        }
     }
 
     @Configuration
@@ -78,9 +85,10 @@ class StartTest {
     void allFindingsOfFoldersAndJarsStopTheStartTogether() throws IOException {
         write(
                 "my classes/templates/a/b.html",
-                "<form th:object='${signup}'>\n<input th:field='*{emial}'><input th:field='*{email}'><input th:field='${form.words}'></form>");
-        write("my classes/templates/broken.html", "<p>\n<input a='1' a='2'>");
+                "<form th:object='${signup}'>\n<input th:field='*{emial}'><input th:field='*{email}'><input th:field='${form.words}'><input th:field='*{user}'></form>");
+        write("my classes/templates/broken.html", "<!--/*\n*/--><p>\n<input a='1' a='2'>");
         write("my classes/templates/feed.xml", "<feed><entry jndi:serach='p'/></feed>");
+        write("my classes/templates/old.html/app.js.html", "<p></p>");
         write("my classes/templates/notes.txt", "<p in:feild>");
         try (JarOutputStream jar = new JarOutputStream(Files.newOutputStream(folder.resolve("lib.jar")))) {
             jar.putNextEntry(new JarEntry("templates/"));
@@ -103,10 +111,10 @@ class StartTest {
                                     .map(line -> line.replaceFirst(": .*", "")))
                             .containsExactly(
                                     "templates/a/b.html:2:8",
-                                    "templates/broken.html:2:14",
+                                    "templates/broken.html:3:14",
                                     "templates/feed.xml:1:14",
                                     "templates/shared ü.html:1:8",
-                                    "4 findings in 4 templates; 2 names checked, 1 could not be"));
+                                    "4 findings in 5 templates; 1 name checked, 3 could not be"));
             assertThat(Logs.during(() -> runner("warn")
                             .withClassLoader(loader)
                             .run(application -> assertThat(application).hasNotFailed())))
@@ -124,11 +132,11 @@ class StartTest {
 
     @Test
     void anyEngineIsCheckedWithItsDecoupledLogicAndItsThemes() throws IOException {
-        write("page.html", "<input id='a'><p in:theme='mine'></p>");
+        write("page.html", "<input id='a'><p in:theme='/mine'></p>");
         write("page.th.xml", "<thlogic><attr sel='#a' in:field='${signup.emial}'/></thlogic>");
         write("mine.html", "<div data-extends='nothing'></div>");
         FileTemplateResolver files = new FileTemplateResolver();
-        files.setPrefix(folder + "/");
+        files.setPrefix(folder.toString());
         files.setSuffix(".html");
         files.setUseDecoupledLogic(true);
         TemplateEngine engine = new TemplateEngine();
@@ -138,7 +146,7 @@ class StartTest {
         assertThat(check.run().findings())
                 .extracting(TemplateCheck.Finding::file)
                 .containsExactly(folder + "/mine.html", folder + "/page.html");
-        assertThat(check.run("absent").findings()).singleElement().asString().contains("cannot be read");
+        assertThat(check.run("/absent").findings()).singleElement().asString().contains("cannot be read");
         assertThatIllegalStateException()
                 .isThrownBy(new TemplateCheck(new TemplateEngine())::run)
                 .withMessageContaining("no template to check");

@@ -80,6 +80,11 @@ class EntryTypeTest {
     static class Bean {
         private String title = "none";
         private String name;
+        private List<String> mail = List.of("none");
+
+        public void setMail(List<String> mail) {
+            this.mail = mail;
+        }
 
         public void setTitle(String title) {
             this.title = title;
@@ -189,8 +194,8 @@ class EntryTypeTest {
                 .hasMessageContainingAll(DN, "uidNumber", "declare it as Integer");
         assertThatThrownBy(() -> entry.as(Checked.class)).hasMessageContainingAll(DN, "cn is needed");
         assertThat(Entry.of(DN, Map.of("cn", "Ada")).as(Bean.class))
-                .extracting(bean -> bean.name, bean -> bean.title)
-                .containsExactly("Ada", "none");
+                .extracting(bean -> bean.name, bean -> bean.title, bean -> bean.mail)
+                .containsExactly("Ada", "none", List.of("none"));
     }
 
     @ParameterizedTest

@@ -123,6 +123,11 @@ abstract class ReadingCases {
         assertThatIllegalArgumentException()
                 .isThrownBy(DirectoryClient.create(server.source()).follow(listing("ada"), "memberUid")::results)
                 .withMessageContaining("by(");
+        assertThatIllegalArgumentException()
+                .isThrownBy(DirectoryClient.create(server.source())
+                        .follow(listing("ada"), "memberUid")
+                        .by("uidd")::results)
+                .withMessageContaining("no attribute \"uidd\"");
         Entry spoilt = Entry.of("cn=x", Map.of("member", List.of("no DN", "uid=gone," + Company.BASE)));
         assertThat(server.page("<p jndi:object='${g}' jndi:follow-results='m : member' th:text='${m.skipped}'></p>")
                         .with("g", spoilt)

@@ -110,6 +110,20 @@ public final class Samba implements LdapServer {
         return out.toString();
     }
 
+    /** Gives an account all rights to a unit, and to what lies in it. */
+    public void delegate(String unit, String sid) throws Exception {
+        Programs.run(
+                Programs.find("samba-tool"),
+                "dsacl",
+                "set",
+                "-s",
+                folder.resolve("etc/smb.conf"),
+                "-H",
+                folder.resolve("private/sam.ldb"),
+                "--objectdn=" + unit,
+                "--sddl=(A;CI;RPWPCRCCDCLCLORCSDDTSW;;;" + sid + ")");
+    }
+
     public LDAPConnection admin() throws LDAPException {
         return new LDAPConnection("127.0.0.1", PORT, ADMIN, PASSWORD);
     }

@@ -157,7 +157,7 @@ public final class DirectoryReader implements AutoCloseable {
         return name.isInContainer() ? Directory.container() : context.get();
     }
 
-    private static void reportMiss(Answer<?> answer, DirectoryName name, Operation operation) {
+    static void reportMiss(Answer<?> answer, DirectoryName name, Operation operation) {
         if (answer.missingName() != null
                 && name.isWritten()
                 && operation.directory().root() == null) {

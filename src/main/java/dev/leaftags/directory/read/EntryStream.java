@@ -14,12 +14,12 @@ import java.lang.ref.Cleaner;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Spliterator;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import javax.naming.ConfigurationException;
+import javax.naming.LimitExceededException;
 import javax.naming.NamingException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -81,6 +81,9 @@ final class EntryStream implements Spliterator<Entry> {
         private int count;
         private boolean more;
 
+        /** The entries that came before a cut are handed on, and the step after them fails. */
+        private boolean cut;
+
         /** Is true once the last page has come. A stream that failed or was closed must not seem to end well. */
         private boolean whole;
 
@@ -105,16 +108,19 @@ final class EntryStream implements Spliterator<Entry> {
         }
 
         private List<Row> read(Attempt attempt) throws NamingException {
+            if (cut) {
+                throw new LimitExceededException("a limit cut it after " + count
+                        + " entries; raise the server's limit for this user, or narrow the filter");
+            }
             Answer<Rows> page = attempt.session().nextPage(query);
+            if (page.refusal() != null) {
+                throw new ConfigurationException(page.refusal());
+            }
+            DirectoryReader.reportMiss(page, query.base(), operation);
             count += page.value().list().size();
             operation.log().noteRows(count, false);
-            if (page.refusal() != null || page.value().truncated) {
-                throw new ConfigurationException(Objects.requireNonNullElse(
-                        page.refusal(),
-                        "a limit cut it after " + count
-                                + " entries; raise the server's limit for this user, or narrow the filter"));
-            }
-            more = attempt.session().hasMorePages();
+            cut = page.value().truncated;
+            more = cut || attempt.session().hasMorePages();
             return page.value().list();
         }
 

@@ -4,6 +4,7 @@ import dev.leaftags.directory.Directory;
 import dev.leaftags.directory.Origin;
 import java.util.List;
 import java.util.function.Consumer;
+import org.slf4j.LoggerFactory;
 
 /** Who asked for a read: a place in a template, or Java code. */
 public interface Caller {
@@ -13,7 +14,9 @@ public interface Caller {
     String place();
 
     /** Is told the full name that a search or a list tried and did not find. */
-    default void missed(String name) {}
+    default void missed(String name) {
+        LoggerFactory.getLogger(Caller.class).warn("{}: there is no entry \"{}\" to search below", place(), name);
+    }
 
     /** Is told each attribute that is asked of an entry in vain. It must not hold on to a render. */
     default Consumer<String> onAbsent(Directory directory) {
