@@ -50,7 +50,7 @@ public abstract class AwkwardCases {
         assertThat(odd.submit(odd.get("/people/d'arcy/edit"), "mail", "contractor@example.com")
                         .select(".errors")
                         .text())
-                .contains("Someone else signs in");
+                .contains("Someone else has this address");
 
         assertThat(admin.submit(admin.follow(contractor, "a:contains(Delete)"))
                         .select("[role=status]")

@@ -4,17 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import ezvcard.Ezvcard;
 import ezvcard.VCard;
-import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import javax.imageio.ImageIO;
 import org.jsoup.Connection;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
-import org.jsoup.nodes.FormElement;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,10 +40,9 @@ class EditingTest {
     }
 
     @Test
-    void aCutResultSaysSoOnThePageAndInTheCsv() throws IOException {
+    void aCutListSaysSoAndTheCsvHasEveryone() throws IOException {
         assertThat(visitor.get("/people").select(".warning").text()).contains("More entries match", "150");
-        assertThat(visitor.fetch("/people.csv").header("Content-Disposition")).contains("incomplete");
-        assertThat(PagesTest.csv(visitor, "/people.csv").get(151).get(0)).startsWith("More people match");
+        assertThat(PagesTest.csv(visitor, "/people.csv")).hasSizeGreaterThan(195);
     }
 
     @Test
@@ -72,7 +65,9 @@ class EditingTest {
                 .submit(visitor.get("/people/user/edit"), "mail", "nope", "title", "Emperor");
         assertThat(invalid.select("#mail[aria-invalid] + .errors").text()).startsWith("Enter an address");
         Document refused = visitor.submit(invalid, "mail", "user@example.com");
-        assertThat(refused.select("[role=alert]").text()).contains("refused", "no such title");
+        assertThat(refused.select("[role=alert]").text())
+                .contains("refused", "breaks one of its rules")
+                .doesNotContain("no such title", "error code");
         DIRECTORY.server.shutDown(true);
         try {
             Document down = visitor.submit(refused);
@@ -220,34 +215,8 @@ class EditingTest {
         Document refused = visitor.signIn("admin", "demo")
                 .submit(visitor.get("/admin/people/misaki/rename"), "sn", "Changed", "cn", "Kit \"K/T\" Marsh");
 
-        assertThat(refused.select("[role=alert]").text()).contains("refused the change", "68");
+        assertThat(refused.select("[role=alert]").text())
+                .contains("refused the change", "another entry there has that name");
         assertThat(DIRECTORY.person("cn=美咲 架空").getAttributeValue("sn")).isEqualTo("架空");
-    }
-
-    @Test
-    void aPhotoIsUploadedWithinTheLimit() throws Exception {
-        ByteArrayOutputStream png = new ByteArrayOutputStream();
-        ImageIO.write(new BufferedImage(900, 600, BufferedImage.TYPE_INT_ARGB), "png", png);
-        visitor.signIn("user", "demo");
-
-        assertThat(upload(new byte[6 << 20]).select("[role=alert]").text()).contains("at most 5 MB");
-        assertThat(upload("<svg/>".getBytes(StandardCharsets.UTF_8))
-                        .select("[role=alert]")
-                        .text())
-                .contains("cannot be read");
-        assertThat(upload(png.toByteArray()).select("img.avatar")).hasSize(1);
-        BufferedImage stored = ImageIO.read(
-                new ByteArrayInputStream(DIRECTORY.person("uid=user").getAttributeValueBytes("jpegPhoto")));
-        assertThat(List.of(stored.getWidth(), stored.getHeight(), stored.getRGB(9, 9)))
-                .containsExactly(256, 256, -1);
-    }
-
-    private Document upload(byte[] file) throws IOException {
-        FormElement form = visitor.get("/people/user/edit").expectForm("#upload");
-        form.expectFirst("[name=photo]").remove();
-        return form.submit()
-                .data("photo", "me.png", new ByteArrayInputStream(file))
-                .execute()
-                .parse();
     }
 }

@@ -17,11 +17,15 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.boot.test.system.OutputCaptureExtension;
 
 /** The pages that only read, on the invented company. */
+@ExtendWith(OutputCaptureExtension.class)
 class PagesTest {
     @AutoClose
     private static final RunningApp APP = new RunningApp();
@@ -210,5 +214,13 @@ class PagesTest {
                 refused.expectForm("main form").submit().followRedirects(false).execute();
 
         assertThat(answer.header("Location")).isEqualTo(landing);
+    }
+
+    @Test
+    void theDemoStartsAndServesWithoutAWarning(CapturedOutput log) throws IOException {
+        try (RunningApp demo = new RunningApp("--logging.level.root=info")) {
+            demo.visitor().signIn("admin", "demo").get("/people/user");
+        }
+        assertThat(log).contains("0 findings").doesNotContain("WARN");
     }
 }

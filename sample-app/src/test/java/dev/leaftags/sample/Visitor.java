@@ -49,6 +49,13 @@ public final class Visitor {
         return this;
     }
 
+    /** Forgets the session, as the server does after a while. */
+    public void loseSession() {
+        session.cookieStore().getCookies().stream()
+                .filter(cookie -> cookie.getName().equals("JSESSIONID"))
+                .forEach(cookie -> cookie.setValue("gone"));
+    }
+
     public static int status(Document page) {
         return page.connection().response().statusCode();
     }

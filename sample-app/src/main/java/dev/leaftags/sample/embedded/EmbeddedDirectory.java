@@ -48,7 +48,7 @@ public final class EmbeddedDirectory implements LdapConnectionDetails, Disposabl
         base = tree.base().toString();
         loaded = tree.entries();
         server = new InMemoryDirectoryServer(configuration(tree, port));
-        server.addEntries(loaded);
+        server.addEntries(loaded.stream().map(GeneratedIds::addedTo).toList());
         server.startListening();
         LOG.info("Serving {} entries under \"{}\" at {}", server.countEntries(), base, getUrls()[0]);
         if (!tree.addedParents().isEmpty()) {
@@ -74,6 +74,7 @@ public final class EmbeddedDirectory implements LdapConnectionDetails, Disposabl
         config.setAuthenticationRequiredOperationTypes(
                 OperationType.ADD, OperationType.MODIFY, OperationType.MODIFY_DN, OperationType.DELETE);
         config.setPasswordEncoders(null, List.copyOf(PasswordScheme.of(values("userPassword"))));
+        config.addInMemoryOperationInterceptor(new GeneratedIds());
         // A file's referrals are shown as the entries that they are.
         config.addInMemoryOperationInterceptor(new InMemoryOperationInterceptor() {
             @Override

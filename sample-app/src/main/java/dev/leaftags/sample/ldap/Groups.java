@@ -50,7 +50,11 @@ public class Groups {
     }
 
     public Listing members(Entry group, int page) {
-        return members(group, Set.of()).page(page, server.mapping());
+        Listing.Gathered members = members(group, Set.of());
+        members.byDn
+                .values()
+                .removeIf(people.withoutOtherAccounts(members.byDn.values()).negate());
+        return members.page(page, server.mapping());
     }
 
     /** Returns whether someone is a member for certain, which a user name that two people have does not show. */
@@ -74,9 +78,13 @@ public class Groups {
             // A search ignores letter case, and memberUid does not.
             Set<String> names = new HashSet<>(group.all("memberUid"));
             names.removeAll(doubtful);
-            people.withLogins(List.copyOf(names))
-                    .forEach(found ->
-                            members.add(found, person -> logins(person).stream().anyMatch(names::contains)));
+            members.add(
+                    directory
+                            .follow(group, "memberUid")
+                            .by(server.mapping().of("login"))
+                            .attributes(server.mapping().linked())
+                            .results(),
+                    person -> logins(person).stream().anyMatch(names::contains));
         }
         return members;
     }

@@ -1,5 +1,9 @@
 package dev.leaftags.sample.ldap;
 
+import com.unboundid.ldap.sdk.DN;
+import com.unboundid.ldap.sdk.LDAPException;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,14 +19,16 @@ import org.springframework.util.StringUtils;
  *
  * @param attributes the attribute for each role, such as {@code login}
  * @param people what counts as a person
+ * @param further the attributes that a person's page shows besides the roles, each with its label
  */
 public record Mapping(
         Kind kind,
         Map<String, String> attributes,
         org.springframework.ldap.filter.Filter people,
         LdapName peopleBase,
-        LdapName groupsBase) {
-    static final Map<String, String> STANDARD = Map.ofEntries(
+        LdapName groupsBase,
+        Map<String, String> further) {
+    public static final Map<String, String> STANDARD = Map.ofEntries(
             Map.entry("login", "uid"),
             Map.entry("name", "cn"),
             Map.entry("department", "ou"),
@@ -36,6 +42,10 @@ public record Mapping(
             Map.entry("about", "description"));
     static final Map<String, String> ACTIVE_DIRECTORY = Map.of(
             "login", "sAMAccountName", "name", "displayName", "department", "department", "photo", "thumbnailPhoto");
+    /** A server without a schema does not know that the others are kinds of person. */
+    static final List<String> PERSON_CLASSES =
+            List.of("person", "organizationalPerson", "inetOrgPerson", "OpenLDAPperson", "user");
+
     private static final List<String> GROUP_CLASSES =
             List.of("groupOfNames", "groupOfUniqueNames", "groupOfMembers", "groupOfURLs", "posixGroup", "group");
 
@@ -57,6 +67,38 @@ public record Mapping(
                 .map(this::of)
                 .distinct()
                 .toArray(String[]::new);
+    }
+
+    /** Returns the attributes that a person's page shows. */
+    public List<String> shown() {
+        return Stream.of(
+                        List.of(
+                                "cn",
+                                "sn",
+                                "givenName",
+                                "manager",
+                                "street",
+                                "streetAddress",
+                                "postalCode",
+                                "l",
+                                "st",
+                                "co"),
+                        attributes.values(),
+                        further.keySet())
+                .flatMap(Collection::stream)
+                .distinct()
+                .toList();
+    }
+
+    /** Returns the attributes that a person's page shows as plain text, each with its label. */
+    public Map<String, String> facts() {
+        Map<String, String> facts = new LinkedHashMap<>();
+        facts.put(of("department"), "Department");
+        facts.put(of("location"), "Location");
+        facts.put(of("login"), "User name");
+        facts.put(of("about"), "About");
+        facts.putAll(further);
+        return facts;
     }
 
     public String nameOf(dev.leaftags.directory.Entry entry) {
@@ -109,5 +151,14 @@ public record Mapping(
 
     public static LdapName dnOf(dev.leaftags.directory.Entry entry) {
         return LdapUtils.newLdapName(entry.getDn());
+    }
+
+    /** Returns whether a DN is a base or lies below it. {@code LdapName} would take Weiß for Weiss. */
+    static boolean isWithin(Object dn, Object base) {
+        try {
+            return base.toString().isEmpty() || DN.isDescendantOf(dn.toString(), base.toString(), true);
+        } catch (LDAPException noDn) {
+            return false;
+        }
     }
 }

@@ -4,7 +4,7 @@ import dev.leaftags.client.DirectoryClient;
 import dev.leaftags.directory.Entry;
 import dev.leaftags.directory.Results;
 import dev.leaftags.sample.embedded.EmbeddedDirectory;
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -12,20 +12,22 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
-import java.util.regex.Pattern;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.naming.directory.SearchControls;
+import javax.naming.ldap.LdapName;
 import org.jspecify.annotations.Nullable;
+import org.springframework.ldap.support.LdapUtils;
 import org.springframework.stereotype.Component;
 
 /** Finds people by their names. */
 @Component
 public class People {
     /** The cache of the whole list, which every write empties. */
-    static final String CACHE = "facets";
+    public static final String CACHE = "facets";
 
     private static final int MOST_VALUES = 500;
 
@@ -49,7 +51,8 @@ public class People {
                 .attributes(listed());
     }
 
-    String[] listed() {
+    /** The list's template names the same attributes in the same order, and so shares the cached rows. */
+    private String[] listed() {
         return server.mapping().linked("title", "department", "location", "mail", "phone", "mobile");
     }
 
@@ -75,13 +78,50 @@ public class People {
                 .attributes(whole())
                 .results()
                 .stream()
-                .filter(found -> Mapping.dnOf(found).startsWith(server.mapping().peopleBase()))
+                .filter(found ->
+                        Mapping.isWithin(found.getDn(), server.mapping().peopleBase()))
+                .findFirst();
+    }
+
+    public Optional<Entry> with(EntryId id) {
+        return search("(" + id.attribute() + "={id})").param("id", id.value()).attributes(whole()).results().stream()
                 .findFirst();
     }
 
     private String[] whole() {
-        return Stream.concat(Stream.of("*"), server.mapping().attributes().values().stream())
+        Mapping m = server.mapping();
+        return Stream.of(List.of("*"), m.attributes().values(), m.further().keySet(), EntryId.ATTRIBUTES)
+                .flatMap(Collection::stream)
                 .toArray(String[]::new);
+    }
+
+    /** Returns where a new person goes: to the base of people if one is set, else where most people are. */
+    public LdapName home() {
+        LdapName base = server.mapping().peopleBase();
+        return !base.equals(server.base())
+                ? base
+                : everyone().stream()
+                        .map(Mapping::dnOf)
+                        .collect(Collectors.groupingBy(
+                                dn -> dn.getPrefix(dn.size() - 1).toString(), TreeMap::new, Collectors.counting()))
+                        .entrySet()
+                        .stream()
+                        .max(Map.Entry.comparingByValue())
+                        .map(most -> LdapUtils.newLdapName(most.getKey()))
+                        .orElse(base);
+    }
+
+    /** Returns a test that fails for those accounts among some entries which are no people, such as disabled ones. */
+    Predicate<Entry> withoutOtherAccounts(Collection<Entry> entries) {
+        String login = server.mapping().of("login");
+        List<Results> found = withLogins(entries.stream()
+                .flatMap(entry -> Stream.ofNullable(entry.get(login)))
+                .distinct()
+                .toList());
+        Set<String> listed =
+                found.stream().flatMap(List::stream).map(Entry::getDn).collect(Collectors.toSet());
+        boolean unsure = found.stream().anyMatch(Results::isTruncated);
+        return entry -> unsure || entry.get(login) == null || Mapping.isGroup(entry) || listed.contains(entry.getDn());
     }
 
     /** Returns the DNs of those among some entries who are the only person with their user name. */
@@ -109,7 +149,7 @@ public class People {
         return login.strip().toLowerCase(Locale.ROOT);
     }
 
-    List<Results> withLogins(List<String> logins) {
+    private List<Results> withLogins(List<String> logins) {
         return chunks(logins)
                 .map(some -> search("(" + server.mapping().of("login") + "={logins})")
                         .param("logins", some)
@@ -126,54 +166,29 @@ public class People {
 
     /** Returns whether any other entry, a person or not, has a user name. */
     public boolean isTaken(String login, @Nullable Entry except) {
-        Results found = directory
-                .search("(" + server.mapping().of("login") + "={login})")
-                .param("login", login)
-                .attributes("objectClass")
-                .results();
+        return anyOther(
+                directory
+                        .search("(" + server.mapping().of("login") + "={login})")
+                        .param("login", login),
+                except);
+    }
+
+    /** Returns whether any other entry gets mail at an address, or signs in by it. */
+    public boolean isMailTaken(String mail, Entry except) {
+        Mapping m = server.mapping();
+        String more = m.kind() == Mapping.Kind.LDAP ? "" : "(userPrincipalName={mail})(proxyAddresses=smtp:{mail})";
+        return anyOther(
+                directory
+                        .search("(|(" + m.of("mail") + "={mail})" + more + ")")
+                        .param("mail", List.of(mail, mail.toLowerCase(Locale.ROOT))),
+                except);
+    }
+
+    private static boolean anyOther(DirectoryClient.Search search, @Nullable Entry except) {
+        Results found = search.attributes("objectClass").results();
         return found.isTruncated()
                 || found.stream()
                         .anyMatch(other -> except == null || !other.getDn().equals(except.getDn()));
-    }
-
-    /** Returns whether a mail address is the one by which someone else must sign in, for sharing a user name. */
-    public boolean signsInOther(String mail, Entry except) {
-        List<Entry> others =
-                search("(" + server.mapping().of("mail") + "={mail})").param("mail", mail).results().stream()
-                        .filter(other -> !other.getDn().equals(except.getDn()))
-                        .toList();
-        return uniquelyNamed(others).size() < others.size();
-    }
-
-    /** Returns the accounts that what was typed at the sign-in may mean. */
-    public List<Entry> accounts(String typed) {
-        Mapping m = server.mapping();
-        String login = m.kind() == Mapping.Kind.LDAP
-                ? typed
-                : typed.replaceFirst("^[^\\\\]+\\\\", "")
-                        .replaceFirst("(?i)@" + Pattern.quote(server.domain()) + "$", "");
-        List<Supplier<List<Entry>>> ways = new ArrayList<>();
-        if (m.kind() != Mapping.Kind.LDAP) {
-            ways.add(() ->
-                    search("(userPrincipalName={typed})").param("typed", typed).results());
-        }
-        ways.add(() -> named(login));
-        if (m.kind() == Mapping.Kind.ACTIVE_DIRECTORY) {
-            // A disabled account is no person, yet its owner deserves the reason.
-            ways.add(() -> directory
-                    .search("(&" + Server.DISABLED + "(|(sAMAccountName={login})(userPrincipalName={typed})))")
-                    .param("login", login)
-                    .param("typed", typed)
-                    .attributes(m.linked())
-                    .results());
-        }
-        ways.add(() ->
-                search("(" + m.of("mail") + "={typed})").param("typed", typed).results());
-        return ways.stream()
-                .map(Supplier::get)
-                .filter(found -> !found.isEmpty())
-                .findFirst()
-                .orElse(List.of());
     }
 
     /** Says why the directory has no people. */

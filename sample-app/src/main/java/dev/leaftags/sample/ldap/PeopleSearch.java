@@ -1,19 +1,23 @@
 package dev.leaftags.sample.ldap;
 
-import dev.leaftags.client.DirectoryClient;
+import dev.leaftags.directory.Entry;
 import dev.leaftags.directory.Results;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.ldap.filter.AndFilter;
+import org.springframework.ldap.filter.EqualsFilter;
+import org.springframework.ldap.filter.Filter;
+import org.springframework.ldap.filter.HardcodedFilter;
+import org.springframework.ldap.filter.OrFilter;
+import org.springframework.ldap.support.LdapEncoder;
 import org.springframework.stereotype.Component;
 import org.springframework.util.MultiValueMap;
 import org.springframework.util.StringUtils;
 
-/** The search behind the list and its CSV. */
+/** Works out the part of the list's filter that a template cannot, and reads the same people for the CSV. */
 @Component
 public class PeopleSearch {
     /** Up to this many people, the list is read anew for each page. */
@@ -25,110 +29,99 @@ public class PeopleSearch {
     private final People people;
     private final Server server;
 
-    /** A page of people, and the attributes in which the server would not search to the end. */
-    public record Found(Results people, List<String> skipped) {}
+    /**
+     * How to search for one request.
+     *
+     * @param words finds the typed words or phone number; null if nothing was typed
+     * @param skipped the attributes in which the server would not search to the end
+     * @param cache the cache to use, if any
+     */
+    public record Plan(
+            @Nullable Filter words,
+            List<String> skipped,
+            @Nullable String cache,
+            boolean narrowed) {}
 
     PeopleSearch(People people, Server server) {
         this.people = people;
         this.server = server;
     }
 
-    /** Returns whether a request narrows the list. */
-    public static boolean isNarrowed(MultiValueMap<String, String> request) {
-        return !words(request).isEmpty()
-                || Stream.of("title", "department", "location")
-                        .flatMap(name -> request.getOrDefault(name, List.of()).stream())
-                        .anyMatch(StringUtils::hasText);
-    }
-
-    private static String words(MultiValueMap<String, String> request) {
-        return Objects.toString(request.getFirst("q"), "")
+    public Plan plan(MultiValueMap<String, String> request) {
+        String typed = Objects.toString(request.getFirst("q"), "")
                 .replaceAll("[,\\s\\h]+", " ")
                 .strip();
-    }
-
-    public Found page(MultiValueMap<String, String> request, int number, int size) {
-        if (!isNarrowed(request) && people.everyone().getTotal() > FEW) {
-            return new Found(
-                    people.search("")
-                            .cache(People.CACHE)
-                            .sort(sort(request))
-                            .page(number, size)
-                            .results(),
-                    List.of());
+        if (typed.isEmpty()) {
+            boolean narrowed = Stream.of("title", "department", "location")
+                    .flatMap(name -> request.getOrDefault(name, List.of()).stream())
+                    .anyMatch(StringUtils::hasText);
+            return new Plan(
+                    null, List.of(), !narrowed && people.everyone().getTotal() > FEW ? People.CACHE : null, narrowed);
         }
-        return read(request, number, size);
-    }
-
-    public Found all(MultiValueMap<String, String> request) {
-        return read(request, 1, Integer.MAX_VALUE);
-    }
-
-    private Found read(MultiValueMap<String, String> request, int number, int size) {
-        List<String> phones = PHONE.matcher(words(request)).matches() ? List.of("phone", "mobile") : List.of();
-        List<String> numbers = storedNumbers(words(request), phones);
-        Function<List<String>, Results> within = roles -> search(request, roles)
-                .param("numbers", numbers.stream().limit(MOST_NUMBERS).toList())
-                .sort(sort(request))
-                .page(number, size)
-                .results();
-        List<String> roles = Stream.concat(Stream.of("name", "cn", "mail", "login"), phones.stream())
+        List<String> phones = PHONE.matcher(typed).matches()
+                ? Stream.of("phone", "mobile").map(server.mapping()::of).toList()
+                : List.of();
+        List<String> attributes = Stream.concat(
+                        Stream.of("name", "cn", "mail", "login").map(server.mapping()::of), phones.stream())
+                .distinct()
                 .toList();
-        Results found = within.apply(roles);
-        if (!found.isTruncated() || words(request).isEmpty()) {
-            boolean unsure = !phones.isEmpty()
-                    && (numbers.size() > MOST_NUMBERS || people.everyone().isTruncated());
-            return new Found(
-                    found, unsure ? phones.stream().map(server.mapping()::of).toList() : List.of());
+        List<String> numbers = storedNumbers(typed, phones);
+        boolean limited = people.everyone().isTruncated();
+        // One clause without an index makes 389-ds give up on them all, so those that fail alone are left out.
+        List<String> skipped = attributes.stream()
+                .filter(attribute -> limited && givesUp(filter(typed, List.of(attribute), phones, numbers)))
+                .toList();
+        List<String> searched = attributes.stream()
+                .filter(attribute -> !skipped.contains(attribute))
+                .toList();
+        return new Plan(
+                filter(typed, searched, phones, numbers),
+                Stream.concat(
+                                skipped.stream(),
+                                limited || numbers.size() > MOST_NUMBERS ? phones.stream() : Stream.empty())
+                        .distinct()
+                        .toList(),
+                null,
+                true);
+    }
+
+    /** A search that is cut after as many people as the whole list has merely found many. */
+    private boolean givesUp(Filter filter) {
+        Results found = people.search(Mapping.literal(filter.encode())).results();
+        return found.isTruncated()
+                && found.getTotal() < Math.max(1, people.everyone().getTotal());
+    }
+
+    /** Each word must be in one of the attributes, with either kind of apostrophe. */
+    private Filter filter(String typed, List<String> attributes, List<String> phones, List<String> numbers) {
+        OrFilter any = new OrFilter();
+        AndFilter words = new AndFilter();
+        for (String word : StringUtils.tokenizeToStringArray(typed, " ")) {
+            OrFilter places = new OrFilter();
+            attributes.stream()
+                    .filter(attribute -> !phones.contains(attribute))
+                    .forEach(attribute -> Stream.of("'", "’")
+                            .map(mark -> word.replaceAll("['‘’ʼ]", mark))
+                            .distinct()
+                            .forEach(spelling -> places.or(containing(attribute, spelling))));
+            words.and(places);
         }
-        // One clause without an index makes 389-ds give up on them all, so those that work alone are tried together.
-        Map<Boolean, List<String>> cut = roles.stream()
-                .collect(Collectors.partitioningBy(
-                        role -> within.apply(List.of(role)).isTruncated()));
-        Results rest = within.apply(cut.getOrDefault(false, List.of()));
-        return rest.getTotal() < found.getTotal()
-                ? new Found(found, List.of())
-                : new Found(
-                        rest,
-                        cut.getOrDefault(true, List.of()).stream()
-                                .map(server.mapping()::of)
-                                .distinct()
-                                .toList());
+        attributes.stream().filter(phones::contains).forEach(attribute -> {
+            any.or(containing(attribute, typed));
+            numbers.stream().limit(MOST_NUMBERS).forEach(number -> any.or(new EqualsFilter(attribute, number)));
+        });
+        return phones.containsAll(attributes) ? any : any.or(words);
     }
 
-    private DirectoryClient.Search search(MultiValueMap<String, String> request, List<String> roles) {
-        Mapping m = server.mapping();
-        String q = words(request);
-        Map<Boolean, List<String>> phones = roles.stream()
-                .collect(Collectors.partitioningBy(
-                        role -> role.matches("phone|mobile"), Collectors.mapping(m::of, Collectors.toList())));
-        String text = each(phones.getOrDefault(false, List.of()), "(%s=*{straight}*)");
-        String quick = "(" + m.of("login") + "={q})"
-                + each(phones.getOrDefault(true, List.of()), "(%1$s=*{q}*)(%1$s={numbers})")
-                + (text.isEmpty()
-                        ? ""
-                        : "(|" + text + ")+"
-                                + (q.matches(".*['‘’ʼ].*") ? "(|" + text.replace("{straight}", "{curly}") + ")+" : ""));
-        return people.search((q.isEmpty() ? "" : "(|" + quick + ")")
-                        + "(%s=*{title}*)?(%s={department})?(%s={location})?"
-                                .formatted(m.of("title"), m.of("department"), m.of("location")))
-                .param("q", q)
-                .param("straight", q.replaceAll("[‘’ʼ]", "'"))
-                .param("curly", q.replaceAll("['‘ʼ]", "’"))
-                .param("title", Objects.toString(request.getFirst("title"), "").strip())
-                .param("department", request.get("department"))
-                .param("location", request.get("location"));
-    }
-
-    private static String each(List<String> attributes, String clause) {
-        return attributes.stream().distinct().map(clause::formatted).collect(Collectors.joining());
+    private static Filter containing(String attribute, String text) {
+        return new HardcodedFilter("(" + attribute + "=*" + LdapEncoder.filterEncode(text) + "*)");
     }
 
     /** No server overlooks all that people write between digits, so the numbers are compared here. */
-    private List<String> storedNumbers(String typed, List<String> roles) {
+    private List<String> storedNumbers(String typed, List<String> attributes) {
         String digits = digits(typed).replaceFirst("^0+(?=.{6})", "");
-        return roles.stream()
-                .flatMap(role -> people.everyone().distinct(server.mapping().of(role)).stream())
+        return attributes.stream()
+                .flatMap(attribute -> people.everyone().distinct(attribute).stream())
                 .filter(stored -> digits(stored).contains(digits))
                 .toList();
     }
@@ -137,9 +130,18 @@ public class PeopleSearch {
         return number.replace("(0)", "").replaceAll("[^0-9]", "");
     }
 
-    private String sort(MultiValueMap<String, String> request) {
-        String asked = Objects.toString(request.getFirst("sort"), "");
-        String key = Stream.of(people.listed()).collect(Collectors.joining("|", "-?(?:", ")"));
-        return asked.matches("(?i)" + key + "(?:," + key + "){0,3}") ? asked : "sn,cn";
+    /** Returns all the people whom the list would show, however many they are. */
+    public Stream<Entry> stream(MultiValueMap<String, String> request, Plan plan) {
+        Mapping m = server.mapping();
+        String words = plan.words == null ? "" : plan.words.encode();
+        return people
+                .search("(|(" + m.of("login") + "={q})" + (words.isEmpty() ? "" : Mapping.literal(words)) + ")?"
+                        + "(%s=*{title}*)?(%s={department})?(%s={location})?"
+                                .formatted(m.of("title"), m.of("department"), m.of("location")))
+                .param("q", Objects.toString(request.getFirst("q"), "").strip())
+                .param("title", Objects.toString(request.getFirst("title"), "").strip())
+                .param("department", request.get("department"))
+                .param("location", request.get("location"))
+                .stream();
     }
 }

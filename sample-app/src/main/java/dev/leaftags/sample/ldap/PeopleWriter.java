@@ -45,7 +45,7 @@ public class PeopleWriter {
 
     /** Sets the first value of each given attribute, or removes it if the text is empty. Other values stay. */
     public void update(Entry person, Map<String, String> firstValues) {
-        writes.replace(Mapping.dnOf(person), changes(person, firstValues));
+        writes.change(person, changes(person, firstValues));
     }
 
     private static Map<String, List<String>> changes(Entry person, Map<String, String> firstValues) {
@@ -76,7 +76,7 @@ public class PeopleWriter {
     }
 
     /** Adds a person, from values by role. */
-    public Done add(LdapName parent, Map<String, String> names) {
+    public Done add(Map<String, String> names) {
         Mapping m = server.mapping();
         boolean ldap = m.kind() == Mapping.Kind.LDAP;
         Map<String, List<?>> values = new HashMap<>();
@@ -90,11 +90,22 @@ public class PeopleWriter {
                     "userPrincipalName", List.of(login.contains("@") ? login : login + "@" + server.domain()));
             values.putIfAbsent("sAMAccountName", List.of(login.replaceFirst("@.*", "")));
         }
-        LdapName dn = LdapNameBuilder.newInstance(parent)
+        LdapName dn = LdapNameBuilder.newInstance(people.home())
                 .add(ldap ? m.of("login") : "cn", ldap ? login : name)
                 .build();
+        References inherited = new References();
+        if (m.kind() != Mapping.Kind.ACTIVE_DIRECTORY) {
+            inherited.findDn(directory, Entry.of(dn.toString(), Map.of()), null);
+        }
+        inherited.findLogin(directory, login, false, null);
         writes.add(dn, values);
-        return new Done(dn, m.kind() == Mapping.Kind.ACTIVE_DIRECTORY ? enable(dn) : "Added.");
+        return new Done(
+                dn,
+                (m.kind() == Mapping.Kind.ACTIVE_DIRECTORY ? enable(dn) : "Added.")
+                        + (inherited.holders().isEmpty()
+                                ? ""
+                                : " These entries had this name before, and now mean the new person: "
+                                        + inherited.holders() + "."));
     }
 
     /** A new account is disabled until it has a password, so it gets one that nobody knows. */
@@ -136,27 +147,39 @@ public class PeopleWriter {
         }
         references.requireAll(anyway);
 
-        writes.replace(from, changes);
+        writes.change(person, changes);
         if (!naming.isEmpty()) {
             move(person, to, changes.keySet());
         }
         return new Done(to, "Renamed." + references.apply(writes::repoint) + reorder(to, naming));
     }
 
-    /** In Active Directory the entry's own name follows the displayed one, and the principal name the user name. */
+    /** In Active Directory the entry's own name follows the others, and the principal name the user name. */
     private Map<String, String> attributes(Entry person, Map<String, String> names) {
         Mapping m = server.mapping();
         Map<String, String> values = new LinkedHashMap<>();
         names.forEach((role, value) -> values.put(m.of(role), value));
         String principal = Objects.toString(person.get("userPrincipalName"), "");
-        if (m.kind() != Mapping.Kind.LDAP && names.containsKey("name")) {
-            values.put("cn", names.get("name"));
+        if (m.kind() != Mapping.Kind.LDAP) {
+            values.putIfAbsent("cn", ownName(person, names));
         }
         if (names.containsKey("login")
                 && StringUtils.startsWithIgnoreCase(principal, person.get(m.of("login")) + "@")) {
             values.put("userPrincipalName", names.get("login") + principal.substring(principal.lastIndexOf('@')));
         }
         return values;
+    }
+
+    /** An entry's name keeps its form, which may be the displayed name or "Last, First". Any other form stays as it is. */
+    private String ownName(Entry person, Map<String, String> names) {
+        String before = Objects.toString(person.get("cn"), "");
+        if (before.equals(server.mapping().nameOf(person))) {
+            return names.getOrDefault("name", before);
+        }
+        String given = names.getOrDefault("givenName", person.get("givenName"));
+        return before.equals(person.get("sn") + ", " + person.get("givenName"))
+                ? names.getOrDefault("sn", person.get("sn")) + ("".equals(given) ? "" : ", " + given)
+                : before;
     }
 
     private static boolean holds(Attributes rdn, String name, @Nullable String value) {

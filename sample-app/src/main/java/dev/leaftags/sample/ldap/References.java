@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.regex.MatchResult;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.naming.ldap.LdapName;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +31,7 @@ final class References {
 
     /** Finds the values that hold a person's DN, which is to become another, or with null to go. */
     void findDn(DirectoryClient directory, Entry person, @Nullable LdapName renamed) {
-        for (String attribute : List.of("manager", "member")) {
+        for (String attribute : List.of("manager", "member", "owner", "secretary", "seeAlso", "roleOccupant")) {
             holders(
                             directory
                                     .search("(" + attribute + "={dn})")
@@ -97,6 +98,11 @@ final class References {
             unfinished.add(attribute);
         }
         return holders;
+    }
+
+    /** Returns the entries that hold what has been found. */
+    Set<String> holders() {
+        return found.stream().map(Reference::holder).collect(Collectors.toCollection(TreeSet::new));
     }
 
     void requireAll(boolean anyway) {

@@ -3,8 +3,9 @@ package dev.leaftags.sample.ldap;
 import dev.leaftags.client.DirectoryClient;
 import dev.leaftags.directory.DirectoryException;
 import dev.leaftags.sample.embedded.EmbeddedDirectory;
+import java.util.Collections;
 import java.util.HashMap;
-import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -15,15 +16,15 @@ import org.springframework.ldap.core.support.LdapContextSource;
 import org.springframework.ldap.filter.HardcodedFilter;
 import org.springframework.ldap.support.LdapUtils;
 import org.springframework.stereotype.Component;
+import org.springframework.util.StringUtils;
 
 /** Finds out what kind of directory this is. If it is down at the start, the first request that reaches it does. */
 @Component
 public class Server {
-    static final String DISABLED = "(userAccountControl:1.2.840.113556.1.4.803:=2)";
+    private static final String DISABLED = "(userAccountControl:1.2.840.113556.1.4.803:=2)";
     private static final String TRUST = "(userAccountControl:1.2.840.113556.1.4.803:=2048)";
-    /** A server without a schema does not know that the others are kinds of person. */
-    private static final String PERSON =
-            Mapping.anyClass(List.of("person", "organizationalPerson", "inetOrgPerson", "OpenLDAPperson", "user"));
+
+    static final String PERSON = Mapping.anyClass(Mapping.PERSON_CLASSES);
 
     private final DirectoryClient directory;
     private final Settings settings;
@@ -57,10 +58,31 @@ public class Server {
                     Map.copyOf(attributes),
                     new HardcodedFilter(people),
                     full(settings.peopleBase()),
-                    full(settings.groupsBase()));
+                    full(settings.groupsBase()),
+                    further(attributes));
             mapping = known;
         }
         return known;
+    }
+
+    /** Whatever is editable is shown. An attribute without a label of its own gets its name in words. */
+    private Map<String, String> further(Map<String, String> roles) {
+        Map<String, String> labels = Settings.labels(settings.shown());
+        settings.editable().stream()
+                .filter(name -> labels.keySet().stream().noneMatch(name::equalsIgnoreCase))
+                .forEach(name -> labels.put(name, ""));
+        labels.keySet()
+                .removeIf(name ->
+                        roles.containsKey(name) || roles.values().stream().anyMatch(name::equalsIgnoreCase));
+        labels.replaceAll((name, label) -> !label.isEmpty()
+                ? label
+                : StringUtils.capitalize(
+                        name.replaceAll("(?<=[a-z])(?=[A-Z])", " ").toLowerCase(Locale.ROOT)));
+        return Collections.unmodifiableMap(labels);
+    }
+
+    public boolean isReal() {
+        return embedded.isEmpty();
     }
 
     private Mapping.Kind kind() {
@@ -99,7 +121,7 @@ public class Server {
 
     private LdapName full(String name) {
         LdapName given = LdapUtils.newLdapName(name);
-        return given.startsWith(base) ? given : LdapUtils.prepend(given, base);
+        return Mapping.isWithin(given, base) ? given : LdapUtils.prepend(given, base);
     }
 
     /** Spring LDAP takes names without the source's base. */
@@ -127,11 +149,7 @@ public class Server {
                                 .contains("error code"));
     }
 
-    /** Returns where a new person goes: below the base of people if one is set, else beside the admin, which is known to hold people. */
-    public LdapName homeBeside(String admin) {
-        LdapName dn = LdapUtils.newLdapName(admin);
-        return settings.peopleBase().isEmpty()
-                ? (LdapName) dn.getPrefix(dn.size() - 1)
-                : mapping().peopleBase();
+    LdapName base() {
+        return base;
     }
 }

@@ -1,8 +1,11 @@
 package dev.leaftags.sample.ldap;
 
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
@@ -18,9 +21,19 @@ public record Settings(
         @DefaultValue("") String peopleBase,
         @DefaultValue("") String groupsBase,
         @DefaultValue List<String> editable,
+        @DefaultValue List<String> shown,
+        @DefaultValue("admins") Browse browse,
         boolean signInRequired,
         boolean startTls) {
     public static final String DEFAULT_ADMIN_GROUP = "cn=directory-admins,ou=groups";
+
+    private static final Pattern SECRET = Pattern.compile("(?i).*(password|pwd|secret|key|hash|credential|pkcs12).*");
+
+    /** Who sees all entries and attributes of a real server in the tree. */
+    public enum Browse {
+        ADMINS,
+        EVERYONE
+    }
 
     public Settings {
         for (String role : attributes.keySet()) {
@@ -29,7 +42,13 @@ public record Settings(
                     () -> "There is no sample.attributes." + role + "; use one of "
                             + new TreeSet<>(Mapping.STANDARD.keySet()));
         }
-        Stream.concat(attributes.values().stream(), editable.stream())
+        labels(shown)
+                .keySet()
+                .forEach(name -> Assert.isTrue(
+                        !SECRET.matcher(name).matches(),
+                        () -> name + " looks like a secret; take it out of sample.shown"));
+        Stream.of(attributes.values(), editable, labels(shown).keySet())
+                .flatMap(Collection::stream)
                 .forEach(name -> Assert.isTrue(
                         name.matches("[A-Za-z][A-Za-z0-9;-]*"), () -> '"' + name + "\" is no attribute's name"));
         String login = attributes.getOrDefault("login", "uid");
@@ -41,5 +60,14 @@ public record Settings(
                             && !name.equalsIgnoreCase(login),
                     () -> "People cannot change their own " + name + "; take " + role + " out of sample.editable");
         }
+    }
+
+    /** Returns the label of each attribute that is listed as {@code roomNumber:Room}; an empty one if it has none. */
+    static Map<String, String> labels(List<String> shown) {
+        Map<String, String> labels = new LinkedHashMap<>();
+        shown.stream()
+                .map(one -> one.split("[:=]", 2))
+                .forEach(parts -> labels.put(parts[0].strip(), parts.length > 1 ? parts[1].strip() : ""));
+        return labels;
     }
 }

@@ -4,15 +4,14 @@ import dev.leaftags.client.DirectoryClient;
 import dev.leaftags.directory.DirectoryException;
 import dev.leaftags.directory.Results;
 import dev.leaftags.sample.SetupException;
-import dev.leaftags.sample.embedded.EmbeddedDirectory;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.SmartInitializingSingleton;
+import org.springframework.ldap.core.support.LdapContextSource;
 import org.springframework.stereotype.Component;
 
 /** Stops the start for a setting that is wrong, and only warns of a server that is down. */
@@ -24,29 +23,35 @@ class StartCheck implements SmartInitializingSingleton {
     private final People people;
     private final DirectoryClient directory;
     private final Settings settings;
-    private final boolean real;
+    private final Groups groups;
+    private final LdapContextSource source;
 
     StartCheck(
             Server server,
             People people,
             DirectoryClient directory,
             Settings settings,
-            Optional<EmbeddedDirectory> embedded) {
+            Groups groups,
+            LdapContextSource source) {
         this.server = server;
         this.people = people;
         this.directory = directory;
         this.settings = settings;
-        this.real = embedded.isEmpty();
+        this.groups = groups;
+        this.source = source;
     }
 
     @Override
     public void afterSingletonsInstantiated() {
-        if (real && !settings.signInRequired()) {
+        if (server.isReal() && !settings.signInRequired()) {
             LOG.warn(
                     "Everyone who reaches these pages can read the directory. Set sample.sign-in-required=true to close it.");
         }
         try {
+            // The pool would only say that it has no valid connection.
+            DirectoryClient.create(source).lookup("").attributes("objectClass").entry();
             check(server.mapping());
+            checkAdminGroup();
         } catch (IllegalArgumentException | org.springframework.ldap.InvalidNameException e) {
             throw new SetupException(
                     "sample.people-filter, sample.people-base or sample.groups-base is malformed: " + e.getMessage());
@@ -79,6 +84,21 @@ class StartCheck implements SmartInitializingSingleton {
         LOG.info("Found {} people, who sign in by {}", everyone.getTotal(), mapping.of("login"));
         if (everyone.getTotal() == 0) {
             LOG.warn(people.whyNobody());
+        }
+    }
+
+    private void checkAdminGroup() {
+        String name = settings.adminGroup();
+        if (name.isBlank() || groups.at(name).filter(Mapping::isGroup).isPresent()) {
+            return;
+        }
+        if (!name.equals(Settings.DEFAULT_ADMIN_GROUP)) {
+            throw new SetupException(
+                    "sample.admin-group is \"" + name + "\", and there is no such group below the base.");
+        } else if (server.mapping().kind() == Mapping.Kind.ACTIVE_DIRECTORY) {
+            LOG.info("The members of Domain Admins are the admins, until sample.admin-group names a group");
+        } else {
+            LOG.warn("Nobody is an admin, since there is no group {}. Name yours in sample.admin-group.", name);
         }
     }
 

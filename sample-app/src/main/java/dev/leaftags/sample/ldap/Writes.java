@@ -1,8 +1,12 @@
 package dev.leaftags.sample.ldap;
 
+import dev.leaftags.directory.Entry;
+import dev.leaftags.sample.Audit;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.naming.directory.Attribute;
 import javax.naming.directory.Attributes;
@@ -11,14 +15,13 @@ import javax.naming.directory.BasicAttributes;
 import javax.naming.directory.DirContext;
 import javax.naming.directory.ModificationItem;
 import javax.naming.ldap.LdapName;
-import org.slf4j.LoggerFactory;
+import org.jspecify.annotations.Nullable;
 import org.springframework.cache.annotation.CacheEvict;
-import org.springframework.core.NestedExceptionUtils;
 import org.springframework.ldap.core.LdapTemplate;
 import org.springframework.ldap.support.LdapUtils;
 import org.springframework.stereotype.Component;
 
-/** Single requests that change the directory. Each is made whole, or throws a {@link Refusal} that says what is known. */
+/** Single requests that change the directory. Each is made whole and logged, or throws a {@link Refusal} that says what is known. */
 @Component
 @CacheEvict(cacheNames = People.CACHE, allEntries = true)
 class Writes {
@@ -30,59 +33,89 @@ class Writes {
         this.server = server;
     }
 
+    public void change(Entry person, Map<String, List<String>> values) {
+        replace(
+                Mapping.dnOf(person),
+                values,
+                values.keySet().stream()
+                        .map(name -> name + " from " + person.all(name) + " to " + values.get(name))
+                        .collect(Collectors.joining(", ")));
+    }
+
     public void replace(LdapName dn, Map<String, ? extends List<?>> values) {
+        replace(dn, values, describe(values));
+    }
+
+    private void replace(LdapName dn, Map<String, ? extends List<?>> values, String description) {
         if (!values.isEmpty()) {
-            send(() -> ldap.modifyAttributes(
-                    server.relative(dn),
-                    values.entrySet().stream()
-                            .map(one -> new ModificationItem(
-                                    DirContext.REPLACE_ATTRIBUTE, attribute(one.getKey(), one.getValue())))
-                            .toArray(ModificationItem[]::new)));
+            send(
+                    "changed " + dn + ": " + description,
+                    () -> ldap.modifyAttributes(
+                            server.relative(dn),
+                            values.entrySet().stream()
+                                    .map(one -> new ModificationItem(
+                                            DirContext.REPLACE_ATTRIBUTE, attribute(one.getKey(), one.getValue())))
+                                    .toArray(ModificationItem[]::new)));
         }
     }
 
     public void add(LdapName dn, Map<String, ? extends List<?>> values) {
         Attributes attributes = new BasicAttributes(true);
         values.forEach((name, own) -> attributes.put(attribute(name, own)));
-        send(() -> ldap.bind(server.relative(dn), null, attributes));
+        send("added " + dn + ": " + describe(values), () -> ldap.bind(server.relative(dn), null, attributes));
     }
 
     public void rename(LdapName from, LdapName to) {
-        send(() -> ldap.rename(server.relative(from), server.relative(to)));
+        send("renamed " + from + " to " + to, () -> ldap.rename(server.relative(from), server.relative(to)));
     }
 
     public void delete(LdapName dn) {
-        send(() -> ldap.unbind(server.relative(dn)));
+        send("deleted " + dn, () -> ldap.unbind(server.relative(dn)));
     }
 
     /** Throws Spring's own exceptions, since the caller goes on. */
     public void repoint(References.Reference reference) {
-        BiFunction<Integer, String, ModificationItem> change =
-                (operation, value) -> new ModificationItem(operation, attribute(reference.attribute(), List.of(value)));
-        ModificationItem[] changes = Stream.concat(
-                        Stream.of(reference.before()).map(value -> change.apply(DirContext.REMOVE_ATTRIBUTE, value)),
-                        Stream.ofNullable(reference.after())
-                                .map(value -> change.apply(DirContext.ADD_ATTRIBUTE, value)))
-                .toArray(ModificationItem[]::new);
-        ldap.modifyAttributes(server.relative(LdapUtils.newLdapName(reference.holder())), changes);
+        try {
+            repoint(reference, reference.after());
+        } catch (org.springframework.ldap.SchemaViolationException e) {
+            if (reference.after() != null || !reference.attribute().matches("member|uniqueMember")) {
+                throw e;
+            }
+            // Such a group must have a member. It becomes its own, since nobody else can ever get that DN.
+            repoint(reference, reference.holder());
+        }
     }
 
-    private static void send(Runnable request) {
+    private void repoint(References.Reference reference, @Nullable String after) {
+        BiFunction<Integer, String, ModificationItem> change =
+                (operation, value) -> new ModificationItem(operation, attribute(reference.attribute(), List.of(value)));
+        ldap.modifyAttributes(
+                server.relative(LdapUtils.newLdapName(reference.holder())),
+                Stream.concat(
+                                Stream.of(change.apply(DirContext.REMOVE_ATTRIBUTE, reference.before())),
+                                Stream.ofNullable(after).map(value -> change.apply(DirContext.ADD_ATTRIBUTE, value)))
+                        .toArray(ModificationItem[]::new));
+        Audit.log("changed " + reference.holder() + ": " + reference.attribute() + " from [" + reference.before()
+                + "] to [" + Objects.toString(after, "") + "]");
+    }
+
+    /** Bytes are a photo or a password, and stay out of the log. */
+    private static String describe(Map<String, ? extends List<?>> values) {
+        return values.entrySet().stream()
+                .map(one -> one.getKey() + " "
+                        + one.getValue().stream()
+                                .map(value -> value instanceof byte[] ? "not shown" : value)
+                                .toList())
+                .collect(Collectors.joining(", "));
+    }
+
+    private static void send(String change, Runnable request) {
         try {
             request.run();
+            Audit.log(change);
         } catch (org.springframework.ldap.NamingException | org.springframework.dao.DataAccessException e) {
-            LoggerFactory.getLogger(Writes.class).warn("A write failed: {}", e.getMessage());
-            throw new Refusal(
-                    Server.isOutage(e)
-                            ? "The directory is not answering, and may or may not have made the change. Look before you try again."
-                            : "The directory refused the change: "
-                                    + NestedExceptionUtils.getMostSpecificCause(e)
-                                            .toString()
-                                            .replaceAll("(?s).*?\\[LDAP: (.*)].*", "$1")
-                                            .replace("\0", "")
-                                            .strip()
-                                    + ".",
-                    false);
+            Audit.log("would have " + change + ", which failed: " + e.getMessage());
+            throw Refusal.of(e);
         }
     }
 

@@ -2,46 +2,59 @@ package dev.leaftags.sample.security;
 
 import dev.leaftags.directory.DirectoryException;
 import dev.leaftags.directory.Entry;
+import dev.leaftags.sample.ldap.Accounts;
 import dev.leaftags.sample.ldap.Groups;
 import dev.leaftags.sample.ldap.People;
 import dev.leaftags.sample.ldap.Settings;
-import jakarta.servlet.http.HttpServletRequest;
+import java.time.Instant;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.springframework.ldap.core.support.LdapContextSource;
 import org.springframework.security.core.Authentication;
-import org.springframework.security.core.context.SecurityContextHolder;
-import org.springframework.security.core.session.SessionInformation;
-import org.springframework.security.core.session.SessionRegistry;
 import org.springframework.stereotype.Component;
 
-/** Who may see and change what. The directory is asked each time, so leaving a group takes effect at once. */
+/** Who may see and change what. The directory is asked in each request, so a lock or leaving a group takes effect at once. */
 @Component
 public class Access {
     private final People people;
+    private final Accounts accounts;
     private final Groups groups;
     private final Settings settings;
-    private final SessionRegistry sessions;
+    private final String appAccount;
+
     /** Who was an admin when the directory last answered. */
     private final Set<String> admins = ConcurrentHashMap.newKeySet();
 
-    Access(People people, Groups groups, Settings settings, SessionRegistry sessions) {
+    /** When this app last renamed or deleted each DN. A server may show no id by which the change would be seen. */
+    private final Map<String, Instant> ended = new ConcurrentHashMap<>();
+
+    Access(People people, Accounts accounts, Groups groups, Settings settings, LdapContextSource source) {
         this.people = people;
+        this.accounts = accounts;
         this.groups = groups;
         this.settings = settings;
-        this.sessions = sessions;
+        this.appAccount = Objects.toString(source.getUserDn(), "");
     }
 
-    /** Returns whether someone may read. In an outage there is nothing to read but their own form. */
+    /** Returns the entry of someone who is signed in, if their session may go on. */
+    Optional<Entry> entryOf(Account account) {
+        return accounts.at(account.dn())
+                .filter(entry -> account.standing().holdsFor(entry, appAccount)
+                        && account.since().isAfter(ended.getOrDefault(account.dn(), Instant.MIN)))
+                .filter(this::belongs);
+    }
+
+    /** An account that is no person, such as a built-in one, signs in only if it is an admin. */
+    boolean belongs(Entry account) {
+        return people.at(account.getDn()).isPresent() || isAdmin(account);
+    }
+
     boolean mayRead(@Nullable Authentication user) {
-        try {
-            return !settings.signInRequired()
-                    || Account.of(user)
-                            .flatMap(account -> people.at(account.dn()))
-                            .isPresent();
-        } catch (DirectoryException down) {
-            return true;
-        }
+        return !settings.signInRequired() || Account.of(user).isPresent();
     }
 
     /** Returns whether someone is an admin or, in an outage, was one. That is enough for a form, and not for a write. */
@@ -57,13 +70,12 @@ public class Access {
 
     public boolean isAdmin(@Nullable Authentication user) {
         return Account.of(user)
-                .map(Account::dn)
-                .filter(dn -> {
-                    boolean admin = people.at(dn).filter(this::isAdmin).isPresent();
+                .filter(account -> {
+                    boolean admin = SessionCheck.entry().filter(this::isAdmin).isPresent();
                     if (admin) {
-                        admins.add(dn);
+                        admins.add(account.dn());
                     } else {
-                        admins.remove(dn);
+                        admins.remove(account.dn());
                     }
                     return admin;
                 })
@@ -83,24 +95,14 @@ public class Access {
         }
     }
 
-    public static boolean owns(@Nullable Authentication user, Entry person) {
-        return Account.of(user)
-                .filter(account -> account.dn().equals(person.getDn()))
+    public static boolean owns(Entry person) {
+        return SessionCheck.entry()
+                .filter(own -> own.getDn().equals(person.getDn()))
                 .isPresent();
-    }
-
-    /** Signs the current user out, and leaves them a session in which to be told why. */
-    public static void leave(HttpServletRequest request) {
-        request.getSession().invalidate();
-        SecurityContextHolder.clearContext();
     }
 
     /** Ends a person's sessions, which would otherwise pass to whoever gets their DN next. */
     public void signOut(Entry person) {
-        for (Object principal : sessions.getAllPrincipals()) {
-            if (principal instanceof Account account && account.dn().equals(person.getDn())) {
-                sessions.getAllSessions(principal, false).forEach(SessionInformation::expireNow);
-            }
-        }
+        ended.put(person.getDn(), Instant.now());
     }
 }

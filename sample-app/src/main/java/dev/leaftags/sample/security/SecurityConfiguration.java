@@ -5,7 +5,9 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -14,15 +16,15 @@ import org.springframework.context.annotation.Configuration;
 import org.springframework.security.authentication.AuthenticationServiceException;
 import org.springframework.security.authentication.CredentialsExpiredException;
 import org.springframework.security.authentication.DisabledException;
+import org.springframework.security.authentication.LockedException;
 import org.springframework.security.authorization.AuthorizationDecision;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
-import org.springframework.security.core.session.SessionRegistry;
-import org.springframework.security.core.session.SessionRegistryImpl;
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.authentication.AuthenticationSuccessHandler;
 import org.springframework.security.web.authentication.SavedRequestAwareAuthenticationSuccessHandler;
+import org.springframework.security.web.csrf.CsrfException;
+import org.springframework.security.web.csrf.CsrfFilter;
 import org.springframework.security.web.savedrequest.HttpSessionRequestCache;
-import org.springframework.security.web.session.HttpSessionEventPublisher;
 
 /** Reading is open unless a sign-in is required. Editing needs one, and {@code /admin} the admin group. */
 @Configuration(proxyBeanMethods = false)
@@ -30,8 +32,20 @@ class SecurityConfiguration {
     /** A path on this site. Two slashes or a backslash would start another site's address. */
     private static final Pattern OWN_PAGE = Pattern.compile("/(?![/\\\\]|login)[!-~]*");
 
+    private static final Map<Class<?>, String> REASONS = Map.of(
+            AuthenticationServiceException.class,
+            "down",
+            CredentialsExpiredException.class,
+            "expired",
+            DisabledException.class,
+            "disabled",
+            LockedException.class,
+            "busy",
+            SignIn.Outsider.class,
+            "outsider");
+
     @Bean
-    SecurityFilterChain filterChain(HttpSecurity http, Access access, SessionRegistry sessions) {
+    SecurityFilterChain filterChain(HttpSecurity http, Access access) {
         HttpSessionRequestCache asked = askedPages();
         return http.authorizeHttpRequests(
                         requests -> requests.dispatcherTypeMatchers(jakarta.servlet.DispatcherType.ERROR)
@@ -48,8 +62,8 @@ class SecurityConfiguration {
                 .formLogin(login -> login.loginPage("/login")
                         .successHandler(back(asked))
                         .failureHandler(SecurityConfiguration::again))
-                .sessionManagement(session ->
-                        session.maximumSessions(-1).sessionRegistry(sessions).expiredUrl("/login?changed"))
+                .addFilterBefore(new SessionCheck(access), CsrfFilter.class)
+                .exceptionHandling(failures -> failures.accessDeniedHandler(SecurityConfiguration::denied))
                 .logout(logout -> logout.logoutSuccessUrl("/people"))
                 .headers(headers -> headers.contentSecurityPolicy(
                         policy -> policy.policyDirectives("default-src 'self'; img-src 'self' data:")))
@@ -84,11 +98,7 @@ class SecurityConfiguration {
             HttpServletResponse response,
             org.springframework.security.core.AuthenticationException failure)
             throws IOException {
-        String reason = failure instanceof AuthenticationServiceException
-                ? "down"
-                : failure instanceof CredentialsExpiredException
-                        ? "expired"
-                        : failure instanceof DisabledException ? "disabled" : "error";
+        String reason = REASONS.getOrDefault(failure.getClass(), "error");
         response.sendRedirect(request.getContextPath() + "/login?" + reason
                 + Stream.of("username", "from")
                         .map(name -> "&" + name + "="
@@ -97,14 +107,19 @@ class SecurityConfiguration {
                         .collect(Collectors.joining()));
     }
 
-    @Bean
-    SessionRegistry sessionRegistry() {
-        return new SessionRegistryImpl();
-    }
-
-    /** Tells the registry when a session ends. */
-    @Bean
-    HttpSessionEventPublisher sessionEvents() {
-        return new HttpSessionEventPublisher();
+    /** The token of a form goes with its session. Such a form is shown again, after a sign-in if that is needed. */
+    private static void denied(
+            HttpServletRequest request,
+            HttpServletResponse response,
+            org.springframework.security.access.AccessDeniedException denial)
+            throws IOException {
+        Optional<String> form = !(denial instanceof CsrfException)
+                ? Optional.empty()
+                : request.getServletPath().matches("/log(in|out)") ? Optional.of("/login") : Draft.keep(request);
+        if (form.isPresent()) {
+            response.sendRedirect(request.getContextPath() + form.get());
+        } else {
+            response.sendError(HttpServletResponse.SC_FORBIDDEN);
+        }
     }
 }

@@ -2,15 +2,22 @@ package dev.leaftags.sample.security;
 
 import dev.leaftags.directory.DirectoryException;
 import dev.leaftags.directory.Entry;
-import dev.leaftags.sample.ldap.People;
+import dev.leaftags.sample.Audit;
+import dev.leaftags.sample.ldap.Accounts;
 import dev.leaftags.sample.ldap.Server;
+import dev.leaftags.sample.ldap.Standing;
+import jakarta.servlet.http.HttpServletRequest;
+import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.springframework.ldap.core.support.LdapContextSource;
 import org.springframework.ldap.support.LdapUtils;
+import org.springframework.security.authentication.AccountStatusException;
 import org.springframework.security.authentication.AuthenticationProvider;
 import org.springframework.security.authentication.AuthenticationServiceException;
 import org.springframework.security.authentication.BadCredentialsException;
@@ -19,6 +26,9 @@ import org.springframework.security.authentication.DisabledException;
 import org.springframework.security.authentication.UsernamePasswordAuthenticationToken;
 import org.springframework.security.core.Authentication;
 import org.springframework.stereotype.Component;
+import org.springframework.util.StringUtils;
+import org.springframework.web.context.request.RequestContextHolder;
+import org.springframework.web.context.request.ServletRequestAttributes;
 
 /** Finds the one account that a name means, and binds as it. No entry is ever read as a Java object. */
 @Component
@@ -26,41 +36,80 @@ class SignIn implements AuthenticationProvider {
     /** Active Directory gives these reasons only for the right password. It gives a lock-out for any, so that is not told. */
     private static final Pattern REASON = Pattern.compile("data (532|773|533|701)\\b");
 
-    private final People people;
+    private final Accounts accounts;
     private final Server server;
+    private final Access access;
+    private final Throttle throttle;
     private final LdapContextSource source;
 
+    /** The password was right, and the account is neither a person nor an admin. */
+    static final class Outsider extends AccountStatusException {
+        private static final long serialVersionUID = 1;
+
+        Outsider() {
+            super("The account is neither a person nor an admin");
+        }
+    }
+
     /** Takes the plain source, because a pool cannot bind as another user. */
-    SignIn(People people, Server server, LdapContextSource source) {
-        this.people = people;
+    SignIn(Accounts accounts, Server server, Access access, Throttle throttle, LdapContextSource source) {
+        this.accounts = accounts;
         this.server = server;
+        this.access = access;
+        this.throttle = throttle;
         this.source = source;
     }
 
     @Override
-    public Authentication authenticate(Authentication request) {
-        String password = Objects.toString(request.getCredentials(), "");
+    public Authentication authenticate(Authentication attempt) {
+        ServletRequestAttributes web = (ServletRequestAttributes) RequestContextHolder.currentRequestAttributes();
+        HttpServletRequest request = web.getRequest();
+        String typed = attempt.getName().strip();
         try {
-            List<Entry> accounts = people.accounts(request.getName().strip());
-            if (accounts.size() > 1) {
+            List<String> meant =
+                    accounts.named(typed).stream().map(Entry::getDn).toList();
+            String dn = meant.size() == 1 ? meant.get(0) : null;
+            if (meant.size() > 1) {
                 LoggerFactory.getLogger(SignIn.class)
-                        .warn(
-                                "A sign-in was refused, since its name is that of {}",
-                                accounts.stream().map(Entry::getDn).toList());
+                        .warn("A sign-in was refused, since its name is that of {}", meant);
             }
-            // A server takes an empty password for an anonymous bind, which succeeds.
-            if (accounts.size() != 1 || password.isEmpty()) {
-                throw new BadCredentialsException("No single account");
-            }
-            LdapUtils.closeContext(source.getContext(accounts.get(0).getDn(), password));
-            Entry person =
-                    people.at(accounts.get(0).getDn()).orElseThrow(() -> new BadCredentialsException("No person"));
-            String name = Objects.toString(
-                    person.get(server.mapping().of("login")), server.mapping().nameOf(person));
-            return UsernamePasswordAuthenticationToken.authenticated(
-                    new Account(person.getDn(), name), null, List.of());
+            throttle.await(dn != null ? dn : StringUtils.truncate(typed.toLowerCase(Locale.ROOT)), request);
+            Account account = bind(dn, Objects.toString(attempt.getCredentials(), ""), request);
+            throttle.succeed(account.dn(), request, Objects.requireNonNull(web.getResponse()));
+            Audit.log(account.toString(), "signed in from " + request.getRemoteAddr());
+            return UsernamePasswordAuthenticationToken.authenticated(account, null, List.of());
         } catch (DirectoryException | org.springframework.ldap.NamingException e) {
             throw explain(e);
+        }
+    }
+
+    private Account bind(@Nullable String dn, String password, HttpServletRequest request) {
+        try {
+            // A server takes an empty password for an anonymous bind, which succeeds.
+            if (dn == null || password.isEmpty()) {
+                throw new BadCredentialsException("No single account");
+            }
+            LdapUtils.closeContext(source.getContext(dn, password));
+            Entry entry = accounts.at(dn).orElseThrow(Outsider::new);
+            if (Standing.isClosed(entry)) {
+                throw new DisabledException("The account is closed");
+            }
+            if (!access.belongs(entry)) {
+                throw new Outsider();
+            }
+            return new Account(
+                    dn,
+                    Objects.toString(
+                            entry.get(server.mapping().of("login")),
+                            server.mapping().nameOf(entry)),
+                    Standing.of(entry),
+                    Instant.now());
+        } catch (RuntimeException e) {
+            // A name that is nobody's may be a password in the wrong field.
+            Audit.log(
+                    Objects.toString(dn, "An unknown name"),
+                    "failed to sign in from " + request.getRemoteAddr() + ": " + e.getMessage());
+            throw e;
         }
     }
 

@@ -8,10 +8,13 @@ import dev.leaftags.sample.ldap.PeopleWriter;
 import dev.leaftags.sample.ldap.Refusal;
 import dev.leaftags.sample.ldap.Server;
 import dev.leaftags.sample.security.Access;
-import dev.leaftags.sample.security.Account;
+import dev.leaftags.sample.security.Draft;
+import dev.leaftags.sample.security.SessionCheck;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.validation.Valid;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.security.core.Authentication;
 import org.springframework.stereotype.Controller;
@@ -42,8 +45,9 @@ class AdminController {
     }
 
     @GetMapping("/new")
-    String showAdd(Model model) {
-        model.addAttribute("names", new Names(null, null, null, null));
+    String showAdd(HttpServletRequest request, Model model) {
+        model.addAttribute("names", Names.of(Draft.take(request).orElse(Map.of())))
+                .addAttribute("home", people.home());
         return "names";
     }
 
@@ -57,21 +61,21 @@ class AdminController {
             RedirectAttributes flash) {
         return Saving.orElse("names", errors, model, () -> {
             access.requireAdmin(user);
-            return isValid(names.byRole(), errors, null)
-                    ? done(
-                            writer.add(
-                                    server.homeBeside(
-                                            Account.of(user).orElseThrow().dn()),
-                                    names.byRole()),
-                            links,
-                            flash)
-                    : "names";
+            Map<String, String> values = Names.byRole(names.byField());
+            return isValid(values, errors, null) ? done(writer.add(values), links, flash) : "names";
         });
     }
 
     @GetMapping("/{key}/rename")
-    String showRename(@ModelAttribute(binding = false) Address address, Model model) {
-        model.addAttribute("names", Names.of(person(address, model), server.mapping()));
+    String showRename(@ModelAttribute(binding = false) Address address, HttpServletRequest request, Model model) {
+        Names stored = Names.of(person(address, model), server.mapping());
+        Set<String> fields = stored.byField().keySet();
+        Optional<Map<String, String>> draft = Draft.take(request);
+        model.addAttribute("names", draft.map(Names::of).orElse(stored))
+                .addAttribute(
+                        "seen",
+                        draft.map(values -> Seen.sent(fields, values::get))
+                                .orElse(Seen.of(fields, stored.byField()::get)));
         return "names";
     }
 
@@ -85,11 +89,14 @@ class AdminController {
             HttpServletRequest request,
             Model model,
             RedirectAttributes flash) {
+        Seen seen = Seen.sent(names.byField().keySet(), request::getParameter);
+        model.addAttribute("seen", seen);
         return Saving.orElse("names", errors, model, () -> {
             Authentication user = (Authentication) request.getUserPrincipal();
             access.requireAdmin(user);
             Entry person = person(address, model);
-            Map<String, String> changed = names.changedFrom(Names.of(person, server.mapping()));
+            Map<String, String> changed = Names.byRole(seen.changes(
+                    names.byField(), Names.of(person, server.mapping()).byField()::get, errors));
             if (!isValid(changed, errors, person)) {
                 return "names";
             }
@@ -97,8 +104,8 @@ class AdminController {
                 return done(new PeopleWriter.Done(Mapping.dnOf(person), "Nothing was changed."), links, flash);
             }
             PeopleWriter.Done done = writer.rename(person, changed, anyway);
-            if (Access.owns(user, person)) {
-                Access.leave(request);
+            if (Access.owns(person)) {
+                SessionCheck.leave(request);
                 access.signOut(person);
                 flash.addFlashAttribute("notice", done.notice());
                 return "redirect:/login?changed";
@@ -109,7 +116,9 @@ class AdminController {
     }
 
     @GetMapping("/{key}/delete")
-    String showDelete(@ModelAttribute(binding = false) Address address, Model model) {
+    String showDelete(@ModelAttribute(binding = false) Address address, HttpServletRequest request, Model model) {
+        Draft.take(request)
+                .ifPresent(draft -> model.addAttribute("notice", "Your session had ended, so nobody was deleted."));
         person(address, model);
         deletion(model);
         return "delete";
@@ -125,7 +134,7 @@ class AdminController {
         return Saving.orElse("delete", deletion(model), model, () -> {
             access.requireAdmin(user);
             Entry person = person(address, model);
-            if (Access.owns(user, person)) {
+            if (Access.owns(person)) {
                 throw new Refusal("You cannot delete yourself. Ask another admin.", false);
             }
             flash.addFlashAttribute("notice", writer.delete(person, anyway));

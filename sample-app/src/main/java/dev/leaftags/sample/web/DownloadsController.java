@@ -1,5 +1,6 @@
 package dev.leaftags.sample.web;
 
+import dev.leaftags.directory.DirectoryException;
 import dev.leaftags.directory.Entry;
 import dev.leaftags.sample.ldap.People;
 import dev.leaftags.sample.ldap.PeopleSearch;
@@ -7,6 +8,8 @@ import dev.leaftags.sample.ldap.Server;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.stream.Stream;
+import javax.naming.LimitExceededException;
 import org.springframework.http.CacheControl;
 import org.springframework.http.ContentDisposition;
 import org.springframework.http.HttpHeaders;
@@ -41,12 +44,21 @@ class DownloadsController {
 
     @GetMapping("/people.csv")
     ResponseEntity<String> csv(@RequestParam MultiValueMap<String, String> request) throws IOException {
-        PeopleSearch.Found found = search.all(request);
-        String lack = PeopleCsv.lack(found);
-        return download(
-                lack == null ? "people.csv" : "people-incomplete.csv",
-                "csv",
-                PeopleCsv.write(found.people(), lack, server.mapping()));
+        PeopleSearch.Plan plan = search.plan(request);
+        PeopleCsv csv = new PeopleCsv(server.mapping(), request.getFirst("sort"));
+        String lack = plan.skipped().isEmpty() ? null : PeopleCsv.CUT;
+        try (Stream<Entry> all = search.stream(request, plan)) {
+            all.forEach(csv::add);
+        } catch (DirectoryException e) {
+            if (e.getCause() instanceof LimitExceededException) {
+                lack = PeopleCsv.CUT;
+            } else if (e.getCause() instanceof IllegalArgumentException) {
+                lack = "This search was not run, since it is too long.";
+            } else {
+                throw e;
+            }
+        }
+        return download(lack == null ? "people.csv" : "people-incomplete.csv", "csv", csv.write(lack));
     }
 
     @GetMapping("/people/{key}/vcard")

@@ -7,10 +7,11 @@ import dev.leaftags.sample.ldap.Refusal;
 import dev.leaftags.sample.ldap.Server;
 import dev.leaftags.sample.ldap.Settings;
 import dev.leaftags.sample.security.Access;
+import dev.leaftags.sample.security.Draft;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.util.Map;
-import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.security.core.Authentication;
@@ -43,9 +44,24 @@ class EditController {
     }
 
     @GetMapping
-    String show(@ModelAttribute(binding = false) Address address, Authentication user, Model model) {
-        stored(address.in(people), user, model);
+    String show(
+            @ModelAttribute(binding = false) Address address,
+            HttpServletRequest request,
+            Authentication user,
+            Model model) {
+        Profile profile = stored(address.in(people), user, model);
+        Draft.take(request).ifPresent(draft -> typed(profile, draft::get, model));
+        if (request.getParameter(UploadLimit.PARAMETER) != null) {
+            profile.errors.reject("large", Photos.TOO_LARGE);
+        }
         return "edit";
+    }
+
+    private static Seen typed(Profile profile, Function<String, @Nullable String> parameters, Model model) {
+        Seen seen = Seen.sent(profile.fields.keySet(), parameters);
+        profile.fill(parameters);
+        model.addAttribute("seen", seen);
+        return seen;
     }
 
     @PostMapping
@@ -58,17 +74,20 @@ class EditController {
             RedirectAttributes flash) {
         boolean admin = access.seemsAdmin(user);
         Profile profile = form(admin, model);
-        profile.fill(request::getParameter, attribute -> request.getParameter("seen[" + attribute + "]"));
+        Seen seen = typed(profile, request::getParameter, model);
         return Saving.orElse("edit", profile.errors, model, () -> {
             Entry person = address.in(people);
             model.addAttribute("p", person);
-            if (admin || !isOwn(person, user)) {
+            if (admin || !isOwn(person)) {
                 access.requireAdmin(user);
             }
-            Map<String, String> changes = profile.changes();
+            Map<String, String> changes = profile.changes(seen, person);
             String mail = server.mapping().of("mail");
-            if (changes.containsKey(mail) && people.signsInOther(changes.get(mail), person)) {
-                profile.errors.rejectValue(mail, "taken", "Someone else signs in with this address.");
+            if (changes.containsKey(mail)
+                    && !profile.errors.hasFieldErrors(mail)
+                    && !changes.get(mail).isEmpty()
+                    && people.isMailTaken(changes.get(mail), person)) {
+                profile.errors.rejectValue(mail, "taken", "Someone else has this address.");
             }
             if (profile.errors.hasErrors()) {
                 return "edit";
@@ -76,7 +95,7 @@ class EditController {
             String page = links.path(person, "");
             writer.update(person, changes);
             flash.addFlashAttribute(
-                    "notice", Access.owns(user, person) ? "Your details are saved." : "The details are saved.");
+                    "notice", Access.owns(person) ? "Your details are saved." : "The details are saved.");
             return "redirect:" + page;
         });
     }
@@ -99,29 +118,30 @@ class EditController {
         byte[] sent = photo == null ? new byte[0] : photo.getBytes();
         return Saving.orElse("edit", profile.errors, model, () -> {
             if (!remove && (sent.length == 0 || sent.length > Photos.MOST_MEGABYTES << 20)) {
-                throw new Refusal("Choose a picture of at most " + Photos.MOST_MEGABYTES + " MB.", false);
+                throw new Refusal(Photos.TOO_LARGE, false);
             }
             String page = links.path(person, "");
-            writer.setPhoto(person, remove ? null : Photos.square(sent, Photos.STORED));
+            writer.setPhoto(person, remove ? null : Photos.toStore(sent));
             flash.addFlashAttribute("notice", remove ? "The photo is removed." : "The photo is saved.");
             return "redirect:" + page;
         });
     }
 
     /** Returns whether someone may edit an entry without being an admin. */
-    private boolean isOwn(Entry person, Authentication user) {
-        return Access.owns(user, person) && !settings.editable().isEmpty();
+    private boolean isOwn(Entry person) {
+        return Access.owns(person) && !settings.editable().isEmpty();
     }
 
     /** Returns the form with a person's stored values, for a user who may edit them. */
     private Profile stored(Entry person, Authentication user, Model model) {
         boolean admin = access.isAdmin(user);
-        if (!admin && !isOwn(person, user)) {
+        if (!admin && !isOwn(person)) {
             throw new org.springframework.security.access.AccessDeniedException("Not an admin");
         }
         model.addAttribute("p", person);
         Profile profile = form(admin, model);
-        profile.fill(person::get, attribute -> Objects.toString(person.get(attribute), ""));
+        profile.fill(person::get);
+        model.addAttribute("seen", Seen.of(profile.fields.keySet(), person::get));
         return profile;
     }
 

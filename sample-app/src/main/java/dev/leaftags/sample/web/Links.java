@@ -1,6 +1,7 @@
 package dev.leaftags.sample.web;
 
 import dev.leaftags.directory.Entry;
+import dev.leaftags.sample.ldap.EntryId;
 import dev.leaftags.sample.ldap.Mapping;
 import dev.leaftags.sample.ldap.People;
 import dev.leaftags.sample.ldap.Server;
@@ -66,10 +67,11 @@ public final class Links {
         return "/people/" + key(person) + below + (enough ? "" : dn(person));
     }
 
-    /** Returns the address of a change, which always has the DN, since a user name may pass to someone else. */
+    /** Returns the address of a change, which always has the DN and the id, since a name may pass to someone else. */
     public String change(Entry person, String action) {
         return request.getContextPath() + (action.startsWith("edit") ? "" : "/admin") + "/people/" + key(person) + "/"
-                + action + dn(person);
+                + action + dn(person)
+                + EntryId.of(person).map(id -> "&id=" + encode(id.toString())).orElse("");
     }
 
     /** Returns a photo's address. A new one gets a new address, if it is at hand or came through this app. */
@@ -132,6 +134,11 @@ public final class Links {
             trail.put(name.getPrefix(i + 1).toString(), name.get(i));
         }
         return trail;
+    }
+
+    public String ownName(Entry entry) {
+        LdapName dn = Mapping.dnOf(entry);
+        return dn.get(dn.size() - 1);
     }
 
     public String mail(String address) {

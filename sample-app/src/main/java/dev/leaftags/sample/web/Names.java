@@ -4,9 +4,9 @@ import dev.leaftags.directory.Entry;
 import dev.leaftags.sample.ldap.Mapping;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.Size;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What an admin enters to add or rename a person. */
@@ -26,14 +26,19 @@ record Names(
         return new Names(person.get(m.of("login")), m.nameOf(person), person.get("givenName"), person.get("sn"));
     }
 
-    Map<String, String> byRole() {
-        return Map.of("login", text(uid), "name", text(cn), "givenName", text(givenName), "sn", text(sn));
+    static Names of(Map<String, String> draft) {
+        return new Names(draft.get("uid"), draft.get("cn"), draft.get("givenName"), draft.get("sn"));
     }
 
-    Map<String, String> changedFrom(Names before) {
-        Map<String, String> changed = new HashMap<>(byRole());
-        changed.entrySet().removeAll(before.byRole().entrySet());
-        return changed;
+    Map<String, String> byField() {
+        return Map.of("uid", text(uid), "cn", text(cn), "givenName", text(givenName), "sn", text(sn));
+    }
+
+    static Map<String, String> byRole(Map<String, String> byField) {
+        Map<String, String> roles = Map.of("uid", "login", "cn", "name");
+        return byField.entrySet().stream()
+                .collect(Collectors.toMap(
+                        field -> roles.getOrDefault(field.getKey(), field.getKey()), Map.Entry::getValue));
     }
 
     private static String text(@Nullable String typed) {

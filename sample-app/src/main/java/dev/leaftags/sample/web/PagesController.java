@@ -5,7 +5,9 @@ import dev.leaftags.sample.ldap.Groups;
 import dev.leaftags.sample.ldap.Mapping;
 import dev.leaftags.sample.ldap.People;
 import dev.leaftags.sample.ldap.PeopleSearch;
+import dev.leaftags.sample.ldap.Server;
 import dev.leaftags.sample.ldap.Settings;
+import dev.leaftags.sample.ldap.TreeView;
 import dev.leaftags.sample.security.Access;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -22,14 +24,18 @@ import org.springframework.web.server.ResponseStatusException;
 /** Routes to the pages that only read. */
 @Controller
 class PagesController {
-    private static final int PAGE_SIZE = 20;
 
     private final People people;
     private final PeopleSearch search;
     private final Groups groups;
     private final Settings settings;
+    private final Server server;
+    private final Access access;
 
-    PagesController(People people, PeopleSearch search, Groups groups, Settings settings) {
+    PagesController(
+            People people, PeopleSearch search, Groups groups, Settings settings, Server server, Access access) {
+        this.server = server;
+        this.access = access;
         this.people = people;
         this.search = search;
         this.groups = groups;
@@ -43,12 +49,7 @@ class PagesController {
 
     @GetMapping("/people")
     String people(@RequestParam MultiValueMap<String, String> request, Model model) {
-        PeopleSearch.Found found = search.page(request, number(request.getFirst("page")), PAGE_SIZE);
-        model.addAttribute("found", found.people())
-                .addAttribute("skipped", found.skipped())
-                .addAttribute(
-                        "nobody",
-                        found.people().isEmpty() && !PeopleSearch.isNarrowed(request) ? people.whyNobody() : null);
+        model.addAttribute("search", search.plan(request)).addAttribute("whyNobody", people.whyNobody());
         return "people";
     }
 
@@ -63,13 +64,13 @@ class PagesController {
         if (person == null) {
             // A group's member or someone's manager may be an entry that is no person.
             return Optional.ofNullable(dn)
-                    .filter(name -> groups.at(name).isPresent())
+                    .filter(name -> seesWholeTree(user) && groups.at(name).isPresent())
                     .map(name -> "redirect:/browse?dn=" + Links.encode(name))
                     .orElseThrow(() -> new ResponseStatusException(HttpStatus.NOT_FOUND));
         }
         model.addAttribute("p", person)
                 .addAttribute("groups", groups.of(person))
-                .addAttribute("own", Access.owns(user, person))
+                .addAttribute("own", Access.owns(person))
                 .addAttribute("editable", !settings.editable().isEmpty());
         return "person";
     }
@@ -89,8 +90,13 @@ class PagesController {
     }
 
     @GetMapping("/browse")
-    String browse() {
+    String browse(Model model, @Nullable Authentication user) {
+        model.addAttribute("view", new TreeView(server.mapping(), seesWholeTree(user)));
         return "browse";
+    }
+
+    private boolean seesWholeTree(@Nullable Authentication user) {
+        return !server.isReal() || settings.browse() == Settings.Browse.EVERYONE || access.isAdmin(user);
     }
 
     @GetMapping("/login")

@@ -25,6 +25,10 @@ final class PersonCard {
         person.all(m.of("phone")).forEach(number -> card.addTelephoneNumber(number, TelephoneType.WORK));
         person.all(m.of("mobile")).forEach(number -> card.addTelephoneNumber(number, TelephoneType.CELL));
         person.all(m.of("about")).forEach(card::addNote);
+        // Address books show a note, and hide a field that they do not know.
+        m.further()
+                .forEach((attribute, label) ->
+                        person.all(attribute).forEach(value -> card.addNote(label + ": " + value)));
         return Ezvcard.write(card).version(VCardVersion.V3_0).prodId(false).go();
     }
 }

@@ -24,4 +24,16 @@ final class Phones {
                     .collect(Collectors.joining(";ext=", "tel:", ""));
         }
     }
+
+    /** A spreadsheet would compute a number that starts with a plus, so the country's code goes into parentheses. */
+    static String forSpreadsheet(String written) {
+        try {
+            String country = "+" + NUMBERS.parse(written, null).getCountryCode();
+            return written.startsWith(country)
+                    ? "(" + country + ") " + written.substring(country.length()).replaceFirst("^[ .-]+", "")
+                    : written;
+        } catch (NumberParseException noCountry) {
+            return written;
+        }
+    }
 }

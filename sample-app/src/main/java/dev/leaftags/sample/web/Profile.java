@@ -1,10 +1,12 @@
 package dev.leaftags.sample.web;
 
+import dev.leaftags.directory.Entry;
 import dev.leaftags.sample.ldap.Mapping;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +36,9 @@ public final class Profile {
     /** Each attribute with the kind of its control. */
     public final Map<String, String> fields = new LinkedHashMap<>();
 
+    /** The labels that the settings give. */
+    public final Map<String, String> labels;
+
     public final boolean photo;
 
     private final Map<String, String> values = new HashMap<>();
@@ -45,28 +50,24 @@ public final class Profile {
         editable.stream()
                 .map(mapping::of)
                 .forEach(attribute -> fields.put(attribute, types.getOrDefault(attribute, "text")));
+        labels = mapping.further();
         photo = fields.keySet().removeIf(mapping.of("photo")::equalsIgnoreCase);
     }
 
-    /** Fills the form. It also remembers each value as first shown, so that a field left alone never undoes someone else's change. */
-    void fill(Function<String, @Nullable String> shown, Function<String, @Nullable String> seen) {
-        for (String attribute : fields.keySet()) {
-            values.put(attribute, shown.apply(attribute));
-            values.put("seen[" + attribute + "]", seen.apply(attribute));
-        }
+    void fill(Function<String, @Nullable String> shown) {
+        fields.keySet().forEach(attribute -> values.put(attribute, shown.apply(attribute)));
     }
 
     /** Returns the new value of each attribute that was changed, and notes what is wrong with those. */
-    Map<String, String> changes() {
-        Map<String, String> changes = new LinkedHashMap<>();
-        fields.forEach((attribute, type) -> {
-            String typed = values.get(attribute);
-            String before = values.get("seen[" + attribute + "]");
-            if (typed != null && (before == null || !plain(type, typed).equals(plain(type, before)))) {
-                changes.put(attribute, plain(type, typed));
-                check(attribute, type, plain(type, typed));
-            }
-        });
+    Map<String, String> changes(Seen seen, Entry person) {
+        Map<String, String> typed = new LinkedHashMap<>();
+        fields.forEach((attribute, type) -> Optional.ofNullable(values.get(attribute))
+                .ifPresent(text -> typed.put(
+                        attribute,
+                        text.replaceAll("\\R", type.equals("textarea") ? "\n" : "")
+                                .strip())));
+        Map<String, String> changes = seen.changes(typed, person::get, errors);
+        changes.forEach((attribute, value) -> check(attribute, fields.getOrDefault(attribute, "text"), value));
         return changes;
     }
 
@@ -79,10 +80,5 @@ public final class Profile {
         } else if (type.equals("tel") && !value.matches("[+0-9 ()./x-]*")) {
             errors.rejectValue(attribute, "form", "Use digits, spaces and + ( ) - x only.");
         }
-    }
-
-    /** A browser rewrites the line breaks of a textarea, and drops those of an input. */
-    private static String plain(String type, String text) {
-        return text.replaceAll("\\R", type.equals("textarea") ? "\n" : "").strip();
     }
 }

@@ -143,7 +143,8 @@ class ActiveDirectoryTest {
                 Document added =
                         admin.submit(admin.get("/admin/people/new"), "uid", "nkey", "cn", "No Key", "sn", "Key");
 
-                assertThat(added.select("[role=status]").text()).contains("enabling the account failed", "too short");
+                assertThat(added.select("[role=status]").text())
+                        .contains("enabling the account failed", "breaks one of its rules");
                 assertThat(direct.getEntry("CN=No Key" + STAFF).getAttributeValueAsInteger("userAccountControl") & 2)
                         .isEqualTo(2);
             } finally {

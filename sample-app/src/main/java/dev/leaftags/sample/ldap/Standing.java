@@ -1,0 +1,83 @@
+package dev.leaftags.sample.ldap;
+
+import dev.leaftags.directory.Entry;
+import java.io.Serializable;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.apache.commons.codec.digest.DigestUtils;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What must stay the same of an account for a session to go on.
+ *
+ * @param id which entry it is, whoever has its DN, and which of its ends have passed
+ * @param password a digest of whatever shows that the password was changed; null if nothing does
+ * @param modified when the entry was last changed
+ */
+public record Standing(String id, @Nullable String password, String modified) implements Serializable {
+    private static final List<String> OF_PASSWORD =
+            List.of("userPassword", "pwdLastSet", "pwdChangedTime", "pwdUpdateTime");
+
+    /** These are Active Directory's flags for an account that is disabled, locked out, or past its password's end. */
+    private static final Map<String, Integer> CLOSING_FLAGS =
+            Map.of("userAccountControl", 0x2, "msDS-User-Account-Control-Computed", 0x80_0010);
+
+    /** A server may not enforce these ends, so only one that passes during a session counts. */
+    private static final List<String> ENDS = List.of("shadowExpire", "passwordExpirationTime", "pwdEndTime");
+
+    static final List<String> ATTRIBUTES = Stream.of(
+                    EntryId.ATTRIBUTES,
+                    OF_PASSWORD,
+                    CLOSING_FLAGS.keySet(),
+                    ENDS,
+                    List.of(
+                            "nsAccountLock",
+                            "pwdAccountLockedTime",
+                            "accountExpires",
+                            "createTimestamp",
+                            "modifyTimestamp",
+                            "entryCSN",
+                            "modifiersName"))
+            .flatMap(Collection::stream)
+            .toList();
+
+    public static Standing of(Entry account) {
+        List<String> ofPassword =
+                OF_PASSWORD.stream().flatMap(name -> account.all(name).stream()).toList();
+        return new Standing(
+                EntryId.of(account) + " " + account.get("createTimestamp") + " "
+                        + ENDS.stream().filter(end -> isPast(account, end)).toList(),
+                ofPassword.isEmpty() ? null : DigestUtils.sha256Hex(ofPassword.toString()),
+                account.get("modifyTimestamp") + " " + account.get("entryCSN"));
+    }
+
+    public static boolean isClosed(Entry account) {
+        return "true".equalsIgnoreCase(account.get("nsAccountLock"))
+                || account.containsKey("pwdAccountLockedTime")
+                || isPast(account, "accountExpires")
+                || CLOSING_FLAGS.entrySet().stream()
+                        .anyMatch(flags -> account.all(flags.getKey()).stream()
+                                .anyMatch(value -> value.matches("-?[0-9]{1,18}")
+                                        && (Long.parseLong(value) & flags.getValue()) != 0));
+    }
+
+    private static boolean isPast(Entry account, String attribute) {
+        Instant end = account.instant(attribute);
+        return end != null && end.isBefore(Instant.now());
+    }
+
+    /** Where nothing shows a new password, any change that the app did not make may have been one. */
+    public boolean holdsFor(Entry account, String appAccount) {
+        Standing now = of(account);
+        String modifier = Objects.toString(account.get("modifiersName"), "");
+        boolean byApp = !appAccount.isEmpty() && Mapping.isWithin(modifier, appAccount);
+        return !isClosed(account)
+                && id.equals(now.id)
+                && Objects.equals(password, now.password)
+                && (password != null || modified.equals(now.modified) || byApp);
+    }
+}

@@ -1,0 +1,110 @@
+package dev.leaftags.sample.installed;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.unboundid.ldap.sdk.LDAPConnection;
+import com.unboundid.ldap.sdk.Modification;
+import com.unboundid.ldap.sdk.ModificationType;
+import dev.leaftags.sample.Visitor;
+import dev.leaftags.testing.Company;
+import dev.leaftags.testing.Slapd;
+import java.io.StringReader;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.awaitility.Awaitility;
+import org.junit.jupiter.api.Test;
+
+/** The app's account may not read passwords here, and may read only some people at a time. */
+class OpenLdapTrustTest extends TrustCases {
+    private static final String APP = "cn=app," + Company.BASE;
+
+    @Override
+    List<String> startServer() throws Exception {
+        server = new Slapd(
+                START + BRANCH + "\ndn: " + APP
+                        + "\nobjectClass: applicationProcess\nobjectClass: simpleSecurityObject\ncn: app\nuserPassword: app\n",
+                """
+            sizelimit 60
+            overlay ppolicy
+            access to attrs=userPassword by * auth
+            access to * by dn.exact="%s" write by * read
+            """.formatted(APP) + Slapd.FIRST + "moduleload ppolicy",
+                false);
+        direct = new LDAPConnection("127.0.0.1", server.port(), Slapd.ADMIN, Company.PASSWORD);
+        return List.of(APP, "app");
+    }
+
+    @Override
+    List<Modification> closings() {
+        return List.of(
+                new Modification(ModificationType.REPLACE, "pwdAccountLockedTime", "000001010000Z"),
+                new Modification(ModificationType.REPLACE, "userPassword", "other"));
+    }
+
+    @Test
+    void aCsvThatTheServerCutsSaysSoInAWholeRow() throws Exception {
+        List<String> many = new ArrayList<>();
+        for (int i = 0; i < 61; i++) {
+            many.add(person("many" + i));
+        }
+        try {
+            org.jsoup.Connection.Response file = app.visitor().fetch("/people.csv");
+            assertThat(file.header("Content-Disposition")).contains("incomplete");
+            assertThat(CSVFormat.RFC4180
+                            .parse(new StringReader(file.body().replace("\uFEFF", "")))
+                            .getRecords())
+                    .hasSize(62)
+                    .allMatch(row -> row.size() == 7)
+                    .last()
+                    .matches(row -> row.get(0).startsWith("More people match"));
+        } finally {
+            for (String dn : many) {
+                direct.delete(dn);
+            }
+        }
+    }
+
+    @Test
+    void namesThatJavaTakesForOneAreTwoPeople() throws Exception {
+        person("weiß");
+        direct.modify(ADMINS, new Modification(ModificationType.ADD, "member", person("weiss")));
+        Visitor other = app.visitor().signIn("weiß", PASSWORD);
+        assertThat(Visitor.status(other.get("/people/weiss/edit"))).isEqualTo(403);
+        assertThat(Visitor.status(other.get("/admin/people/new"))).isEqualTo(403);
+    }
+
+    /** Only a lower bound is timed, which a slow machine cannot break. */
+    @Test
+    void guessesAreSlowedAndLockNobodyOut() throws Exception {
+        person("guessed");
+        Visitor guesser = app.visitor();
+        long start = System.nanoTime();
+        for (int i = 0; i < 5; i++) {
+            assertThat(guesser.trySignIn(i % 2 == 0 ? "guessed" : "GUESSED", "guess" + i))
+                    .contains("is wrong");
+        }
+        assertThat(Duration.ofNanos(System.nanoTime() - start)).isGreaterThan(Duration.ofSeconds(3));
+        Visitor owner = app.visitor().signIn("guessed", PASSWORD);
+        owner.loseSession();
+
+        ExecutorService flood = Executors.newFixedThreadPool(12);
+        Callable<String> guess = () -> app.visitor().trySignIn("guessed", "guess");
+        List<Future<String>> answers =
+                Stream.generate(() -> flood.submit(guess)).limit(12).toList();
+        Awaitility.await().until(() -> answers.stream().filter(Future::isDone).count() >= 7);
+        assertThat(owner.trySignIn("guessed", PASSWORD)).isEmpty();
+        List<String> told = new ArrayList<>();
+        for (Future<String> answer : answers) {
+            told.add(answer.get());
+        }
+        assertThat(told).anyMatch(text -> text.contains("too many attempts"));
+        flood.shutdown();
+    }
+}
