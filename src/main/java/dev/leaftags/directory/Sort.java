@@ -52,6 +52,9 @@ public record Sort(List<String> keys, Locale locale) {
 
     /** Returns the attributes to read so that these keys are among them, unless they are secrets. */
     public List<String> addedTo(List<String> named) {
+        if (keys.isEmpty()) {
+            return named;
+        }
         List<String> lacking = attributes().stream()
                 .filter(key -> named.stream().noneMatch(key::equalsIgnoreCase) && !AttributeIds.isSecret(key))
                 .toList();

@@ -39,7 +39,6 @@ final class ValueConversions {
 
     /** Spring's own conversions would read 0x10 as a number, and round or cut without a word. */
     private static final Map<Class<?>, Function<String, Object>> OF_TEXT = Map.of(
-            String.class, text -> text,
             Object.class, text -> text,
             Byte.class, Byte::valueOf,
             Short.class, Short::valueOf,
@@ -58,6 +57,9 @@ final class ValueConversions {
             return value -> value instanceof byte[] bytes
                     ? bytes.clone()
                     : value.toString().getBytes(StandardCharsets.UTF_8);
+        }
+        if (type == String.class) {
+            return value -> value instanceof String ? value : ValueText.of(attribute, value);
         }
         Function<String, ?> ofText = ofText(ClassUtils.resolvePrimitiveIfNecessary(type), attribute);
         return ofText == null ? null : value -> ofText.apply(ValueText.of(attribute, value));

@@ -94,7 +94,7 @@ record Selection(List<String> attributes, Sort sort) {
                 && (call.action() == Jndi.SEARCH || call.action() == Jndi.RESULTS)) {
             return read(directives, directives.text(Jndi.ATTRIBUTE_SEPARATOR));
         }
-        return directives.isComputed(Jndi.ATTRIBUTES) ? read(directives) : directives.cachedPerTag(WRITTEN);
+        return directives.isComputed(Jndi.ATTRIBUTES) ? read(directives) : directives.cachedPerSpelling(WRITTEN);
     }
 
     private static List<String> read(Directives<Jndi> directives) {

@@ -41,7 +41,7 @@ final class Typos {
     /** Reports the names in the options of an action that has just read from a directory. */
     void check(ActionCall call, Supplier<Directory> directory) {
         Directives<Jndi> directives = call.directives();
-        for (Written written : directives.cachedPerTag(WRITTEN)) {
+        for (Written written : directives.cachedPerSpelling(WRITTEN)) {
             if (directives.vocabulary().takes(call.action(), written.place)) {
                 find(new Question(directory.get().top().toString(), written.name, written.objectClass), directory.get())
                         .ifPresent(problem -> directives.slip(written.place, () -> problem));

@@ -61,7 +61,12 @@ public final class Directives<A extends Enum<A> & Declared> {
      * @param reader a constant, which evaluates nothing and gives something thread-safe
      */
     public <T> T cachedPerTag(Function<Directives<A>, T> reader) {
-        return written.cached(reader, this);
+        return written.readings.of(reader, this);
+    }
+
+    /** Does the same for a reader of the dialect's own attributes alone, whose result outlasts a change of the others. */
+    public <T> T cachedPerSpelling(Function<Directives<A>, T> reader) {
+        return written.own.readings.of(reader, this);
     }
 
     public boolean has(A attribute) {

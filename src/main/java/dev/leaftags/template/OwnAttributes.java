@@ -14,6 +14,7 @@ final class OwnAttributes<A extends Enum<A>> {
     final List<A> present;
 
     final EnumMap<A, Value> values;
+    final Readings readings = new Readings();
 
     /**
      * How one attribute is written.
