@@ -15,6 +15,8 @@ import org.springframework.util.MultiValueMap;
  *
  * <p>The comment has one instruction per line: {@code get: query} or {@code post: query} for the request, {@code
  * has: selector}, {@code texts: selector => a | b}, and {@code template: name} for a block that others include.
+ * {@code locale: de} renders it with the page's messages, {@code shows: selector} fills the next block of output, and
+ * {@code picture: name} makes a picture of it. A block with {@code file: path} is a part of a whole project.
  */
 record Example(Path page, int line, MultiValueMap<String, String> instructions, String template) {
     private static final Pattern BLOCK =
@@ -33,6 +35,7 @@ record Example(Path page, int line, MultiValueMap<String, String> instructions, 
         String text = Files.readString(page);
         return BLOCK.matcher(text)
                 .results()
+                .filter(block -> !Objects.toString(block.group(1), "").matches(" (output|file: .*) "))
                 .map(block -> {
                     MultiValueMap<String, String> instructions = new LinkedMultiValueMap<>();
                     Objects.toString(block.group(1), "")

@@ -5,116 +5,39 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.leaftags.check.TemplateCheck;
 import dev.leaftags.jndi.JndiDialect;
 import dev.leaftags.testing.Agreement;
-import dev.leaftags.testing.Company;
-import dev.leaftags.testing.InMemoryServer;
 import dev.leaftags.testing.Misspellings;
 import dev.leaftags.testing.Mvc;
-import jakarta.validation.Valid;
-import jakarta.validation.constraints.Email;
-import jakarta.validation.constraints.Min;
-import jakarta.validation.constraints.NotBlank;
-import jakarta.validation.constraints.Size;
 import java.io.IOException;
-import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import org.jsoup.select.Elements;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
-import org.springframework.cache.concurrent.ConcurrentMapCacheManager;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.springframework.context.support.GenericApplicationContext;
-import org.springframework.http.HttpMethod;
-import org.springframework.stereotype.Controller;
-import org.springframework.test.web.servlet.MockMvc;
-import org.springframework.test.web.servlet.request.MockMvcRequestBuilders;
-import org.springframework.test.web.servlet.setup.MockMvcBuilders;
-import org.springframework.ui.Model;
-import org.springframework.validation.BindingResult;
-import org.springframework.web.bind.annotation.ModelAttribute;
-import org.springframework.web.bind.annotation.RequestMapping;
 
 /** Runs every template of the manual through Spring MVC, on a real directory. */
 class ExamplesTest {
+    private static final Pattern OUTPUT = Pattern.compile("(?s)(<!-- output -->\n```html\n).*?```");
+
     @AutoClose
-    private static final InMemoryServer SERVER = new InMemoryServer(Company.small() + """
-
-            dn: cn=dee,dc=example,dc=com
-            objectClass: user
-            objectCategory: person
-            sAMAccountName: dee
-            displayName: Dee Marsh
-            objectSid:: AQUAAAAAAAUVAAAAAQAAAAIAAAADAAAA9AEAAA==
-            accountExpires: 0
-
-            dn: cn=builders,ou=groups,dc=example,dc=com
-            objectClass: posixGroup
-            memberUid: ada
-            memberUid: bo
-            memberUid: gone
-            """);
-
-    enum Plan {
-        FREE,
-        TEAM
-    }
-
-    record Signup(
-            @NotBlank @Size(max = 40) String name,
-            @Email String email,
-            @Min(1) Integer seats,
-            Plan plan,
-            boolean news,
-            List<String> topics,
-            String unit) {}
-
-    record Country(String code, String name, String region) {}
-
-    /** The model that the examples speak of. */
-    @Controller
-    static class Pages {
-        @ModelAttribute
-        void fill(Model model) {
-            Map<String, String> sizes = new LinkedHashMap<>();
-            sizes.put("Small", "s");
-            sizes.put("Large", "l");
-            model.addAttribute("sizes", sizes)
-                    .addAttribute(
-                            "countries",
-                            List.of(new Country("ch", "Switzerland", "Europe"), new Country("jp", "Japan", "Asia")))
-                    .addAttribute("items", List.of("a", "b", "c", "d"))
-                    .addAttribute("user", Map.of("name", "Ada"))
-                    .addAttribute("staff", new org.springframework.ldap.filter.PresentFilter("uid"))
-                    .addAttribute(
-                            "login",
-                            Map.of(
-                                    "java.naming.security.principal",
-                                    Company.ADA,
-                                    "java.naming.security.credentials",
-                                    Company.PASSWORD));
-        }
-
-        @RequestMapping("/")
-        String show(
-                @Valid @ModelAttribute Signup signup,
-                BindingResult errors,
-                @Valid @ModelAttribute TripController.Trip trip,
-                BindingResult tripErrors,
-                HttpMethod method,
-                Model model) {
-            if (method == HttpMethod.GET) {
-                model.addAttribute("signup", new Signup(null, null, null, null, false, null, null));
-            }
-            return "example";
-        }
-    }
+    private static final Stage STAGE = new Stage();
 
     @TestFactory
     List<DynamicTest> everyTemplateDoesWhatThePageSays() throws IOException {
@@ -130,56 +53,73 @@ class ExamplesTest {
         return tests;
     }
 
+    @ParameterizedTest
+    @MethodSource("dev.leaftags.docs.Example#pages")
+    void theOutputThatAPageShowsIsTheRealOne(Path page) throws Exception {
+        Map<String, String> templates = new HashMap<>();
+        Deque<String> outputs = new ArrayDeque<>();
+        for (Example example : Example.on(page)) {
+            example.all("template").forEach(name -> templates.put(name, example.template()));
+            for (String selector : example.all("shows")) {
+                Elements shown = STAGE.render(example, STAGE.with(templates, example.template()))
+                        .select(selector);
+                assertThat(shown).as("%s:%s", page, example.line()).isNotEmpty();
+                outputs.add(shown.stream().map(element -> indented(element, "")).collect(Collectors.joining()));
+            }
+        }
+        ReferenceTest.assertFileIs(
+                page,
+                OUTPUT.matcher(Files.readString(page))
+                        .replaceAll(block -> "$1" + Matcher.quoteReplacement(outputs.remove()) + "```"));
+        assertThat(outputs).isEmpty();
+    }
+
+    /** An element with text of its own stays on one line. */
+    private static String indented(Element element, String indent) {
+        element.ownerDocument().outputSettings().prettyPrint(false);
+        if (element.children().isEmpty() || !element.ownText().isBlank()) {
+            return indent + element.outerHtml().replaceAll("\\s+", " ") + "\n";
+        }
+        return indent + "<" + element.tagName() + element.attributes().html() + ">\n"
+                + element.children().stream()
+                        .map(child -> indented(child, indent + "  "))
+                        .collect(Collectors.joining()) + indent + "</" + element.tagName() + ">\n";
+    }
+
     /** The check learns the beans' classes from the controller alone. */
     @Test
     void theCheckFindsEachMisspellingThatRenderingObjectsTo() throws IOException {
         Misspellings.Totals totals = new Misspellings.Totals();
         Random random = new Random(1);
         GenericApplicationContext application = new GenericApplicationContext();
-        application.registerBean(Pages.class);
+        application.registerBean(Stage.Pages.class);
         application.refresh();
         for (Path page : Example.pages()) {
             Map<String, String> templates = new HashMap<>();
             for (Example example : Example.on(page)) {
                 example.all("template").forEach(name -> templates.put(name, example.template()));
-                Predicate<String> finds = text -> !new TemplateCheck(Mvc.views(with(templates, text), new JndiDialect())
-                                .getTemplateEngine())
-                        .withApplication(application)
-                        .run("example")
-                        .findings()
-                        .isEmpty();
+                Predicate<String> finds =
+                        text -> !new TemplateCheck(Mvc.views(STAGE.with(templates, text), new JndiDialect())
+                                        .getTemplateEngine())
+                                .withApplication(application)
+                                .run("example")
+                                .findings()
+                                .isEmpty();
                 assertThat(finds.test(example.template()))
                         .as("a finding in %s:%s", page, example.line())
                         .isFalse();
                 for (Misspellings.One one :
                         example.isShown() ? Misspellings.of(example.template(), random) : List.<Misspellings.One>of()) {
-                    totals.add(one, text -> Agreement.objects(() -> render(example, with(templates, text))), finds);
+                    totals.add(
+                            one,
+                            text -> Agreement.objects(() -> STAGE.render(example, STAGE.with(templates, text))),
+                            finds);
                 }
             }
         }
         System.out.println(totals);
         assertThat(totals.objected()).isGreaterThan(200);
         assertThat(totals.missed).isEmpty();
-    }
-
-    private static Map<String, String> with(Map<String, String> named, String example) {
-        Map<String, String> templates = new HashMap<>(named);
-        templates.put(
-                "example",
-                example.replace("ldap://ldap.example.com", SERVER.url())
-                        .replace("com.example.Signup", Signup.class.getName()));
-        return templates;
-    }
-
-    private static Document render(Example example, Map<String, String> templates) throws Exception {
-        MockMvc mvc = MockMvcBuilders.standaloneSetup(new Pages())
-                .setViewResolvers(Mvc.views(
-                        templates, new JndiDialect(SERVER.source()).withCacheManager(new ConcurrentMapCacheManager())))
-                .build();
-        boolean post = !example.all("post").isEmpty();
-        URI address = URI.create("/?" + String.join("", example.all(post ? "post" : "get")));
-        return Mvc.page(mvc.perform(MockMvcRequestBuilders.request(post ? HttpMethod.POST : HttpMethod.GET, address))
-                .andReturn());
     }
 
     private static void run(Example example, Map<String, String> named) throws Exception {
@@ -194,7 +134,7 @@ class ExamplesTest {
             return;
         }
         long slips = Agreement.slips();
-        Document page = render(example, with(named, example.template()));
+        Document page = STAGE.render(example, STAGE.with(named, example.template()));
         assertThat(Agreement.slips()).as("the slips after " + place).isEqualTo(slips);
         example.all("has")
                 .forEach(selector -> assertThat(page.select(selector))

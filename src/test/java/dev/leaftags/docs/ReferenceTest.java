@@ -41,13 +41,13 @@ class ReferenceTest {
                 .toList();
     }
 
-    private static void assertFileIs(Path file, String expected) throws IOException {
+    static void assertFileIs(Path file, String expected) throws IOException {
         if (Boolean.getBoolean("docs.update")) {
-            Files.createDirectories(file.getParent());
+            Files.createDirectories(file.toAbsolutePath().getParent());
             Files.writeString(file, expected);
         }
         assertThat(Files.readString(file))
-                .as("%s is out of date; run mvn test -Dtest=ReferenceTest -Ddocs.update", file)
+                .as("%s is out of date; run this test with -Ddocs.update", file)
                 .isEqualTo(expected);
     }
 
@@ -239,6 +239,21 @@ class ReferenceTest {
                     .results()
                     .forEach(link ->
                             assertThat(page.resolveSibling(link.group(1))).exists());
+            for (MatchResult link : Pattern.compile("]\\(([\\w./-]+\\.md)?#([\\w-]+)\\)")
+                    .matcher(text)
+                    .results()
+                    .toList()) {
+                assertThat(
+                                Files.readAllLines(link.group(1) == null ? page : page.resolveSibling(link.group(1)))
+                                        .stream()
+                                        .filter(line -> line.startsWith("#"))
+                                        .map(heading -> heading.toLowerCase(Locale.ROOT)
+                                                .replaceAll("[^\\w -]", "")
+                                                .strip()
+                                                .replace(' ', '-')))
+                        .as("%s in %s", link.group(), page)
+                        .contains(link.group(2));
+            }
             Pattern.compile("`(\\w+(?:Test|Cases))\\.(\\w+)`")
                     .matcher(text)
                     .results()

@@ -137,7 +137,10 @@ abstract class ReadingCases {
 
     @Test
     void lookUpsAndFollowsAreCachedOnlyIfTheySaySo() {
-        JndiDialect dialect = new JndiDialect(server.source()).withCacheManager(new ConcurrentMapCacheManager());
+        ConcurrentMapCacheManager serializing = new ConcurrentMapCacheManager();
+        serializing.setBeanClassLoader(getClass().getClassLoader());
+        serializing.setStoreByValue(true);
+        JndiDialect dialect = new JndiDialect(server.source()).withCacheManager(serializing);
         String template = """
                 <h1 jndi:lookup="u" jndi:name="ou=staff" jndi:cache="c" jndi:get-attribute="ou"></h1>
                 <h2 jndi:lookup="u" jndi:name="ou=nothing" jndi:cache="c" th:text="${u == null}"></h2>

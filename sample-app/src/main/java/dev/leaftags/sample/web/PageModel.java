@@ -56,6 +56,7 @@ class PageModel {
                 .addAttribute("me", Account.of(user).orElse(null))
                 .addAttribute("m", lazily(server::mapping))
                 .addAttribute("everyone", lazily(this::everyone))
+                .addAttribute("whyNobody", lazily(people::whyNobody))
                 .addAttribute("admin", lazily(() -> access.seemsAdmin(user)));
     }
 

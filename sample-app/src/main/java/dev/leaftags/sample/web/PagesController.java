@@ -49,7 +49,7 @@ class PagesController {
 
     @GetMapping("/people")
     String people(@RequestParam MultiValueMap<String, String> request, Model model) {
-        model.addAttribute("search", search.plan(request)).addAttribute("whyNobody", people.whyNobody());
+        model.addAttribute("search", search.plan(request));
         return "people";
     }
 

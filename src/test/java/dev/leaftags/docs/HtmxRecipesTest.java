@@ -2,7 +2,10 @@ package dev.leaftags.docs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.leaftags.jndi.JndiDialect;
 import dev.leaftags.testing.Chromium;
+import dev.leaftags.testing.Company;
+import dev.leaftags.testing.InMemoryServer;
 import dev.leaftags.testing.Mvc;
 import dev.leaftags.testing.Served;
 import jakarta.validation.Valid;
@@ -25,9 +28,9 @@ import org.springframework.validation.BindingResult;
 import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.RequestMapping;
 
-/** The manual's recipe for one row through htmx, from its own text. */
+/** The manual's recipes for htmx, from their own text. */
 @Tag("installed")
-class RowRecipeTest {
+class HtmxRecipesTest {
     record Signup(
             @NotBlank String name, @Email @Size(max = 40) String email) {}
 
@@ -45,7 +48,7 @@ class RowRecipeTest {
     @Test
     void theRowKeepsItsThemeItsConstraintsAndItsIds() throws IOException {
         String page = "<!DOCTYPE html><script src='/webjars/htmx.org/2.0.4/dist/htmx.min.js'></script>"
-                + Example.named("rows.md", "checked");
+                + Example.named("htmx.md", "checked");
         ChromeDriver browser = Chromium.start();
         try (Served server = new Served(Mvc.of(new Pages(), Map.of("page", page))
                 .setValidator(Mvc.VALIDATOR)
@@ -62,6 +65,27 @@ class RowRecipeTest {
             assertThat(browser.findElements(By.cssSelector("form, [aria-invalid]")))
                     .hasSize(2);
             assertThat(browser.switchTo().activeElement().getDomAttribute("id")).isEqualTo("new-name");
+        } finally {
+            browser.quit();
+        }
+    }
+
+    @Test
+    void typingNarrowsTheList() throws IOException {
+        String page = "<!DOCTYPE html><script src='/webjars/htmx.org/2.0.4/dist/htmx.min.js'></script>"
+                + Example.named("htmx.md", "typing");
+        ChromeDriver browser = Chromium.start();
+        try (InMemoryServer directory = new InMemoryServer(Company.small());
+                Served server =
+                        new Served(Mvc.of(new Pages(), Map.of("page", page), new JndiDialect(directory.source()))
+                                .build())) {
+            browser.get(server.url());
+            browser.findElement(By.name("q")).sendKeys("zan");
+            Awaitility.await()
+                    .untilAsserted(() -> assertThat(Jsoup.parse(browser.getPageSource())
+                                    .select("#found li")
+                                    .eachText())
+                            .containsExactly("Cy Zane"));
         } finally {
             browser.quit();
         }
