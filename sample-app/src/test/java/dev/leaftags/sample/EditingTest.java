@@ -219,4 +219,19 @@ class EditingTest {
                 .contains("refused the change", "another entry there has that name");
         assertThat(DIRECTORY.person("cn=美咲 架空").getAttributeValue("sn")).isEqualTo("架空");
     }
+
+    @Test
+    void eachOpenFormKeepsItsDraft() throws IOException {
+        visitor.signIn("admin", "demo");
+        List<Document> forms = List.of(visitor.get("/people/olga/edit"), visitor.get("/people/kit/edit"));
+        visitor.loseSession();
+        visitor.submit(forms.get(0), "title", "First");
+        visitor.submit(forms.get(1), "title", "Second");
+        Document second = visitor.submit(visitor.get("/login"), "username", "admin", "password", "demo");
+        Document first = visitor.get(forms.get(0).expectForm("main form").attr("action"));
+        assertThat(List.of(
+                        first.expectFirst("#title").val(),
+                        second.expectFirst("#title").val()))
+                .containsExactly("First", "Second");
+    }
 }

@@ -42,7 +42,7 @@ class PagesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"*", ")(", "\"><b>", "[[${7*7}]]", "\\"})
+    @ValueSource(strings = {"*", ",", ")(", "\"><b>", "[[${7*7}]]", "\\"})
     void awkwardSearchTextGivesAnOrdinaryPage(String q) throws IOException {
         Document page = visitor.submit(visitor.get("/people"), "q", q);
         assertThat(page.expectFirst("#q").val()).isEqualTo(q);

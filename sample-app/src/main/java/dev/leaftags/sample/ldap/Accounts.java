@@ -1,8 +1,11 @@
 package dev.leaftags.sample.ldap;
 
+import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.leaftags.client.DirectoryClient;
+import dev.leaftags.directory.DirectoryException;
 import dev.leaftags.directory.Entry;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -15,6 +18,10 @@ public class Accounts {
     private final DirectoryClient directory;
     private final Server server;
     private final People people;
+
+    /** The stamp that an entry had after each of the app's own changes, by its id and its stamp before. */
+    private final Map<String, String> ownChanges =
+            Caffeine.newBuilder().maximumSize(100_000).<String, String>build().asMap();
 
     Accounts(DirectoryClient directory, Server server, People people) {
         this.directory = directory;
@@ -56,5 +63,26 @@ public class Accounts {
                 .attributes(Stream.concat(Stream.of(server.mapping().linked("objectSid")), Standing.ATTRIBUTES.stream())
                         .toArray(String[]::new))
                 .entry();
+    }
+
+    /** Returns an account if a session that began with the given standing may go on. */
+    public Optional<Entry> at(String dn, Standing standing) {
+        return at(dn).filter(account -> standing.holdsFor(account, ownChanges));
+    }
+
+    /** Runs a change of an entry, and notes that it brought no new password. If that cannot be noted, a session may end. */
+    void changing(String dn, Runnable change) {
+        Optional<Standing> before = withoutPassword(dn);
+        change.run();
+        before.ifPresent(old ->
+                withoutPassword(dn).ifPresent(now -> ownChanges.put(old.id() + old.modified(), now.modified())));
+    }
+
+    private Optional<Standing> withoutPassword(String dn) {
+        try {
+            return at(dn).map(Standing::of).filter(standing -> standing.password() == null);
+        } catch (DirectoryException down) {
+            return Optional.empty();
+        }
     }
 }

@@ -131,7 +131,7 @@ public class Groups {
         // No filter finds a member with a suffix, short of knowing the suffix.
         Results unique = search("(objectClass=groupOfUniqueNames)")
                 .attributes(server.mapping().linked("uniqueMember"))
-                .cache(People.CACHE)
+                .cache(people.cache())
                 .results();
         List<Entry> level =
                 Stream.concat(Stream.of(person), groups.byDn.values().stream()).toList();

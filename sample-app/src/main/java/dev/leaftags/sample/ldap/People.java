@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -20,22 +21,25 @@ import java.util.stream.Stream;
 import javax.naming.directory.SearchControls;
 import javax.naming.ldap.LdapName;
 import org.jspecify.annotations.Nullable;
+import org.springframework.cache.CacheManager;
+import org.springframework.cache.caffeine.CaffeineCacheManager;
 import org.springframework.ldap.support.LdapUtils;
 import org.springframework.stereotype.Component;
 
 /** Finds people by their names. */
 @Component
 public class People {
-    /** The cache of the whole list, which every write empties. */
-    public static final String CACHE = "facets";
-
+    private static final String CACHE = "people-";
     private static final int MOST_VALUES = 500;
 
     private final DirectoryClient directory;
     private final Server server;
+    private final CacheManager caches;
+    private final AtomicLong writes = new AtomicLong();
     private final Optional<EmbeddedDirectory> embedded;
 
-    People(DirectoryClient directory, Server server, Optional<EmbeddedDirectory> embedded) {
+    People(DirectoryClient directory, Server server, Optional<EmbeddedDirectory> embedded, CacheManager caches) {
+        this.caches = caches;
         this.directory = directory;
         this.server = server;
         this.embedded = embedded;
@@ -56,9 +60,25 @@ public class People {
         return server.mapping().linked("title", "department", "location", "mail", "phone", "mobile");
     }
 
+    /** Returns the name of the cache of the whole list. */
+    String cache() {
+        return CACHE + writes.get();
+    }
+
+    /** Starts a new cache after a write. A read that is under way would fill an emptied one with old rows. */
+    void forget() {
+        writes.incrementAndGet();
+        if (caches instanceof CaffeineCacheManager local) {
+            local.getCacheNames().stream()
+                    .filter(name -> name.startsWith(CACHE) && !name.equals(cache()))
+                    .toList()
+                    .forEach(local::removeCache);
+        }
+    }
+
     /** Returns all people, from the cache. */
     public Results everyone() {
-        return search("").cache(CACHE).results();
+        return search("").cache(cache()).results();
     }
 
     /** Returns the people who have a user name, with all their attributes. */

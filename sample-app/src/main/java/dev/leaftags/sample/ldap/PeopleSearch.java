@@ -52,11 +52,11 @@ public class PeopleSearch {
                 .replaceAll("[,\\s\\h]+", " ")
                 .strip();
         if (typed.isEmpty()) {
-            boolean narrowed = Stream.of("title", "department", "location")
+            boolean narrowed = Stream.of("q", "title", "department", "location")
                     .flatMap(name -> request.getOrDefault(name, List.of()).stream())
                     .anyMatch(StringUtils::hasText);
             return new Plan(
-                    null, List.of(), !narrowed && people.everyone().getTotal() > FEW ? People.CACHE : null, narrowed);
+                    null, List.of(), !narrowed && people.everyone().getTotal() > FEW ? people.cache() : null, narrowed);
         }
         List<String> phones = PHONE.matcher(typed).matches()
                 ? Stream.of("phone", "mobile").map(server.mapping()::of).toList()

@@ -93,19 +93,23 @@ public class PeopleWriter {
         LdapName dn = LdapNameBuilder.newInstance(people.home())
                 .add(ldap ? m.of("login") : "cn", ldap ? login : name)
                 .build();
-        References inherited = new References();
-        if (m.kind() != Mapping.Kind.ACTIVE_DIRECTORY) {
-            inherited.findDn(directory, Entry.of(dn.toString(), Map.of()), null);
-        }
-        inherited.findLogin(directory, login, false, null);
+        String inherited = inherited(dn, login);
         writes.add(dn, values);
-        return new Done(
-                dn,
-                (m.kind() == Mapping.Kind.ACTIVE_DIRECTORY ? enable(dn) : "Added.")
-                        + (inherited.holders().isEmpty()
-                                ? ""
-                                : " These entries had this name before, and now mean the new person: "
-                                        + inherited.holders() + "."));
+        return new Done(dn, (m.kind() == Mapping.Kind.ACTIVE_DIRECTORY ? enable(dn) : "Added.") + inherited);
+    }
+
+    /** Warns of the entries that already hold a DN or a user name which someone is about to get. */
+    private String inherited(@Nullable LdapName dn, @Nullable String login) {
+        References left = new References();
+        if (dn != null && server.mapping().kind() != Mapping.Kind.ACTIVE_DIRECTORY) {
+            left.findDn(directory, Entry.of(dn.toString(), Map.of()), null);
+        }
+        if (login != null) {
+            left.findLogin(directory, login, false, null);
+        }
+        return left.holders().isEmpty()
+                ? ""
+                : " These entries had this name before, and now mean this person: " + left.holders() + ".";
     }
 
     /** A new account is disabled until it has a password, so it gets one that nobody knows. */
@@ -146,12 +150,14 @@ public class PeopleWriter {
             references.findLogin(directory, login, people.isTaken(login, person), names.get("login"));
         }
         references.requireAll(anyway);
-
+        String inherited = inherited(
+                Mapping.isWithin(to, from) ? null : to,
+                login != null && login.equalsIgnoreCase(names.get("login")) ? null : names.get("login"));
         writes.change(person, changes);
         if (!naming.isEmpty()) {
             move(person, to, changes.keySet());
         }
-        return new Done(to, "Renamed." + references.apply(writes::repoint) + reorder(to, naming));
+        return new Done(to, "Renamed." + references.apply(writes::repoint) + reorder(to, naming) + inherited);
     }
 
     /** In Active Directory the entry's own name follows the others, and the principal name the user name. */

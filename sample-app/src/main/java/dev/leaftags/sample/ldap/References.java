@@ -3,6 +3,7 @@ package dev.leaftags.sample.ldap;
 import dev.leaftags.client.DirectoryClient;
 import dev.leaftags.directory.Entry;
 import dev.leaftags.directory.Results;
+import dev.leaftags.sample.Audit;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -75,11 +76,7 @@ final class References {
     /** Finds the groups that list a user name. If someone else has it too, there is no telling who is meant, so it stays. */
     void findLogin(DirectoryClient directory, String login, boolean shared, @Nullable String renamed) {
         for (Entry holder : holders(
-                directory
-                        .search("(&(objectClass=posixGroup)(memberUid={login}))")
-                        .param("login", login)
-                        .attributes("memberUid"),
-                "memberUid")) {
+                directory.search("(memberUid={login})").param("login", login).attributes("memberUid"), "memberUid")) {
             if (shared) {
                 doubtful.add(holder.getDn());
             } else {
@@ -125,12 +122,8 @@ final class References {
                     | org.springframework.ldap.NameNotFoundException alreadyGone) {
                 LoggerFactory.getLogger(References.class).debug("{} needed no change", reference.holder, alreadyGone);
             } catch (org.springframework.ldap.NamingException | org.springframework.dao.DataAccessException e) {
-                LoggerFactory.getLogger(References.class)
-                        .warn(
-                                "{} of {} could not be changed: {}",
-                                reference.attribute,
-                                reference.holder,
-                                e.getMessage());
+                Audit.log("would have changed " + reference.holder + ": " + reference.attribute + ", which failed: "
+                        + e.getMessage());
                 stale.add(reference.holder);
             }
         }

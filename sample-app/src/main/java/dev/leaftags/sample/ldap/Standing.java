@@ -40,8 +40,7 @@ public record Standing(String id, @Nullable String password, String modified) im
                             "accountExpires",
                             "createTimestamp",
                             "modifyTimestamp",
-                            "entryCSN",
-                            "modifiersName"))
+                            "entryCSN"))
             .flatMap(Collection::stream)
             .toList();
 
@@ -71,13 +70,14 @@ public record Standing(String id, @Nullable String password, String modified) im
     }
 
     /** Where nothing shows a new password, any change that the app did not make may have been one. */
-    public boolean holdsFor(Entry account, String appAccount) {
+    boolean holdsFor(Entry account, Map<String, String> ownChanges) {
         Standing now = of(account);
-        String modifier = Objects.toString(account.get("modifiersName"), "");
-        boolean byApp = !appAccount.isEmpty() && Mapping.isWithin(modifier, appAccount);
+        boolean unchanged = Stream.iterate(modified, Objects::nonNull, stamp -> ownChanges.get(id + stamp))
+                .limit(ownChanges.size() + 1L)
+                .anyMatch(now.modified::equals);
         return !isClosed(account)
                 && id.equals(now.id)
                 && Objects.equals(password, now.password)
-                && (password != null || modified.equals(now.modified) || byApp);
+                && (password != null || unchanged);
     }
 }

@@ -16,19 +16,21 @@ import javax.naming.directory.DirContext;
 import javax.naming.directory.ModificationItem;
 import javax.naming.ldap.LdapName;
 import org.jspecify.annotations.Nullable;
-import org.springframework.cache.annotation.CacheEvict;
 import org.springframework.ldap.core.LdapTemplate;
 import org.springframework.ldap.support.LdapUtils;
 import org.springframework.stereotype.Component;
 
 /** Single requests that change the directory. Each is made whole and logged, or throws a {@link Refusal} that says what is known. */
 @Component
-@CacheEvict(cacheNames = People.CACHE, allEntries = true)
 class Writes {
     private final LdapTemplate ldap;
     private final Server server;
+    private final People people;
+    private final Accounts accounts;
 
-    Writes(LdapTemplate ldap, Server server) {
+    Writes(LdapTemplate ldap, Server server, People people, Accounts accounts) {
+        this.people = people;
+        this.accounts = accounts;
         this.ldap = ldap;
         this.server = server;
     }
@@ -50,8 +52,8 @@ class Writes {
         if (!values.isEmpty()) {
             send(
                     "changed " + dn + ": " + description,
-                    () -> ldap.modifyAttributes(
-                            server.relative(dn),
+                    () -> modify(
+                            dn,
                             values.entrySet().stream()
                                     .map(one -> new ModificationItem(
                                             DirContext.REPLACE_ATTRIBUTE, attribute(one.getKey(), one.getValue())))
@@ -83,20 +85,26 @@ class Writes {
             }
             // Such a group must have a member. It becomes its own, since nobody else can ever get that DN.
             repoint(reference, reference.holder());
+        } finally {
+            people.forget();
         }
     }
 
     private void repoint(References.Reference reference, @Nullable String after) {
         BiFunction<Integer, String, ModificationItem> change =
                 (operation, value) -> new ModificationItem(operation, attribute(reference.attribute(), List.of(value)));
-        ldap.modifyAttributes(
-                server.relative(LdapUtils.newLdapName(reference.holder())),
+        modify(
+                LdapUtils.newLdapName(reference.holder()),
                 Stream.concat(
                                 Stream.of(change.apply(DirContext.REMOVE_ATTRIBUTE, reference.before())),
                                 Stream.ofNullable(after).map(value -> change.apply(DirContext.ADD_ATTRIBUTE, value)))
                         .toArray(ModificationItem[]::new));
         Audit.log("changed " + reference.holder() + ": " + reference.attribute() + " from [" + reference.before()
                 + "] to [" + Objects.toString(after, "") + "]");
+    }
+
+    private void modify(LdapName dn, ModificationItem[] changes) {
+        accounts.changing(dn.toString(), () -> ldap.modifyAttributes(server.relative(dn), changes));
     }
 
     /** Bytes are a photo or a password, and stay out of the log. */
@@ -109,13 +117,15 @@ class Writes {
                 .collect(Collectors.joining(", "));
     }
 
-    private static void send(String change, Runnable request) {
+    private void send(String change, Runnable request) {
         try {
             request.run();
             Audit.log(change);
         } catch (org.springframework.ldap.NamingException | org.springframework.dao.DataAccessException e) {
             Audit.log("would have " + change + ", which failed: " + e.getMessage());
             throw Refusal.of(e);
+        } finally {
+            people.forget();
         }
     }
 

@@ -8,12 +8,10 @@ import dev.leaftags.sample.ldap.People;
 import dev.leaftags.sample.ldap.Settings;
 import java.time.Instant;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import org.springframework.ldap.core.support.LdapContextSource;
 import org.springframework.security.core.Authentication;
 import org.springframework.stereotype.Component;
 
@@ -24,7 +22,6 @@ public class Access {
     private final Accounts accounts;
     private final Groups groups;
     private final Settings settings;
-    private final String appAccount;
 
     /** Who was an admin when the directory last answered. */
     private final Set<String> admins = ConcurrentHashMap.newKeySet();
@@ -32,19 +29,17 @@ public class Access {
     /** When this app last renamed or deleted each DN. A server may show no id by which the change would be seen. */
     private final Map<String, Instant> ended = new ConcurrentHashMap<>();
 
-    Access(People people, Accounts accounts, Groups groups, Settings settings, LdapContextSource source) {
+    Access(People people, Accounts accounts, Groups groups, Settings settings) {
         this.people = people;
         this.accounts = accounts;
         this.groups = groups;
         this.settings = settings;
-        this.appAccount = Objects.toString(source.getUserDn(), "");
     }
 
     /** Returns the entry of someone who is signed in, if their session may go on. */
     Optional<Entry> entryOf(Account account) {
-        return accounts.at(account.dn())
-                .filter(entry -> account.standing().holdsFor(entry, appAccount)
-                        && account.since().isAfter(ended.getOrDefault(account.dn(), Instant.MIN)))
+        return accounts.at(account.dn(), account.standing())
+                .filter(entry -> account.since().isAfter(ended.getOrDefault(account.dn(), Instant.MIN)))
                 .filter(this::belongs);
     }
 

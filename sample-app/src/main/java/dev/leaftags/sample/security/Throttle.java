@@ -2,10 +2,13 @@ package dev.leaftags.sample.security;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.leaftags.sample.Audit;
 import jakarta.servlet.http.Cookie;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.concurrent.Semaphore;
@@ -25,8 +28,10 @@ import org.springframework.web.util.WebUtils;
 class Throttle {
     private static final int FREE_FAILURES = 3;
 
-    /** So many failures of an address, on any accounts, count as one in each of its lanes. */
-    private static final int SPRAYED_FAILURES = 10;
+    /** An address has a lane too, against one password on many accounts. Many people may share it, so its pause stays short. */
+    private static final int FREE_FAILURES_OF_ADDRESS = 10;
+
+    private static final Duration PAUSE_OF_ADDRESS = Duration.ofSeconds(1);
 
     private static final Duration LONGEST_PAUSE = Duration.ofSeconds(8);
     private static final Duration LONGEST_WAIT = LONGEST_PAUSE.multipliedBy(2);
@@ -38,7 +43,7 @@ class Throttle {
 
     private final Cache<String, Lane> lanes = Caffeine.newBuilder()
             .maximumSize(100_000)
-            .expireAfterAccess(Duration.ofMinutes(15))
+            .expireAfterWrite(Duration.ofMinutes(15))
             .build();
     private final Cache<String, String> accountByBrowser = Caffeine.newBuilder()
             .maximumSize(100_000)
@@ -50,11 +55,11 @@ class Throttle {
         private long lastTurn = System.nanoTime() - LONGEST_PAUSE.toNanos();
 
         /** Returns how long to wait for the next turn. It counts as a failure until it proves none, or many could start at once. */
-        synchronized Duration reserve(int otherFailures) {
-            int excess = failures + otherFailures - FREE_FAILURES;
+        synchronized Duration reserve(int free, Duration longestPause) {
+            int excess = failures - free;
             long pause = excess < 0
                     ? 0
-                    : Math.min(LONGEST_PAUSE.toNanos(), TimeUnit.SECONDS.toNanos(1L << Math.min(excess, 10)));
+                    : Math.min(longestPause.toNanos(), TimeUnit.SECONDS.toNanos(1L << Math.min(excess, 10)));
             long wait = Math.max(0, lastTurn + pause - System.nanoTime());
             if (wait <= LONGEST_WAIT.toNanos()) {
                 lastTurn = System.nanoTime() + wait;
@@ -63,22 +68,23 @@ class Throttle {
             return Duration.ofNanos(wait);
         }
 
-        synchronized int count(int more) {
-            return failures += more;
+        synchronized void forgive() {
+            failures = Math.max(0, failures - 1);
         }
     }
 
     /** Waits for an attempt's turn, or throws if too many are before it. */
     void await(String account, HttpServletRequest request) {
-        Lane address = lanes.get(request.getRemoteAddr(), unused -> new Lane());
-        String browser = knownBrowser(account, request);
-        Duration wait = lanes.get(laneOf(account, request), unused -> new Lane())
-                .reserve(browser != null ? 0 : address.count(0) / SPRAYED_FAILURES);
-        address.count(1);
+        Duration wait = lane(laneOf(account, request)).reserve(FREE_FAILURES, LONGEST_PAUSE);
+        if (knownBrowser(account, request) == null && wait.compareTo(LONGEST_WAIT) <= 0) {
+            wait = Collections.max(
+                    List.of(wait, lane(request.getRemoteAddr()).reserve(FREE_FAILURES_OF_ADDRESS, PAUSE_OF_ADDRESS)));
+        }
         if (wait.isZero()) {
             return;
         }
         if (wait.compareTo(LONGEST_WAIT) > 0 || !waiting.tryAcquire()) {
+            Audit.log(request.getRemoteAddr(), "was turned away from the sign-in, after too many attempts");
             throw new LockedException("Too many attempts");
         }
         try {
@@ -93,7 +99,9 @@ class Throttle {
 
     void succeed(String account, HttpServletRequest request, HttpServletResponse response) {
         lanes.invalidate(laneOf(account, request));
-        lanes.get(request.getRemoteAddr(), unused -> new Lane()).count(-1);
+        if (knownBrowser(account, request) == null) {
+            lane(request.getRemoteAddr()).forgive();
+        }
         String browser = Objects.requireNonNullElseGet(
                 knownBrowser(account, request), () -> UUID.randomUUID().toString());
         accountByBrowser.put(browser, account);
@@ -107,6 +115,10 @@ class Throttle {
                         .maxAge(BROWSER_KNOWN)
                         .build()
                         .toString());
+    }
+
+    private Lane lane(String name) {
+        return lanes.get(name, unused -> new Lane());
     }
 
     private String laneOf(String account, HttpServletRequest request) {

@@ -81,9 +81,14 @@ class PagesController {
     }
 
     @GetMapping("/group")
-    String group(@RequestParam String dn, @RequestParam(required = false) @Nullable String page, Model model) {
+    String group(
+            @RequestParam String dn,
+            @RequestParam(required = false) @Nullable String page,
+            Model model,
+            @Nullable Authentication user) {
         Entry group = groups.at(dn)
                 .filter(Mapping::isGroup)
+                .filter(found -> new TreeView(server.mapping(), false).shows(found) || seesWholeTree(user))
                 .orElseThrow(() -> new ResponseStatusException(HttpStatus.NOT_FOUND));
         model.addAttribute("group", group).addAttribute("members", groups.members(group, number(page)));
         return "group";

@@ -63,11 +63,13 @@ final class PeopleCsv {
     String write(@Nullable String lack) throws IOException {
         for (int i = keys.size() - 1; i >= 0; i--) {
             int key = i;
-            lines.sort(Comparator.comparing(
-                    line -> line.keys.get(key),
-                    keys.get(i).startsWith("-")
-                            ? Comparator.<CollationKey>reverseOrder()
-                            : Comparator.<CollationKey>naturalOrder()));
+            lines.sort(Comparator.<Line, Boolean>comparing(
+                            line -> line.keys.get(key).getSourceString().isEmpty())
+                    .thenComparing(
+                            line -> line.keys.get(key),
+                            keys.get(i).startsWith("-")
+                                    ? Comparator.<CollationKey>reverseOrder()
+                                    : Comparator.<CollationKey>naturalOrder()));
         }
         // Excel reads UTF-8 only after a byte-order mark.
         StringBuilder out = new StringBuilder("\uFEFF");

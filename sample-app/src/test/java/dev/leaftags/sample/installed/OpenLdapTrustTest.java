@@ -80,6 +80,48 @@ class OpenLdapTrustTest extends TrustCases {
         assertThat(Visitor.status(other.get("/admin/people/new"))).isEqualTo(403);
     }
 
+    @Test
+    void aChangeByTheAppDoesNotHideANewPasswordBeforeIt() throws Exception {
+        person("hidden");
+        Visitor earlier = app.visitor().signIn("hidden", PASSWORD);
+        direct.modify(
+                dnOf("hidden"), new Modification(ModificationType.REPLACE, "description", "This might be a password"));
+        Visitor admin = admin("coverer");
+        admin.submit(admin.get("/people/hidden/edit"), "title", "Later");
+        assertThat(earlier.get("/people/hidden/edit").select("[role=status]").text())
+                .contains("signed out");
+    }
+
+    @Test
+    void aUserNameLeavesAnyKindOfGroupAndALeftOverIsToldOf() throws Exception {
+        person("listed");
+        person("dan");
+        String group = "cn=odd," + STAFF;
+        direct.add(
+                "dn: " + group,
+                "objectClass: groupOfNames",
+                "objectClass: extensibleObject",
+                "cn: odd",
+                "member: " + dnOf("left"),
+                "memberUid: listed");
+        Visitor admin = admin("cleaner");
+        admin.submit(admin.get("/admin/people/listed/delete"));
+        assertThat(direct.getEntry(group).hasAttribute("memberUid")).isFalse();
+        assertThat(admin.submit(admin.get("/admin/people/dan/rename"), "uid", "left")
+                        .select("[role=status]")
+                        .text())
+                .contains("had this name before", group);
+    }
+
+    @Test
+    void onePasswordOnManyNamesIsSlowedToo() throws Exception {
+        long start = System.nanoTime();
+        for (int i = 0; i < 14; i++) {
+            assertThat(app.visitor().trySignIn("nobody" + i, "guess")).contains("is wrong");
+        }
+        assertThat(Duration.ofNanos(System.nanoTime() - start)).isGreaterThan(Duration.ofMillis(3_500));
+    }
+
     /** Only a lower bound is timed, which a slow machine cannot break. */
     @Test
     void guessesAreSlowedAndLockNobodyOut() throws Exception {
