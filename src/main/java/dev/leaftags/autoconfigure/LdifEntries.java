@@ -12,6 +12,8 @@ import com.unboundid.ldif.TrailingSpaceBehavior;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.StringReader;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Set;
@@ -55,10 +57,26 @@ final class LdifEntries {
                 all.isEmpty() ? "it has no entry" : "its entries have no common base; choose one by spring.ldap.base");
     }
 
+    /** Windows writes UTF-16 with a mark. Spaces at a line's end are an editor's, unless they are escaped or the line goes on. */
+    private static String textOf(Resource file) throws IOException {
+        byte[] bytes = file.getContentAsByteArray();
+        boolean wide = bytes.length > 1 && (bytes[0] & 0xFE) == 0xFE;
+        try {
+            return (wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8)
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString()
+                    .replaceFirst("^\uFEFF", "")
+                    .replaceAll("(?m)^[ \\t]+$", "")
+                    .replaceAll("(?m)(?<!\\\\)[ \\t]+$(?!\\r?\\n )", "");
+        } catch (CharacterCodingException e) {
+            throw new IOException("it is neither UTF-8 nor UTF-16; save it as UTF-8", e);
+        }
+    }
+
     private static SortedMap<DN, Entry> read(Resource file) throws IOException, LDAPException, LDIFException {
         SortedMap<DN, Entry> entries = new TreeMap<>();
-        try (LDIFReader reader = new LDIFReader(new BufferedReader(
-                new StringReader(file.getContentAsString(StandardCharsets.UTF_8).replaceFirst("^\uFEFF", ""))))) {
+        try (LDIFReader reader = new LDIFReader(new BufferedReader(new StringReader(textOf(file))))) {
             reader.setTrailingSpaceBehavior(TrailingSpaceBehavior.RETAIN);
             for (LDIFChangeRecord record = reader.readChangeRecord(true);
                     record != null;

@@ -11,6 +11,7 @@ import dev.leaftags.testing.LdapServer;
 import dev.leaftags.testing.Page;
 import java.io.IOException;
 import java.lang.reflect.Modifier;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -258,6 +259,13 @@ class AutoConfigurationTest {
             assertThat(page(application, PEOPLE.replace("uid=*", "uidNumbr=1")).failure())
                     .contains("did you mean uidNumber?");
         });
+        Files.writeString(
+                file, "dn: uid=é,o=x \r\nuid: é \r\n  \r\ndn: uid=b,o=x\r\nuid: a \r\n b\r\n", StandardCharsets.UTF_16);
+        strict.run(
+                application -> assertThat(page(application, PEOPLE).texts("p")).containsExactly("a b", "é"));
+        Files.writeString(file, "dn: o=é", StandardCharsets.ISO_8859_1);
+        strict.run(
+                application -> assertThat(application.getStartupFailure()).hasStackTraceContaining("save it as UTF-8"));
         Files.writeString(file, "dn: o=x\nobjectClass organization\n");
         strict.run(application -> assertThat(application.getStartupFailure())
                 .hasStackTraceContaining("leaftags.jndi.ldif cannot be served")

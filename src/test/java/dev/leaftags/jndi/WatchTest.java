@@ -41,6 +41,11 @@ class WatchTest {
     private static final String COUNTED =
             Company.small().replace("o: Example", "o: Example\ncontextCSN: 20200101000000.000000Z#000000#000#000000");
 
+    private static final Modification HIDING = new Modification(
+            ModificationType.ADD,
+            "aci",
+            "(targetattr=\"*\")(targetfilter=\"(title=hidden)\")(version 3.0; acl \"hide\"; deny (all) userdn=\"ldap:///anyone\";)");
+
     private static DirectoryClient watching(Object source) {
         return DirectoryClient.create(source)
                 .withCacheManager(new ConcurrentMapCacheManager())
@@ -93,12 +98,7 @@ class WatchTest {
         try (DirSrv server = new DirSrv(Company.small());
                 LDAPConnection admin = server.admin();
                 DirectoryClient client = watching(server.source()).withWatchMaxAge(Duration.ofSeconds(2))) {
-            admin.modify(
-                    Company.BASE,
-                    new Modification(
-                            ModificationType.ADD,
-                            "aci",
-                            "(targetattr=\"*\")(targetfilter=\"(title=hidden)\")(version 3.0; acl \"hide\"; deny (all) userdn=\"ldap:///anyone\";)"));
+            admin.modify(Company.BASE, HIDING);
             assertThat(count(client, 3)).isEqualTo(3);
             admin.modify(CY, new Modification(ModificationType.ADD, "title", "hidden"));
             assertThat(count(client, 8)).isEqualTo(2);
@@ -134,12 +134,7 @@ class WatchTest {
                     new Modification(ModificationType.REPLACE, "nsslapd-pluginEnabled", "on"));
             server.restart();
             admin.reconnect();
-            admin.modify(
-                    Company.BASE,
-                    new Modification(
-                            ModificationType.ADD,
-                            "aci",
-                            "(targetattr=\"*\")(targetfilter=\"(title=hidden)\")(version 3.0; acl \"hide\"; deny (all) userdn=\"ldap:///anyone\";)"));
+            admin.modify(Company.BASE, HIDING);
             assertThat(count(client, 2)).isEqualTo(3);
             assertCached(client);
             admin.modify(CY, new Modification(ModificationType.ADD, "title", "hidden"));

@@ -25,15 +25,14 @@ public final class Agreement {
     private static final Long SEED = Long.getLong("check.seed");
     private static final Misspellings.Totals TOTALS = new Misspellings.Totals();
 
+    private static final AppenderBase<ILoggingEvent> COUNTER = new AppenderBase<>() {
+        @Override
+        protected void append(ILoggingEvent event) {
+            SLIPS.incrementAndGet();
+        }
+    };
+
     static {
-        AppenderBase<ILoggingEvent> counter = new AppenderBase<>() {
-            @Override
-            protected void append(ILoggingEvent event) {
-                SLIPS.incrementAndGet();
-            }
-        };
-        counter.start();
-        ((ch.qos.logback.classic.Logger) LoggerFactory.getLogger(Slips.class)).addAppender(counter);
         if (SEED != null) {
             Runtime.getRuntime().addShutdownHook(new Thread(() -> System.err.println(TOTALS)));
         }
@@ -42,7 +41,10 @@ public final class Agreement {
     private Agreement() {}
 
     /** Returns how many slips have been logged so far. */
-    public static long slips() {
+    public static synchronized long slips() {
+        // Each start of a Boot application takes all appenders away.
+        COUNTER.start();
+        ((ch.qos.logback.classic.Logger) LoggerFactory.getLogger(Slips.class)).addAppender(COUNTER);
         return SLIPS.get();
     }
 

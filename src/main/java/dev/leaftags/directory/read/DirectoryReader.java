@@ -234,11 +234,11 @@ public final class DirectoryReader implements AutoCloseable {
                         + (query.by() == null ? " DNs" : " values of " + query.by()),
                 directory,
                 caller);
-        return read(
-                        operation,
-                        cache,
-                        () -> CacheKeys.ofFollow(query, settings.maxEntries()),
-                        attempt -> Answer.of(attempt.session().follow(query)))
+        return read(operation, cache, () -> CacheKeys.ofFollow(query, settings.maxEntries()), attempt -> {
+                    Rows rows = attempt.session().follow(query);
+                    // A time limit may have made the cut, so it is not kept.
+                    return new Answer<>(rows, null, null, rows.truncated);
+                })
                 .value();
     }
 
