@@ -29,7 +29,12 @@ class BrowserTest {
 
     @BeforeAll
     static void start() throws Exception {
-        slapd = new Slapd(InventedCompany.ldif(), "", false);
+        slapd = new Slapd(
+                InventedCompany.ldif()
+                        + "\ndn: cn=%s,ou=groups,dc=example,dc=com\nobjectClass: groupOfNames\ncn: %1$s\nmember: uid=admin,ou=people,dc=example,dc=com\n"
+                                .formatted("LongName".repeat(8)),
+                "",
+                false);
         app = RunningApp.onServer(
                 slapd.url(), "--spring.ldap.username=" + Slapd.ADMIN, "--spring.ldap.password=" + Company.PASSWORD);
         browser = new Browser();
@@ -122,6 +127,9 @@ class BrowserTest {
                 "/people/admin/edit")) {
             browser.driver.get(app.url(path));
             look(scheme + width + path);
+            assertThat(browser.find("header").getSize().getHeight())
+                    .as("two rows of the header")
+                    .isLessThan(110);
         }
         browser.enter("#mail", "nope");
         look(scheme + width + "/errors");

@@ -38,7 +38,7 @@ public final class Watches {
         Signal.Kind kind = state.signal.kind();
         if (kind == Signal.Kind.NONE && reported.add(kind)) {
             LOG.warn(
-                    "{} shows neither persistent search nor a change stamp (contextCSN, highestCommittedUSN), so leaftags.jndi.watch sees no change there; cached rows are read again after leaftags.jndi.watch-max-age, or when the cache's own lifetime rules",
+                    "{} shows neither persistent search nor a change stamp (contextCSN, highestCommittedUSN), so leaftags.jndi.watch sees no change there; the cache's own lifetime rules, up to leaftags.jndi.watch-max-age",
                     attempt.operation.directory());
         } else if (kind == Signal.Kind.DOUBTFUL && reported.add(kind)) {
             LOG.warn(
