@@ -5,7 +5,7 @@
 
   <groupId>dev.leaftags</groupId>
   <artifactId>leaftags</artifactId>
-  <version>0.3.0</version>
+  <version>0.4.0</version>
   <name>Leaftags</name>
   <description>Thymeleaf dialects for form controls that keep their value, and for LDAP and JNDI data.</description>
 

@@ -12,7 +12,7 @@
 
   <groupId>dev.leaftags</groupId>
   <artifactId>sample-app</artifactId>
-  <version>0.3.0</version>
+  <version>0.4.0</version>
   <name>Leaftags sample: a staff directory</name>
 
   <properties>
@@ -25,7 +25,7 @@
     <dependency>
       <groupId>dev.leaftags</groupId>
       <artifactId>leaftags</artifactId>
-      <version>0.3.0</version>
+      <version>0.4.0</version>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>
@@ -167,7 +167,7 @@
         <dependency>
           <groupId>dev.leaftags</groupId>
           <artifactId>leaftags</artifactId>
-          <version>0.3.0</version>
+          <version>0.4.0</version>
           <type>test-jar</type>
           <scope>test</scope>
         </dependency>

@@ -33,7 +33,7 @@
     <dependency>
       <groupId>dev.leaftags</groupId>
       <artifactId>leaftags</artifactId>
-      <version>0.3.0</version>
+      <version>0.4.0</version>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>
