@@ -7,6 +7,7 @@ import dev.leaftags.jndi.JndiCheck;
 import dev.leaftags.jndi.JndiDialect;
 import dev.leaftags.template.Vocabulary;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.util.FileCopyUtils;
 import org.thymeleaf.IEngineConfiguration;
-import org.thymeleaf.cache.NonCacheableCacheEntryValidity;
+import org.thymeleaf.TemplateEngine;
 import org.thymeleaf.context.EngineContext;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.dialect.IProcessorDialect;
@@ -28,9 +29,7 @@ import org.thymeleaf.engine.TemplateData;
 import org.thymeleaf.engine.TemplateModel;
 import org.thymeleaf.exceptions.TemplateInputException;
 import org.thymeleaf.exceptions.TemplateProcessingException;
-import org.thymeleaf.templatemode.TemplateMode;
 import org.thymeleaf.templateresource.ITemplateResource;
-import org.thymeleaf.templateresource.StringTemplateResource;
 
 /** One check of some templates. */
 final class CheckRun {
@@ -44,6 +43,7 @@ final class CheckRun {
     int unchecked;
 
     private final IEngineConfiguration configuration;
+    private final TemplateData noTemplate = emptyTemplate();
     private final Set<TemplateCheck.Finding> findings = new LinkedHashSet<>();
 
     CheckRun(IEngineConfiguration configuration, BeanClasses beans) {
@@ -80,15 +80,10 @@ final class CheckRun {
 
     private void check(TemplateFiles.File file) {
         try {
-            TemplateData nothing = new TemplateData(
-                    "",
-                    null,
-                    new StringTemplateResource(""),
-                    TemplateMode.HTML,
-                    NonCacheableCacheEntryValidity.INSTANCE);
+
             TemplateModel model = configuration
                     .getTemplateManager()
-                    .parseStandalone(contextOf(nothing), file.name(), null, null, false, true);
+                    .parseStandalone(contextOf(noTemplate), file.name(), null, null, false, true);
             if (model.getTemplateMode().isMarkup()) {
                 SourceText source = read(model.getTemplateData().getTemplateResource());
                 new TemplateWalk(
@@ -102,6 +97,22 @@ final class CheckRun {
         } catch (TemplateInputException e) {
             findings.add(unreadable(file, e));
         }
+    }
+
+    /**
+     * Thymeleaf parses a template only for the context of another. Before 3.1.4 only an engine can create the data of such a
+     * template, so one renders an empty text, and that data is taken from it.
+     */
+    private static TemplateData emptyTemplate() {
+        List<TemplateData> created = new ArrayList<>();
+        TemplateEngine engine = new TemplateEngine();
+        engine.clearDialects();
+        engine.setEngineContextFactory((configuration, template, attributes, context) -> {
+            created.add(template);
+            return new EngineContext(configuration, template, attributes, Locale.ROOT, Map.of());
+        });
+        engine.process("", new org.thymeleaf.context.Context());
+        return created.get(0);
     }
 
     private ITemplateContext contextOf(TemplateData template) {

@@ -15,7 +15,6 @@ import org.springframework.beans.BeanUtils;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.annotation.AnnotatedElementUtils;
-import org.springframework.core.annotation.AnnotatedMethod;
 import org.springframework.stereotype.Controller;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
@@ -23,6 +22,7 @@ import org.springframework.web.bind.annotation.ControllerAdvice;
 import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.ResponseBody;
+import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.method.annotation.ModelFactory;
 
 /** The classes that some controllers bind or offer, by the names that Spring gives them in the model. */
@@ -39,7 +39,11 @@ final class ModelAttributes {
                 ReflectionUtils.doWithMethods(
                         controller, method -> read(method, controller), ReflectionUtils.USER_DECLARED_METHODS);
             } catch (IllegalStateException | LinkageError e) {
-                LoggerFactory.getLogger(ModelAttributes.class).debug("The methods of {} cannot be read", controller, e);
+                LoggerFactory.getLogger(TemplateCheck.class)
+                        .warn(
+                                "The names of the beans of {} are not checked, since its methods cannot be read: {}",
+                                controller.getName(),
+                                e.toString());
             }
         }
         // Another page may put another class under a name that one handler binds.
@@ -64,7 +68,7 @@ final class ModelAttributes {
                 && !AnnotatedElementUtils.hasAnnotation(method, ResponseBody.class)
                 && !AnnotatedElementUtils.hasAnnotation(controller, ResponseBody.class);
         for (MethodParameter declared : showsPage || offered != null
-                ? new AnnotatedMethod(method).getMethodParameters()
+                ? new HandlerMethod(controller, method).getMethodParameters()
                 : new MethodParameter[0]) {
             MethodParameter parameter = declared.withContainingClass(controller);
             Class<?> type = parameter.nestedIfOptional().getNestedParameterType();
