@@ -14,7 +14,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
-    <!-- The oldest Boot that the jar runs on. -->
+    <!-- The jar brings this Boot's versions to a project that manages none. The profile oldest-boot has the oldest that it runs on. -->
     <boot.version>3.5.16</boot.version>
     <kotlin.version>2.4.21</kotlin.version>
     <jmh.version>1.37</jmh.version>
@@ -24,10 +24,23 @@
     <skipTests>false</skipTests>
     <ci.checks>false</ci.checks>
     <ldif.dir/>
+    <!-- A test's JVM ends too soon to gain from the optimizing compiler, which would take a core of its own. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <forkCount>2</forkCount>
+    <!-- The servers that the tests of the library and of the sample set up once, and then copy. -->
+    <provisioned.dir>${project.build.directory}/provisioned</provisioned.dir>
   </properties>
 
   <dependencyManagement>
     <dependencies>
+      <dependency>
+        <!-- The tests need this JUnit, whichever Boot they run on. -->
+        <groupId>org.junit</groupId>
+        <artifactId>junit-bom</artifactId>
+        <version>5.12.2</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
       <dependency>
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-dependencies</artifactId>
@@ -309,6 +322,7 @@
           <systemPropertyVariables>
             <!-- Newer JDKs would stop object factories themselves, and hide whether we do. -->
             <jdk.jndi.ldap.object.factoriesFilter>*</jdk.jndi.ldap.object.factoriesFilter>
+            <provisioned.dir>${provisioned.dir}</provisioned.dir>
           </systemPropertyVariables>
         </configuration>
       </plugin>
@@ -377,8 +391,11 @@
           <properties>
             <ldif.dir>${ldif.dir}</ldif.dir>
             <ci.checks>${ci.checks}</ci.checks>
+            <argLine>${argLine}</argLine>
+            <provisioned.dir>${provisioned.dir}</provisioned.dir>
           </properties>
-          <streamLogs>true</streamLogs>
+          <parallelThreads>2</parallelThreads>
+          <streamLogsOnFailures>true</streamLogsOnFailures>
         </configuration>
         <executions>
           <execution>
@@ -496,6 +513,27 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Compiles the source on the oldest Boot, and runs the classes of an earlier "mvn verify" there, as a user would. -->
+      <id>oldest-boot</id>
+      <properties>
+        <boot.version>3.2.7</boot.version>
+      </properties>
+      <build>
+        <defaultGoal>compile surefire:test</defaultGoal>
+        <directory>target/oldest-boot</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <classesDirectory>target/classes</classesDirectory>
+              <testClassesDirectory>target/test-classes</testClassesDirectory>
+              <failIfNoTests>true</failIfNoTests>
+            </configuration>
           </plugin>
         </plugins>
       </build>

@@ -4,135 +4,129 @@ import dev.leaftags.input.control.LongRow;
 import dev.leaftags.input.element.In;
 import dev.leaftags.input.hold.HeldOutput;
 import dev.leaftags.input.hold.HoldConditions;
+import dev.leaftags.input.hold.PlainForms;
 import dev.leaftags.input.page.PageState;
 import dev.leaftags.template.TagProcessor;
 import dev.leaftags.template.Tags;
 import dev.leaftags.template.Vocabulary;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
-import org.thymeleaf.engine.AttributeNames;
 import org.thymeleaf.model.IModel;
 import org.thymeleaf.model.IProcessableElementTag;
-import org.thymeleaf.processor.AbstractProcessor;
 import org.thymeleaf.processor.IProcessor;
-import org.thymeleaf.processor.element.IElementModelProcessor;
 import org.thymeleaf.processor.element.IElementModelStructureHandler;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
-import org.thymeleaf.processor.element.MatchingAttributeName;
-import org.thymeleaf.processor.element.MatchingElementName;
 import org.thymeleaf.spring6.processor.SpringMethodTagProcessor;
 import org.thymeleaf.standard.processor.StandardInsertTagProcessor;
 import org.thymeleaf.templatemode.TemplateMode;
 
 /**
- * Renders a {@code form} , an {@code in:form} wrapper or the long form of {@code in:row} into a {@link HeldOutput}.
+ * Has a {@code form}, an {@code in:form} wrapper or the long form of {@code in:row} rendered into a {@link HeldOutput}.
  *
- * <p>Only a model processor sees a body, and Thymeleaf runs none once a body has been changed. So a tag processor first
- * finds out whether that is safe, and leaves a mark. The model processor renders, and a last one puts the result in
- * the element's place.
+ * <p>That takes three steps, because only a model processor sees a body, only a tag processor can hand back finished
+ * output, and Thymeleaf refuses to run a model processor once a body has been changed:
+ *
+ * <ol>
+ *   <li>{@link #mark} finds out whether the element should be held, and can be.
+ *   <li>{@link #render}, which runs only on a marked element, renders it.
+ *   <li>{@link #release} puts the output in the element's place.
+ * </ol>
  */
-final class FormHolder extends AbstractProcessor implements IElementModelProcessor {
+final class FormHolder {
     private static final String MARK = "in-hold";
 
-    /** The variable for the finished output, or for the tag of an element that is not held after all. */
+    /** This variable takes the finished output from the second step to the third. */
     private static final String OUTPUT = "leaftagsHeld";
 
+    /** This variable has the tag of an element that is not held after all, for which Thymeleaf may repeat the first step. */
+    private static final String DECLINED = "leaftagsNotHeld";
+
     /** A form with {@code th:insert} is held before that sets its body. */
-    private static final int EARLY = StandardInsertTagProcessor.PRECEDENCE - 5;
+    private static final int BEFORE_INSERT = StandardInsertTagProcessor.PRECEDENCE - 5;
 
     /** Any other is held after its loops and conditions, and before {@code th:method} adds a hidden field. */
-    private static final int LATE = SpringMethodTagProcessor.ATTR_PRECEDENCE - 1;
+    private static final int BEFORE_METHOD = SpringMethodTagProcessor.ATTR_PRECEDENCE - 1;
 
     private final Vocabulary<In> vocabulary;
+    private final PlainForms plainForms;
 
-    private FormHolder(TemplateMode mode, Vocabulary<In> vocabulary) {
-        super(mode, EARLY + 1);
+    FormHolder(Vocabulary<In> vocabulary) {
         this.vocabulary = vocabulary;
+        this.plainForms = new PlainForms(vocabulary);
     }
 
-    static List<IProcessor> processors(TemplateMode mode, Vocabulary<In> vocabulary) {
+    List<IProcessor> processors(TemplateMode mode) {
         List<IProcessor> processors = new ArrayList<>();
-        for (int precedence : List.of(EARLY, LATE)) {
-            processors.add(new Request(
-                            vocabulary,
-                            precedence == EARLY,
-                            work -> TagProcessor.forElement(mode, precedence, "form", work))
-                    .processor);
-            for (In wrapper : List.of(In.FORM, In.ROW)) {
-                processors.add(new Request(
-                                vocabulary,
-                                precedence == EARLY,
-                                work -> TagProcessor.forAttribute(
-                                        mode,
-                                        precedence,
-                                        vocabulary.prefix(),
-                                        wrapper.declaration().name(),
-                                        work))
-                        .processor);
-            }
-        }
-        processors.add(new FormHolder(mode, vocabulary));
-        processors.add(TagProcessor.forAttribute(mode, EARLY + 2, TagProcessor.MARK_PREFIX, MARK, FormHolder::release));
+        processors.addAll(onEachHolder(mode, BEFORE_INSERT, this::markIfInserting));
+        processors.addAll(onEachHolder(mode, BEFORE_METHOD, this::markIfNotInserting));
+        processors.add(new MarkedModelProcessor(mode, BEFORE_INSERT + 1, MARK, this::render));
+        processors.add(TagProcessor.forAttribute(
+                mode, BEFORE_INSERT + 2, TagProcessor.MARK_PREFIX, MARK, FormHolder::release));
         return processors;
     }
 
-    /** Marks an element that can be held. */
-    private static final class Request implements TagProcessor.Work {
-        private final Vocabulary<In> vocabulary;
-        private final boolean early;
-        private final TagProcessor processor;
+    private List<IProcessor> onEachHolder(TemplateMode mode, int precedence, TagProcessor.Work work) {
+        return List.of(
+                TagProcessor.forElement(mode, precedence, "form", work),
+                TagProcessor.forAttribute(
+                        mode,
+                        precedence,
+                        vocabulary.prefix(),
+                        In.FORM.declaration().name(),
+                        work),
+                TagProcessor.forAttribute(
+                        mode,
+                        precedence,
+                        vocabulary.prefix(),
+                        In.ROW.declaration().name(),
+                        (context, tag, handler) -> {
+                            if (!LongRow.isControl(tag)) {
+                                work.process(context, tag, handler);
+                            }
+                        }));
+    }
 
-        Request(Vocabulary<In> vocabulary, boolean early, Function<TagProcessor.Work, TagProcessor> matching) {
-            this.vocabulary = vocabulary;
-            this.early = early;
-            this.processor = matching.apply(this);
-        }
-
-        @Override
-        public void process(ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
-            // Thymeleaf may run this processor again once the mark is gone.
-            boolean declined = context.getVariable(OUTPUT) instanceof IProcessableElementTag passed
-                    && Tags.isSamePlace(passed, tag);
-            if (declined
-                    || LongRow.isControl(tag)
-                    || PageState.of(context).links.hold(context) != null) {
-                return;
-            }
-            boolean inserts = Tags.standard(context, Tags.original(context, tag), "insert", "include") != null;
-            // Repeats that are held together lose the white space between them.
-            boolean due = early
-                    ? inserts && (Tags.standard(context, tag, "each") == null || vocabulary.standsOn(tag))
-                    : !inserts;
-            if (due && !HoldConditions.mayHaveChangedBody(context, tag, processor)) {
-                handler.setAttribute(TagProcessor.MARK_PREFIX + ":" + MARK, "");
-            }
+    private void markIfInserting(
+            ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
+        // Repeats that are held together lose the white space between them, which only a form of ours may do.
+        if (inserts(context, tag) && (Tags.standard(context, tag, "each") == null || vocabulary.standsOn(tag))) {
+            mark(context, Tags.original(context, tag), BEFORE_INSERT, handler);
         }
     }
 
-    @Override
-    public @Nullable MatchingElementName getMatchingElementName() {
-        return null;
+    private void markIfNotInserting(
+            ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
+        IProcessableElementTag original = Tags.original(context, tag);
+        if (!inserts(context, original)) {
+            mark(context, original, BEFORE_METHOD, handler);
+        }
     }
 
-    @Override
-    public MatchingAttributeName getMatchingAttributeName() {
-        return MatchingAttributeName.forAttributeName(
-                getTemplateMode(), AttributeNames.forName(getTemplateMode(), TagProcessor.MARK_PREFIX, MARK));
+    private static boolean inserts(ITemplateContext context, IProcessableElementTag tag) {
+        return Tags.standard(context, tag, "insert", "include") != null;
     }
 
-    @Override
-    public void process(ITemplateContext context, IModel model, IElementModelStructureHandler handler) {
-        // Thymeleaf would process a changed model once more.
-        IModel element = model.cloneModel();
-        element.replace(
-                0,
-                context.getModelFactory()
-                        .removeAttribute((IProcessableElementTag) model.get(0), TagProcessor.MARK_PREFIX, MARK));
-        if (HoldConditions.mayHaveFields(element, vocabulary)
-                && !HoldConditions.mayLoopOverFlux(element, context, vocabulary)) {
+    private void mark(
+            ITemplateContext context,
+            IProcessableElementTag original,
+            int precedence,
+            IElementTagStructureHandler handler) {
+        if (!plainForms.isKnown(original, context)
+                && PageState.of(context).links.hold() == null
+                && context.getVariable(DECLINED) != original
+                && !HoldConditions.mayHaveChangedBody(original, precedence)) {
+            handler.setAttribute(TagProcessor.MARK_PREFIX + ":" + MARK, "");
+        }
+    }
+
+    private void render(ITemplateContext context, IModel marked, IElementModelStructureHandler handler) {
+        // Thymeleaf would process a changed model once more, so the mark is taken off a copy.
+        IModel element = marked.cloneModel();
+        IProcessableElementTag tag = (IProcessableElementTag) marked.get(0);
+        element.replace(0, context.getModelFactory().removeAttribute(tag, TagProcessor.MARK_PREFIX, MARK));
+        if (!plainForms.examine(Tags.original(context, tag), element, context)
+                && !HoldConditions.mayLoopOverFlux(element, context)) {
             handler.setLocalVariable(OUTPUT, PageState.of(context).links.renderHeld(element, context, vocabulary));
         }
     }
@@ -143,7 +137,7 @@ final class FormHolder extends AbstractProcessor implements IElementModelProcess
             handler.replaceWith(output, false);
         } else {
             handler.removeAttribute(TagProcessor.MARK_PREFIX, MARK);
-            handler.setLocalVariable(OUTPUT, tag);
+            handler.setLocalVariable(DECLINED, Tags.original(context, tag));
         }
     }
 }

@@ -4,6 +4,7 @@ import dev.leaftags.Slips;
 import dev.leaftags.input.control.Form;
 import dev.leaftags.input.control.ListItems;
 import dev.leaftags.input.element.ElementWriter;
+import dev.leaftags.input.element.Fieldsets;
 import dev.leaftags.input.element.In;
 import dev.leaftags.input.options.LateMarkup;
 import dev.leaftags.input.options.WrittenOption;
@@ -81,6 +82,7 @@ public final class InputDialect extends AbstractProcessorDialect implements IExp
         Assert.hasText(prefix, "InputDialect needs a prefix, such as \"in\"");
         Vocabulary<In> vocabulary = new Vocabulary<>(In.class, prefix, slips);
         Actions actions = new Actions(vocabulary);
+        FormHolder holder = new FormHolder(vocabulary);
         Set<IProcessor> processors = new HashSet<>();
         for (TemplateMode mode : List.of(TemplateMode.HTML, TemplateMode.XML)) {
             processors.add(new StandardXmlNsTagProcessor(mode, prefix));
@@ -90,17 +92,17 @@ public final class InputDialect extends AbstractProcessorDialect implements IExp
                     LATE + 1,
                     "form",
                     (context, tag, handler) -> Form.enterElement(vocabulary, context, tag, handler)));
-            processors.add(TagProcessor.forElement(mode, LATE + 1, "fieldset", EnclosingForm::enterFieldset));
-            processors.add(TagProcessor.forElement(mode, LATE + 1, "legend", EnclosingForm::enterLegend));
+            processors.add(TagProcessor.forElement(mode, LATE + 1, "fieldset", Fieldsets::enterFieldset));
+            processors.add(TagProcessor.forElement(mode, LATE + 1, "legend", Fieldsets::enterLegend));
             processors.add(TagProcessor.forElement(mode, LATE + 1, "option", WrittenOption::process));
             processors.add(TagProcessor.forPrefix(mode, LATE + 2, prefix, actions));
             processors.add(new BodyEdits(mode, LATE + 3, ElementWriter.BODY_MARK));
             processors.add(TagProcessor.forAttribute(mode, LATE + 4, null, "id", (context, tag, handler) -> {
                 EnclosingForm form = EnclosingForm.current(context);
-                form.page().links.noteOther(tag, Tags.markup(context), form.links(), vocabulary);
+                form.page().links.others.note(tag, Tags.markup(context), form.links(), vocabulary);
             }));
-            processors.addAll(FormHolder.processors(mode, vocabulary));
-            processors.add(new PageEnd(mode));
+            processors.addAll(holder.processors(mode));
+            processors.add(new TemplateBounds(mode));
             processors.add(TagProcessor.forAttribute(
                     mode,
                     LOOP,

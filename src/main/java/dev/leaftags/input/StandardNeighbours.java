@@ -90,8 +90,8 @@ final class StandardNeighbours {
                             }
                         }),
                 // th:data-x and its like come last of all, when a control is already text.
-                TagProcessor.forPrefix(mode, late, th, (context, tag, handler) -> {
-                    if (th.equals(context.getConfiguration().getStandardDialectPrefix()) && vocabulary.standsOn(tag)) {
+                TagProcessor.forPrefix(mode, late, vocabulary.prefix(), (context, tag, handler) -> {
+                    if (th.equals(context.getConfiguration().getStandardDialectPrefix())) {
                         catchAll.process(context, tag, handler);
                     }
                 }));

@@ -7,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -154,6 +155,18 @@ public final class BeanFinder {
         return (own != null && isCurrent(own) ? own : selection()).root();
     }
 
+    /** Returns the bean that is nearest now, but looks for it only when asked, which in most forms is never. */
+    public Supplier<Bean> nearestWhenAsked(FormScope form) {
+        FormScope.FormBean own = form.bean();
+        if (own != null && isCurrent(own)) {
+            return own.root()::bean;
+        }
+        boolean hasSelection = context.hasSelectionTarget();
+        Object selected = selected();
+        Object expression = context.getVariable(SELECTION);
+        return () -> selection(hasSelection, selected, expression).root().bean();
+    }
+
     private boolean isCurrent(FormScope.FormBean known) {
         return known.selected() == selected() && known.expression() == context.getVariable(SELECTION);
     }
@@ -164,16 +177,19 @@ public final class BeanFinder {
 
     private FormScope.FormBean selection() {
         if (lastSelected == null || !isCurrent(lastSelected)) {
-            Object expression = context.getVariable(SELECTION);
-            String text = expression instanceof VariableExpression written
-                    ? written.getExpression().strip()
-                    : null;
-            Bean bean = context.hasSelectionTarget() ? pair(selected(), text) : Bean.NONE;
-            BeanRoot outer = text == null ? null : boundRoot(text);
-            lastSelected = new FormScope.FormBean(
-                    bean, outer != null ? outer : new BeanRoot(bean, "", text), selected(), expression, false);
+            lastSelected = selection(context.hasSelectionTarget(), selected(), context.getVariable(SELECTION));
         }
         return lastSelected;
+    }
+
+    private FormScope.FormBean selection(boolean exists, @Nullable Object selected, @Nullable Object expression) {
+        String text = expression instanceof VariableExpression written
+                ? written.getExpression().strip()
+                : null;
+        Bean bean = exists ? pair(selected, text) : Bean.NONE;
+        BeanRoot outer = text == null ? null : boundRoot(text);
+        return new FormScope.FormBean(
+                bean, outer != null ? outer : new BeanRoot(bean, "", text), selected, expression, false);
     }
 
     private Bean pair(@Nullable Object target, @Nullable String name) {

@@ -86,10 +86,10 @@ public final class FieldResolver {
                     && !List.of("GET", "HEAD", "")
                             .contains(Objects.toString(
                                     web.getExchange().getRequest().getMethod(), ""));
-            FormScope.Item item = form.item();
+
             latest = new Precedence(
                     bean,
-                    item != null && item.isNew() ? Submission.NONE : Submission.of(parameters(), posted, form.name()),
+                    form.isInNewItem() ? Submission.NONE : Submission.of(parameters(), posted, form.name()),
                     texts);
             latestBean = bean;
             latestForm = form;

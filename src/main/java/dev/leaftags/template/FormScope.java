@@ -54,6 +54,10 @@ public record FormScope(
         return context.getVariable(VARIABLE) instanceof FormScope scope ? scope : OUTSIDE;
     }
 
+    public boolean isInNewItem() {
+        return item != null && item.isNew();
+    }
+
     /** Makes this the scope of the current element's body. */
     public void enter(IElementTagStructureHandler handler) {
         handler.setLocalVariable(VARIABLE, this);

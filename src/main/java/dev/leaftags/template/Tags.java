@@ -4,6 +4,8 @@ import dev.leaftags.quote.Markup;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ObjectUtils;
 import org.thymeleaf.context.ITemplateContext;
@@ -31,6 +33,14 @@ public final class Tags {
         List<IProcessableElementTag> stack = context.getElementStack();
         IProcessableElementTag top = stack.isEmpty() ? tag : stack.get(stack.size() - 1);
         return top.getLine() == tag.getLine() && top.getCol() == tag.getCol() ? top : tag;
+    }
+
+    /** Returns the start tags in a model. */
+    public static Stream<IProcessableElementTag> in(IModel model) {
+        return IntStream.range(0, model.size())
+                .mapToObj(model::get)
+                .filter(IProcessableElementTag.class::isInstance)
+                .map(IProcessableElementTag.class::cast);
     }
 
     /** Returns whether an element is a {@code th:block}, whose tags do not reach the output. */

@@ -36,6 +36,7 @@ public final class Benchmarks {
             System.out.println();
             results.forEach(Benchmarks::print);
         }
+        HeldMemory.print();
     }
 
     private static void print(RunResult result) {

@@ -1,5 +1,6 @@
 package dev.leaftags.bench;
 
+import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import org.openjdk.jmh.annotations.Param;
@@ -8,7 +9,7 @@ import org.springframework.validation.BindingResultUtils;
 
 /** Forty distinct text fields of a bound record, as people write them. */
 public class FormBenchmark extends InTurns {
-    private static final String FIELD = """
+    static final String FIELD = """
             <div><label for="f%1$d">Field %1$d</label>
             <input type="text" class="form-control" th:field="*{f%1$d}" th:errorclass="is-invalid">
             <p class="invalid-feedback" th:errors="*{f%1$d}"></p></div>""";
@@ -56,7 +57,7 @@ public class FormBenchmark extends InTurns {
                             "page",
                             form("", SUMMARY, "<div th:replace=\"~{parts :: field('f%1$d', 'Field %1$d')}\"></div>")),
                     model,
-                    null);
+                    List.of());
         }
         Renderer.requireSame(
                 this,

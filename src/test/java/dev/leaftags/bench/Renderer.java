@@ -21,6 +21,7 @@ import org.springframework.mock.web.MockServletContext;
 import org.springframework.validation.DataBinder;
 import org.springframework.web.context.WebApplicationContext;
 import org.springframework.web.context.support.GenericWebApplicationContext;
+import org.thymeleaf.dialect.IDialect;
 import org.thymeleaf.spring6.SpringTemplateEngine;
 import org.thymeleaf.spring6.view.ThymeleafViewResolver;
 import org.thymeleaf.templatemode.TemplateMode;
@@ -49,10 +50,16 @@ final class Renderer {
     }
 
     Renderer(String template, Map<String, Object> model, JndiDialect jndi) {
-        this(Map.of("page", template), model, jndi);
+        // A peer's engine has none of our processors to pay for.
+        this(
+                Map.of("page", template),
+                model,
+                template.contains(" in:") || template.contains(" jndi:")
+                        ? List.of(new InputDialect(), jndi)
+                        : List.of());
     }
 
-    Renderer(Map<String, String> templates, Map<String, Object> model, JndiDialect jndi) {
+    Renderer(Map<String, String> templates, Map<String, Object> model, List<IDialect> dialects) {
         this.model = model;
         GenericWebApplicationContext application = new GenericWebApplicationContext(servletContext);
         application.refresh();
@@ -61,11 +68,7 @@ final class Renderer {
         engine.setEnableSpringELCompiler(true);
         engine.setMessageSource(application);
         engine.setTemplateResolver(new NamedTemplates(templates, TemplateMode.HTML));
-        // A peer's engine has none of our processors to pay for.
-        if (templates.get("page").contains(" in:") || templates.get("page").contains(" jndi:")) {
-            engine.addDialect(new InputDialect());
-            engine.addDialect(jndi);
-        }
+        dialects.forEach(engine::addDialect);
         views.setTemplateEngine(engine);
         views.setApplicationContext(application);
     }

@@ -49,7 +49,7 @@ class HtmxRecipesTest {
     void theRowKeepsItsThemeItsConstraintsAndItsIds() throws IOException {
         String page = "<!DOCTYPE html><script src='/webjars/htmx.org/2.0.4/dist/htmx.min.js'></script>"
                 + Example.named("htmx.md", "checked");
-        ChromeDriver browser = Chromium.start();
+        ChromeDriver browser = Chromium.fresh();
         try (Served server = new Served(Mvc.of(new Pages(), Map.of("page", page))
                 .setValidator(Mvc.VALIDATOR)
                 .build())) {
@@ -65,8 +65,6 @@ class HtmxRecipesTest {
             assertThat(browser.findElements(By.cssSelector("form, [aria-invalid]")))
                     .hasSize(2);
             assertThat(browser.switchTo().activeElement().getDomAttribute("id")).isEqualTo("new-name");
-        } finally {
-            browser.quit();
         }
     }
 
@@ -74,7 +72,7 @@ class HtmxRecipesTest {
     void typingNarrowsTheList() throws IOException {
         String page = "<!DOCTYPE html><script src='/webjars/htmx.org/2.0.4/dist/htmx.min.js'></script>"
                 + Example.named("htmx.md", "typing");
-        ChromeDriver browser = Chromium.start();
+        ChromeDriver browser = Chromium.fresh();
         try (InMemoryServer directory = new InMemoryServer(Company.small());
                 Served server =
                         new Served(Mvc.of(new Pages(), Map.of("page", page), new JndiDialect(directory.source()))
@@ -86,8 +84,6 @@ class HtmxRecipesTest {
                                     .select("#found li")
                                     .eachText())
                             .containsExactly("Cy Zane"));
-        } finally {
-            browser.quit();
         }
     }
 }

@@ -54,7 +54,7 @@ class ListRecipeTest {
     @ParameterizedTest
     @ValueSource(strings = {"buttons", "htmx", "script"})
     void rowsComeAndGoInChromium(String way) throws IOException {
-        ChromeDriver browser = Chromium.start();
+        ChromeDriver browser = Chromium.fresh();
         try (Served server = new Served(application(way))) {
             browser.get(server.url() + "trip");
             browser.executeScript("window.firstPage = true");
@@ -77,8 +77,6 @@ class ListRecipeTest {
             browser.findElement(By.cssSelector("[aria-invalid]"))
                     .sendKeys(Keys.chord(Keys.CONTROL, "a"), "4", Keys.ENTER);
             await(browser, "output", List.of("[Leg[city=c0, nights=1], Leg[city=c2, nights=4]]"));
-        } finally {
-            browser.quit();
         }
     }
 

@@ -29,7 +29,7 @@ class PicturesTest {
 
     @Test
     void eachPicturedExampleFitsItsPicture() throws Exception {
-        ChromeDriver browser = Chromium.start();
+        ChromeDriver browser = Chromium.fresh();
         Path folder = Boolean.getBoolean("docs.update")
                 ? Path.of("docs")
                 : Files.createDirectories(Path.of("target", "screenshots"));
@@ -61,8 +61,6 @@ class PicturesTest {
                     }
                 }
             }
-        } finally {
-            browser.quit();
         }
         assertThat(made).contains("field", "bootstrap", "govuk", "plain");
     }

@@ -42,12 +42,11 @@ class BrowserTest {
     static void start() {
         CONTROLLER.start = Order::filled;
         server = new Served(Mvc.of(CONTROLLER, Map.of("form", FORM)).build());
-        browser = Chromium.start();
+        browser = Chromium.fresh();
     }
 
     @AfterAll
     static void stop() {
-        browser.quit();
         server.close();
     }
 

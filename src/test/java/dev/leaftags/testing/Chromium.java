@@ -1,15 +1,33 @@
 package dev.leaftags.testing;
 
+import java.util.Map;
+import java.util.Set;
+import org.openqa.selenium.WindowType;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 
-/** Starts the headless Chromium that is on the PATH. */
+/** The headless Chromium that is on the PATH. The tests of one JVM share it, and it ends with them. */
 public final class Chromium {
+    private static ChromeDriver shared;
 
     private Chromium() {}
 
-    public static ChromeDriver start() {
+    /** Returns the browser with one new tab, and so with no history, no emulated screen and no cookies. */
+    public static synchronized ChromeDriver fresh() {
+        if (shared == null) {
+            shared = start();
+            Runtime.getRuntime().addShutdownHook(new Thread(shared::quit));
+        }
+        Set<String> oldTabs = shared.getWindowHandles();
+        String tab = shared.switchTo().newWindow(WindowType.TAB).getWindowHandle();
+        oldTabs.forEach(old -> shared.switchTo().window(old).close());
+        shared.switchTo().window(tab);
+        shared.executeCdpCommand("Network.clearBrowserCookies", Map.of());
+        return shared;
+    }
+
+    private static ChromeDriver start() {
         ChromeOptions options = new ChromeOptions()
                 .setBinary(Programs.find("chromium").toFile())
                 .addArguments("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync")

@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import org.awaitility.Awaitility;
 
 /** Debian's 389 Directory Server, installed into a temporary folder. A relay in front of it counts the requests. */
@@ -19,12 +18,23 @@ public final class DirSrv implements LdapServer {
     private static final String READABLE =
             "(targetattr=\"*||createTimestamp\")(version 3.0; acl \"all\"; allow (read,search,compare) userdn=\"ldap:///anyone\";)";
 
-    private final Path folder = Files.createTempDirectory("dirsrv");
+    private static final String SETTINGS = "etc/dirsrv/slapd-test";
+
+    private final Path folder = Provisioned.copyOf("dirsrv", DirSrv::install, SETTINGS + "/dse.ldif");
     private final int ownPort = Programs.freePort();
-    private ProcessHandle process;
+    private Process process;
     private final Relay relay;
 
     public DirSrv(String ldif) throws Exception {
+        Provisioned.edit(
+                folder.resolve(SETTINGS + "/dse.ldif"),
+                text -> text.replaceFirst("(?m)^nsslapd-port: .*", "nsslapd-port: " + ownPort));
+        start();
+        load(ldif);
+        relay = new Relay(ownPort);
+    }
+
+    private static void install(Path folder) throws Exception {
         // dscreate has no option for the address to listen on, so it gets a copy of its files that names one.
         Path shared = Files.createDirectories(folder.resolve("share/dirsrv"));
         Path settings = Files.createDirectories(folder.resolve("etc/dirsrv"));
@@ -33,10 +43,10 @@ public final class DirSrv implements LdapServer {
         }
         Programs.run("cp", "-rL", "/usr/share/dirsrv/inf", "/usr/share/dirsrv/data", shared);
         Programs.run("cp", "-rL", "/etc/dirsrv/config", "/etc/dirsrv/schema", settings);
-        edit(
+        Provisioned.edit(
                 shared.resolve("data/template-dse.ldif"),
                 text -> text.replace("\nnsslapd-port:", "\nnsslapd-listenhost: 127.0.0.1\nnsslapd-port:"));
-        edit(
+        Provisioned.edit(
                 shared.resolve("inf/defaults.inf"),
                 text -> text.replaceAll("= (/etc|/var|/run|/tmp|/dev/shm)", "= " + folder + "$1")
                         .replaceAll("(?m)^data_dir = .*", "data_dir = " + folder + "/share")
@@ -56,24 +66,32 @@ public final class DirSrv implements LdapServer {
             self_sign_cert = False
             [backend-company]
             suffix = %s
-            """.formatted(ownPort, Company.PASSWORD, Company.BASE));
+            """.formatted(Programs.freePort(), Company.PASSWORD, Company.BASE));
         Programs.run("env", "PREFIX=" + folder, Programs.find("dscreate"), "from-file", answers);
-        findProcess();
-        load(ldif);
-        relay = new Relay(ownPort);
+        Programs.run("env", "PREFIX=" + folder, Programs.find("dsctl"), "test", "stop");
+        // LDIF may fold a line in the middle of the folder's name.
+        Provisioned.edit(folder.resolve(SETTINGS + "/dse.ldif"), text -> text.replace("\n ", ""));
     }
 
-    private void findProcess() throws IOException {
-        process = ProcessHandle.of(Long.parseLong(Files.readString(folder.resolve("run/dirsrv/slapd-test.pid"))
-                        .strip()))
-                .orElseThrow();
-        Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
+    /** With a debug level, the server stays in the foreground. */
+    private void start() throws IOException {
+        process = Programs.serve(
+                ownPort,
+                folder.resolve("log"),
+                Programs.find("ns-slapd"),
+                "-D",
+                folder.resolve(SETTINGS),
+                "-i",
+                folder.resolve("pid"),
+                "-d",
+                "0");
     }
 
     /** Starts the server anew, as a change of its plug-ins needs. */
     public void restart() throws Exception {
-        Programs.run("env", "PREFIX=" + folder, Programs.find("dsctl"), "test", "restart");
-        findProcess();
+        process.destroy();
+        process.waitFor();
+        start();
     }
 
     /** Replaces all entries while the server runs. */
@@ -92,10 +110,6 @@ public final class DirSrv implements LdapServer {
                     .atMost(Duration.ofSeconds(60))
                     .until(() -> "0".equals(admin.getEntry(task).getAttributeValue("nsTaskExitCode")));
         }
-    }
-
-    private static void edit(Path file, UnaryOperator<String> change) throws IOException {
-        Files.writeString(file, change.apply(Files.readString(file)));
     }
 
     private void load(String ldif) throws LDAPException {
@@ -130,6 +144,6 @@ public final class DirSrv implements LdapServer {
 
     @Override
     public void close() {
-        Programs.stop(process, relay, folder);
+        Programs.stop(process.toHandle(), relay, folder);
     }
 }

@@ -1,5 +1,6 @@
 package dev.leaftags.testing;
 
+import static dev.leaftags.testing.Page.page;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
@@ -37,6 +38,9 @@ public abstract class Editing<T> {
     public Consumer<T> afterBinding = bean -> {};
     public Locale locale = Locale.ENGLISH;
     public InputDialect dialect = new InputDialect();
+
+    /** The engine for all requests, in place of a new one with {@link #dialect} for each. */
+    public ReusedEngine engine;
 
     /** What a post is bound onto; null lets Spring build a new one. */
     public T loaded;
@@ -114,7 +118,10 @@ public abstract class Editing<T> {
     private Document perform(MockHttpServletRequestBuilder request) {
         try {
             return Mvc.page(MockMvcBuilders.standaloneSetup(this)
-                    .setViewResolvers(Mvc.views(dialect, templates, new LayoutDialect()))
+                    .setViewResolvers(
+                            engine != null
+                                    ? Mvc.views(engine.with(templates))
+                                    : Mvc.views(dialect, templates, new LayoutDialect()))
                     .setValidator(Mvc.VALIDATOR)
                     .setConversionService(conversions)
                     .setMessageConverters(new StringHttpMessageConverter())

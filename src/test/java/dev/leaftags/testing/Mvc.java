@@ -51,6 +51,10 @@ public final class Mvc {
         engine.setTemplateResolver(new NamedTemplates(templates, TemplateMode.HTML));
         engine.addDialect(input);
         Arrays.stream(more).forEach(engine::addDialect);
+        return views(engine);
+    }
+
+    static ThymeleafViewResolver views(SpringTemplateEngine engine) {
         ThymeleafViewResolver views = new ThymeleafViewResolver();
         views.setTemplateEngine(engine);
         views.setCharacterEncoding("UTF-8");

@@ -21,6 +21,8 @@ import org.springframework.util.FileSystemUtils;
 /** Finds and runs the installed programs that some tests need. */
 public final class Programs {
 
+    private static final Duration POLL = Duration.ofMillis(20);
+
     private Programs() {}
 
     public static Path find(String name) {
@@ -48,6 +50,7 @@ public final class Programs {
         Process process = builder(command).redirectOutput(log.toFile()).start();
         Runtime.getRuntime().addShutdownHook(new Thread(process::destroy));
         Awaitility.await()
+                .pollInterval(POLL)
                 .atMost(Duration.ofSeconds(30))
                 .ignoreExceptionsInstanceOf(IOException.class)
                 .until(() -> {
@@ -72,16 +75,23 @@ public final class Programs {
         return new ProcessBuilder(Arrays.stream(command).map(String::valueOf).toList()).redirectErrorStream(true);
     }
 
-    /** Ends a server with all that it started, and removes its files. */
+    /** Ends a server with all that it started. */
+    static void kill(ProcessHandle server) {
+        server.descendants().forEach(ProcessHandle::destroyForcibly);
+        server.destroyForcibly();
+        Awaitility.await()
+                .pollInterval(POLL)
+                .until(() -> server.info().command().isEmpty());
+    }
+
+    /** Does the same, and removes the server's files. */
     static void stop(ProcessHandle server, Relay relay, Path folder) {
         try {
             relay.close();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } finally {
-            server.descendants().forEach(ProcessHandle::destroyForcibly);
-            server.destroyForcibly();
-            Awaitility.await().until(() -> server.info().command().isEmpty());
+            kill(server);
             FileSystemUtils.deleteRecursively(folder.toFile());
         }
     }

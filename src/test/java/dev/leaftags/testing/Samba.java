@@ -5,6 +5,7 @@ import com.unboundid.ldap.sdk.Entry;
 import com.unboundid.ldap.sdk.LDAPConnection;
 import com.unboundid.ldap.sdk.LDAPException;
 import com.unboundid.ldap.sdk.RDN;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -21,12 +22,25 @@ public final class Samba implements LdapServer {
 
     private static final int PORT = 389;
 
-    private final Path folder = Files.createTempDirectory("samba");
+    private static final String SETTINGS = "etc/smb.conf";
+
+    private final Path folder = Provisioned.copyOf("samba", Samba::provision, SETTINGS);
     private final Process process;
     private final Relay relay;
 
     /** Starts a domain with the given entries, which must suit Active Directory's schema. */
     public Samba(String ldif) throws Exception {
+        Programs.run(
+                Programs.find("ldbadd"),
+                "-H",
+                folder.resolve("private/sam.ldb"),
+                "--configfile=" + folder.resolve(SETTINGS),
+                Files.writeString(folder.resolve("data.ldif"), ldif));
+        process = start(folder);
+        relay = new Relay(PORT);
+    }
+
+    private static void provision(Path folder) throws Exception {
         Path settings =
                 Files.createFile(Files.createDirectories(folder.resolve("etc")).resolve("smb.conf"));
         Stream<String> options = Stream.of(
@@ -55,18 +69,17 @@ public final class Samba implements LdapServer {
                                 "--adminpass=" + PASSWORD),
                         options.map("--option="::concat))
                 .toArray());
-        Programs.run(
-                Programs.find("ldbadd"),
-                "-H",
-                folder.resolve("private/sam.ldb"),
-                "--configfile=" + settings,
-                Files.writeString(folder.resolve("data.ldif"), ldif));
-        process = Programs.serve(
+        // The first start creates a certificate, which takes seconds.
+        Programs.kill(start(folder).toHandle());
+    }
+
+    private static Process start(Path folder) throws IOException {
+        return Programs.serve(
                 PORT,
                 folder.resolve("log"),
                 Programs.find("samba"),
                 "-s",
-                settings,
+                folder.resolve(SETTINGS),
                 "-F",
                 "--no-process-group",
                 "-M",
@@ -74,7 +87,6 @@ public final class Samba implements LdapServer {
                 "-l",
                 folder,
                 "--option=ldap server require strong auth=no");
-        relay = new Relay(PORT);
     }
 
     public static boolean canRun() {
@@ -117,7 +129,7 @@ public final class Samba implements LdapServer {
                 "dsacl",
                 "set",
                 "-s",
-                folder.resolve("etc/smb.conf"),
+                folder.resolve(SETTINGS),
                 "-H",
                 folder.resolve("private/sam.ldb"),
                 "--objectdn=" + unit,

@@ -53,7 +53,7 @@ public final class Slapd implements LdapServer {
             %2$s
             """;
 
-    private final Path folder = Files.createTempDirectory("slapd");
+    private final Path folder = Provisioned.copyOf("slapd", Slapd::createKeys);
     private final int port = Programs.freePort();
     private final int tlsPort = Programs.freePort();
     private final KeyStore keys = KeyStore.getInstance("PKCS12");
@@ -65,7 +65,7 @@ public final class Slapd implements LdapServer {
      * @param environment variables for the server, each as {@code NAME=value}
      */
     public Slapd(String ldif, String settings, boolean logging, String... environment) throws Exception {
-        createCertificate();
+        writeCertificate();
         String[] parts = (settings + FIRST).split(FIRST, -1);
         Path configuration =
                 Files.writeString(folder.resolve("slapd.conf"), CONFIGURATION.formatted(folder, parts[0], parts[1]));
@@ -94,8 +94,7 @@ public final class Slapd implements LdapServer {
                         .toArray());
     }
 
-    private void createCertificate() throws Exception {
-        Path store = folder.resolve("keys.p12");
+    private static void createKeys(Path folder) throws Exception {
         Programs.run(
                 Programs.jdkTool("keytool"),
                 "-genkeypair",
@@ -107,11 +106,16 @@ public final class Slapd implements LdapServer {
                 "cn=test",
                 "-ext",
                 "san=ip:127.0.0.1",
+                "-validity",
+                "3650",
                 "-keystore",
-                store,
+                folder.resolve("keys.p12"),
                 "-storepass",
                 "password");
-        keys.load(new ByteArrayInputStream(Files.readAllBytes(store)), "password".toCharArray());
+    }
+
+    private void writeCertificate() throws Exception {
+        keys.load(new ByteArrayInputStream(Files.readAllBytes(folder.resolve("keys.p12"))), "password".toCharArray());
         writePem("certificate.pem", "CERTIFICATE", keys.getCertificate("ldap").getEncoded());
         writePem(
                 "key.pem",

@@ -52,13 +52,13 @@ public final class ControlsAhead {
 
     public ControlsAhead(Lookahead lookahead) {
         this.lookahead = lookahead;
-        for (Lookahead.View view : lookahead.views) {
+        for (Lookahead.View view : lookahead.views()) {
             OutlineElement form = view.origin().form();
             for (OutlineElement element : view.outline().fieldsAndInsertions) {
                 boolean ahead = element.start > view.seenUpTo();
                 Foreseen seen = lookahead.foresee(element, view.origin());
                 if ((form == null || form.contains(element))
-                        && (ahead || !lookahead.isHeld())
+                        && (ahead || !lookahead.startsPastHeldElement())
                         && lookahead.isExpected(seen, view)) {
                     add(seen, ahead, 0);
                 }

@@ -89,6 +89,9 @@ public final class Foreseen {
             return Outlook.UNKNOWN;
         }
         try {
+            if (mayHaveEffect(expression(step, "if")) || mayHaveEffect(expression(step, "unless"))) {
+                return Outlook.UNKNOWN;
+            }
             return holds(step, "if", true) && holds(step, "unless", false)
                     ? Outlook.RENDERED
                     : needsLaterScope(step) ? Outlook.UNKNOWN : Outlook.LEFT_OUT;
@@ -127,6 +130,10 @@ public final class Foreseen {
                 || own(step, In.EACH) != null
                 || (step != element
                         && (step.action == In.ERRORS || Tags.standard(context, step.tag, REPLACING_BODY) != null));
+    }
+
+    private boolean mayHaveEffect(@Nullable String expression) {
+        return expression != null && SideEffects.arePossible(expression, context);
     }
 
     private boolean holds(OutlineElement step, String name, boolean wanted) {
@@ -196,7 +203,9 @@ public final class Foreseen {
 
     private @Nullable String evaluate(String expression) {
         try {
-            return Objects.toString(Expressions.evaluate(context, expression, Expressions.Mode.NORMAL), null);
+            return mayHaveEffect(expression)
+                    ? null
+                    : Objects.toString(Expressions.evaluate(context, expression, Expressions.Mode.NORMAL), null);
         } catch (TemplateProcessingException needsLaterVariables) {
             return null;
         }

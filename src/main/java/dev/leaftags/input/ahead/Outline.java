@@ -24,8 +24,8 @@ import org.thymeleaf.model.IText;
 
 /** What one parsed template holds: its written ids, its fields and its insertions. */
 final class Outline {
-    final String template;
-    final Map<Long, OutlineElement> byPosition = new HashMap<>();
+    private final String template;
+    private final Map<Long, OutlineElement> byPosition = new HashMap<>();
     final Map<String, List<OutlineElement>> byId = new HashMap<>();
     final Map<String, NavigableMap<Long, OutlineElement>> byName = new HashMap<>();
     final List<OutlineElement> fieldsAndInsertions = new ArrayList<>();
@@ -47,6 +47,12 @@ final class Outline {
                 addText(open, text);
             }
         }
+    }
+
+    /** Returns the element that a tag was parsed from; null if that is not in this outline. */
+    @Nullable
+    OutlineElement find(IProcessableElementTag tag) {
+        return template.equals(tag.getTemplateName()) ? byPosition.get(OutlineElement.position(tag)) : null;
     }
 
     private static void addText(@Nullable OutlineElement open, IText text) {

@@ -1,16 +1,14 @@
 package dev.leaftags.input.ahead;
 
 import dev.leaftags.input.element.In;
+import dev.leaftags.template.NamedFragment;
 import dev.leaftags.template.Vocabulary;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.cache.ICache;
 import org.thymeleaf.cache.ICacheManager;
@@ -24,8 +22,6 @@ import org.thymeleaf.templatemode.TemplateMode;
 
 /** Gives one render the outlines of its templates, each of the very parse that Thymeleaf renders. */
 public final class Outlines {
-    private static final Pattern FRAGMENT =
-            Pattern.compile("\\s*(?:~\\{)?\\s*([\\w/.-]+)?\\s*(?:::\\s*([^(}]+)|}|$(?<=\\w))");
 
     private final ITemplateContext context;
     private final Kept kept;
@@ -46,9 +42,7 @@ public final class Outlines {
         boolean alone = data.hasTemplateSelectors()
                 && data == context.getTemplateStack().get(0);
         return of(
-                data,
-                () -> alone ? parse(data.getTemplate(), null, data.getTemplateMode(), false) : parsed(data),
-                vocabulary);
+                data, () -> alone ? parse(data.getTemplate(), null, data.getTemplateMode()) : parsed(data), vocabulary);
     }
 
     private Outline of(TemplateData data, Supplier<@Nullable IModel> parsed, Vocabulary<In> vocabulary) {
@@ -71,15 +65,14 @@ public final class Outlines {
                 return cached;
             }
         }
-        return parse(data.getTemplate(), data.getTemplateSelectors(), data.getTemplateMode(), false);
+        return parse(data.getTemplate(), data.getTemplateSelectors(), data.getTemplateMode());
     }
 
-    private @Nullable TemplateModel parse(
-            String name, @Nullable Set<String> selectors, @Nullable TemplateMode mode, boolean cached) {
+    private @Nullable TemplateModel parse(String name, @Nullable Set<String> selectors, TemplateMode mode) {
         try {
             return context.getConfiguration()
                     .getTemplateManager()
-                    .parseStandalone(context, name, selectors, mode, cached, false);
+                    .parseStandalone(context, name, selectors, mode, false, false);
         } catch (TemplateInputException leftForRenderingToReport) {
             return null;
         }
@@ -88,15 +81,13 @@ public final class Outlines {
     /** Returns the outline of the fragment that an element inserts, if its name is written out. */
     @Nullable
     Outline insertedBy(OutlineElement element, Vocabulary<In> vocabulary) {
-        Matcher name = FRAGMENT.matcher(Objects.toString(element.insertion, ""));
-        if (!name.lookingAt()) {
+        if (element.insertion == null) {
             return null;
         }
-        String template =
-                name.group(1) == null || name.group(1).equals("this") ? element.tag.getTemplateName() : name.group(1);
-        // Thymeleaf will ask for the fragment in the same way, and so get the same parse.
-        TemplateModel fragment = parse(
-                template, name.group(2) == null ? null : Set.of(name.group(2).strip()), null, true);
+        // Of a fragment and its fallback, the first is the likelier.
+        String insertion = element.insertion.replaceFirst("(?s)(?<=})\\s*\\?:[^)]*$", "");
+        NamedFragment name = NamedFragment.of(insertion, element.tag.getTemplateName());
+        TemplateModel fragment = name == null ? null : name.parse(context);
         return fragment == null ? null : of(fragment.getTemplateData(), () -> fragment, vocabulary);
     }
 }

@@ -21,6 +21,7 @@ public final class Control {
         BoundField field = new BoundField(element);
         refuseOptions(element.directives(), element.kind());
         ExtraAttributes.apply(element);
+        field.checkPath();
         if (!field.property.isBindable()) {
             // The key is data, so it must not stop the page. Left enabled, the control would save under another key.
             element.set("disabled", "disabled");

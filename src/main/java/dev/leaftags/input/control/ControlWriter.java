@@ -3,9 +3,9 @@ package dev.leaftags.input.control;
 import dev.leaftags.input.element.ElementWriter;
 import dev.leaftags.input.element.PendingElement;
 import dev.leaftags.input.hold.Draft;
+import dev.leaftags.input.options.LateMarkup;
 import dev.leaftags.input.page.BoundField;
 import dev.leaftags.input.theme.Frame;
-import dev.leaftags.quote.Markup;
 import dev.leaftags.template.BodyEdits;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -52,17 +52,18 @@ final class ControlWriter {
                             false);
             return;
         }
-        field.page.links.noteOwnId(draft.keep(drawing, "id"));
+        field.page.links.others.skip(draft.keep(drawing, "id"));
         if (!framing.get().after().isEmpty()) {
             ElementWriter.refuseBody(element);
-            String inside = draft.text(() -> body == null ? "" : Markup.inert(body.get()));
-            Frame frame = inert(draft, framing);
+            String inside = draft.text(() -> body == null ? "" : body.get());
+            Frame frame = drafted(draft, framing);
+            LateMarkup late = new LateMarkup(element);
             BodyEdits.request(element.handler(), ElementWriter.BODY_MARK, model -> {
                 while (body != null && model.size() > 2) {
                     model.remove(1);
                 }
-                model.insertModel(1, ElementWriter.model(element.context(), inside));
-                ElementWriter.surround(model, element.context(), frame.before(), frame.after());
+                model.insert(1, late.standIn(() -> inside));
+                late.surround(model, frame.before(), frame.after());
             });
         } else if (body != null) {
             element.handler().setBody(draft.text(body), false);
@@ -71,11 +72,11 @@ final class ControlWriter {
         }
     }
 
-    /** Returns the markup to put around an element that Thymeleaf will process again. */
-    static Frame inert(Draft draft, Supplier<Frame> framing) {
+    /** Returns the markup to put around an element that stays with Thymeleaf. */
+    static Frame drafted(Draft draft, Supplier<Frame> framing) {
         return new Frame(
-                draft.text(() -> Markup.inert(framing.get().before())),
-                draft.text(() -> Markup.inert(framing.get().after())));
+                draft.text(() -> framing.get().before()),
+                draft.text(() -> framing.get().after()));
     }
 
     static void insertBefore(PendingElement element, String markup) {

@@ -71,7 +71,7 @@ public final class ErrorMessages {
             ElementWriter.keep(element);
         } else {
             Id id = MessagesLink.note(at, address.name().name(), address.bean().binding(), element.get("id"));
-            page.links.noteOwnId(draft.keep(
+            page.links.others.skip(draft.keep(
                     () -> {
                         PendingElement drawn = element.copy();
                         drawn.set("id", id.text());

@@ -4,7 +4,7 @@ import dev.leaftags.input.element.ElementWriter;
 import dev.leaftags.input.element.ExtraAttributes;
 import dev.leaftags.input.element.In;
 import dev.leaftags.input.element.PendingElement;
-import dev.leaftags.input.link.FormLinks;
+import dev.leaftags.input.hold.Uploads;
 import dev.leaftags.input.page.BoundField;
 import dev.leaftags.input.page.EnclosingForm;
 import dev.leaftags.input.page.PageState;
@@ -16,6 +16,7 @@ import dev.leaftags.template.Vocabulary;
 import dev.leaftags.value.Bean;
 import dev.leaftags.value.Submission;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.model.IModelFactory;
@@ -30,7 +31,7 @@ public final class Form {
     public static void render(PendingElement element) {
         Directives<In> directives = element.directives();
         PageState page = PageState.of(element.context());
-        Optional.ofNullable(page.links.hold(element.context())).ifPresent(hold -> hold.uploads.noteOurs());
+        Optional.ofNullable(page.links.uploads()).ifPresent(Uploads::noteOwnElement);
         ExtraAttributes.apply(element);
         String name = directives.text(In.NAME);
         if (name != null && name.isBlank()) {
@@ -58,12 +59,8 @@ public final class Form {
             IProcessableElementTag tag,
             IElementTagStructureHandler handler) {
         EnclosingForm outer = EnclosingForm.current(context);
-        Bean bean =
-                outer.page().fields.beans().nearest(outer.settings().scope()).bean();
-        outer.inner(FormLinks.Kind.FORM_ELEMENT, context)
-                .with(outer.settings().posting(bean))
-                .enter(handler);
-        String name = FormScope.current(context).name();
+        outer.insideForm(tag).enter(handler);
+        String name = outer.settings().scope().name();
         if (name != null
                 && !tag.hasAttribute(vocabulary.prefix(), In.NAME.declaration().name())) {
             prepend(
@@ -104,24 +101,22 @@ public final class Form {
         EnclosingForm outer = EnclosingForm.current(element.context());
         boolean isForm = directives.tag().getElementCompleteName().equalsIgnoreCase("form");
         FormScope.FormBean own = scope.bean();
-        Bean posted = own == null || directives.source(In.FORM).isEmpty()
-                ? outer.settings().posted()
-                : own.root().bean();
+        Supplier<Bean> inherited = outer.settings().posted();
+        // A wrapper inside a form that has a bean does not change what that form posts to.
+        boolean setsPosted = own != null
+                && !directives.source(In.FORM).isEmpty()
+                && (isForm
+                        || !outer.links().isInFormElement()
+                        || !inherited.get().exists());
         EnclosingForm.Settings settings = new EnclosingForm.Settings(
                 scope,
-                isForm
-                                || !outer.links().isInFormElement()
-                                || !outer.settings().posted().exists()
-                        ? posted
-                        : outer.settings().posted(),
+                own != null && setsPosted ? own.root()::bean : inherited,
                 true,
                 directives.has(In.ERROR_CLASS)
                         ? directives.text(In.ERROR_CLASS)
                         : outer.settings().errorClass(),
                 directives.flag(In.CONSTRAINTS, outer.settings().constraints()),
                 directives.has(In.GROUPS) ? directives : outer.settings().groups());
-        outer.inner(named ? FormLinks.Kind.CLOSED : FormLinks.Kind.OPEN, element.context())
-                .with(settings)
-                .enter(element.handler());
+        outer.insideWrapper(named, settings).enter(element.handler());
     }
 }

@@ -110,7 +110,8 @@ public final class ListItems {
                 FieldPath.of(element, path),
                 form.page(),
                 form.settings().scope());
-        FieldChecks.ofStrict(element, form, list);
+        FieldChecks.checkPath(element, form, list);
+        FieldChecks.ofStrict(element, list);
         String refusal = refusal(list.name().name(), list.property().actualClass());
         if (refusal != null) {
             throw element.mistake(refusal);

@@ -101,7 +101,8 @@ public final class LongRow {
     private static void removeTags(PendingElement element, EnclosingForm form) {
         form.page()
                 .links
-                .noteOther(
+                .others
+                .note(
                         element.directives().tag(),
                         element.markup(),
                         form.links(),
@@ -177,7 +178,7 @@ public final class LongRow {
     @Nullable
     String markup(Slot slot) {
         Given given = slots.get(slot);
-        String markup = given == null ? "" : given.start + hold.text(given.body) + given.end;
+        String markup = given == null ? "" : given.start + hold.markupOf(given.body) + given.end;
         return markup.isBlank() ? null : markup;
     }
 

@@ -11,7 +11,6 @@ import dev.leaftags.input.options.OptionSource;
 import dev.leaftags.input.options.WrittenOption;
 import dev.leaftags.input.page.BoundField;
 import dev.leaftags.input.theme.Frame;
-import dev.leaftags.quote.Markup;
 import dev.leaftags.template.BodyEdits;
 import dev.leaftags.value.Field;
 import dev.leaftags.value.FieldValue;
@@ -35,7 +34,7 @@ public final class Select {
         ControlMarkup control = new ControlMarkup(field, element, Row.of(field, "select"), "select", field::errors);
         String marker = multiple ? Marker.before(field) : "";
         Draft draft = control.draft();
-        field.page.links.noteOwnId(draft.keep(control::describe, "id"));
+        field.page.links.others.skip(draft.keep(control::describe, "id"));
         WrittenOption.enterSelect(field, choice);
         boolean listing = element.directives().has(In.OPTIONS);
         boolean keeping = OptionSource.keepsUnlisted(field);
@@ -46,28 +45,30 @@ public final class Select {
             ControlWriter.insertBefore(element, marker);
             return;
         }
-        editBody(field, choice, ControlWriter.inert(draft, () -> control.frame().following(marker)), keeping);
+        editBody(
+                field,
+                choice,
+                ControlWriter.drafted(draft, () -> control.frame().following(marker)),
+                keeping);
     }
 
     private static void editBody(BoundField field, Choice choice, Frame frame, boolean keeping) {
         PendingElement element = field.element;
         OptionSource source = new OptionSource(field, choice);
-        IModel unlisted = keeping
-                ? LateMarkup.request(element, () -> OptionMarkup.write(field, source.unlisted(), choice))
-                : null;
+        LateMarkup late = new LateMarkup(element);
         BodyEdits.request(element.handler(), ElementWriter.BODY_MARK, model -> {
             MockOptions.remove(element, model);
             if (element.directives().has(In.OPTIONS)
                     || (field.property.itemClass().isEnum() && !hasElements(model))) {
-                model.insertModel(
-                        model.size() - 1,
-                        ElementWriter.model(
-                                element.context(), Markup.inert(OptionMarkup.write(field, source.read(), choice))));
+                String listed = OptionMarkup.write(field, source.read(), choice);
+                model.insert(model.size() - 1, late.standIn(() -> listed));
             }
-            if (unlisted != null) {
-                model.insertModel(model.size() - 1, unlisted);
+            if (keeping) {
+                // Which values are unlisted shows only after the written options have been rendered.
+                model.insert(
+                        model.size() - 1, late.standIn(() -> OptionMarkup.write(field, source.unlisted(), choice)));
             }
-            ElementWriter.surround(model, element.context(), frame.before(), frame.after());
+            late.surround(model, frame.before(), frame.after());
         });
     }
 

@@ -10,7 +10,6 @@ import dev.leaftags.input.options.OptionMarkup;
 import dev.leaftags.input.options.OptionSource;
 import dev.leaftags.input.page.BoundField;
 import dev.leaftags.input.page.ShownText;
-import dev.leaftags.template.Tags;
 import dev.leaftags.value.FieldValue;
 import dev.leaftags.value.HtmlFormat;
 import dev.leaftags.value.HtmlValues;
@@ -18,7 +17,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.thymeleaf.context.ITemplateContext;
 
 /** {@code in:text}, {@code in:hidden} and {@code in:password}. */
 public final class TextInput {
@@ -42,7 +40,7 @@ public final class TextInput {
         }
         if (type.equals("password") || type.equals("file")) {
             element.set("value", null);
-            if (type.equals("file") && !element.has("form")) {
+            if (type.equals("file") && !field.isDisabled() && !field.name.name().isEmpty()) {
                 noteUpload(field);
             }
             ControlMarkup control = new ControlMarkup(field, element, Row.of(field, type), type, field::errors);
@@ -98,12 +96,12 @@ public final class TextInput {
     }
 
     private static void noteUpload(BoundField field) {
-        ITemplateContext context = field.element.context();
-        if ((field.at.hold == null || !field.at.hold.uploads.noteFileControl())
-                && context.getElementStack().stream()
-                        .anyMatch(open -> open.getElementCompleteName().equalsIgnoreCase("form")
-                                && Uploads.lacksEncoding(open)
-                                && Tags.standard(context, open, "enctype", "attr") == null)) {
+        String formId = field.element.get("form");
+        Uploads uploads = field.page.links.uploads();
+        boolean formIsHeld = uploads != null
+                && uploads.noteOwnFileControl(
+                        formId == null ? null : field.element.markup().attribute(formId));
+        if (!formIsHeld && formId == null && Uploads.isInFormWithoutEncoding(field.element.context())) {
             field.element
                     .directives()
                     .slip(

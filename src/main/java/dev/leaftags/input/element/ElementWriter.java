@@ -73,12 +73,6 @@ public final class ElementWriter {
         }
     }
 
-    /** Puts markup, which must be {@link Markup#inert}, around an element that Thymeleaf will process again. */
-    public static void surround(IModel element, ITemplateContext context, String before, String after) {
-        element.insertModel(0, model(context, before));
-        element.addModel(model(context, after));
-    }
-
     /** Appends the markup of an element that {@link #isFinished}. */
     public static void append(PendingElement element, @Nullable String body, StringBuilder out) {
         Directives<In> directives = element.directives();

@@ -2,72 +2,85 @@ package dev.leaftags.input.hold;
 
 import dev.leaftags.input.element.ElementWriter;
 import dev.leaftags.input.element.PendingElement;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** One element's output, which a held form may have to draw again. No drawing may evaluate an expression. */
+/**
+ * One element's output, which a held form may have to draw again at its end. The element's variables are gone by then,
+ * so no drawing may evaluate an expression.
+ */
 public final class Draft {
-    private final @Nullable HeldOutput hold;
-    private final boolean undecided;
+    private static final Draft FINAL = new Draft(null, null);
+
+    /** The anchors of the held form; null if the element is not held, so that its first drawing is its last. */
+    private final @Nullable Anchors anchors;
+
+    private final @Nullable Runnable decision;
+    private final List<Runnable> redrawings = new ArrayList<>(1);
+
+    Draft(@Nullable Anchors anchors, @Nullable Runnable decision) {
+        this.anchors = anchors;
+        this.decision = decision;
+    }
+
+    /** Starts the output of an element that is not held, which must decide at once what it refers to. */
+    public static Draft notHeld(@Nullable Runnable decision) {
+        if (decision != null) {
+            decision.run();
+        }
+        return FINAL;
+    }
+
+    /** Returns the markup to hand to Thymeleaf as one text, which it must not process. */
+    public String text(Supplier<String> drawing) {
+        Anchors held = anchors;
+        if (held == null) {
+            return drawing.get();
+        }
+        String anchor = held.forText(drawing.get());
+        redrawings.add(() -> held.replaceText(anchor, drawing.get()));
+        return anchor;
+    }
 
     /**
-     * Starts an element's output.
+     * Returns the value to give one attribute of a tag, by which that tag gets its later changes.
      *
-     * @param decision settles what the element refers to, if anything: at the end of a held form, else at once
+     * @param changes gives the plain values of the attributes that differ in the end
      */
-    public Draft(@Nullable HeldOutput hold, @Nullable Runnable decision) {
-        this.hold = hold;
-        this.undecided = decision != null;
-        if (hold != null) {
-            hold.uploads.noteOurs();
+    public String attribute(String markup, Supplier<Map<String, @Nullable String>> changes) {
+        Anchors held = anchors;
+        if (held == null) {
+            return markup;
         }
-        if (decision != null && hold != null) {
-            hold.decisions.add(decision);
-        } else if (decision != null) {
+        String anchor = held.forTag(markup);
+        redrawings.add(() -> held.changeTag(anchor, changes.get()));
+        return anchor;
+    }
+
+    /** Leaves an element to Thymeleaf with its changed attributes, and returns the value that the named one got. */
+    public String keep(Supplier<PendingElement> drawing, String name) {
+        PendingElement first = drawing.get();
+        String value = attribute(
+                first.markup().attribute(Objects.requireNonNull(first.get(name))),
+                () -> drawing.get().changesSince(first));
+        ElementWriter.keep(first, name, value);
+        return value;
+    }
+
+    void decide() {
+        if (decision != null) {
             decision.run();
         }
     }
 
-    /** Returns markup to hand to Thymeleaf as it is, as one text. */
-    public String text(Supplier<String> drawing) {
-        HeldOutput held = hold;
-        if (held == null) {
-            return drawing.get();
+    /** An element that had nothing to decide looks the same as before, unless an id has changed. */
+    void drawAgain(boolean idsChanged) {
+        if (decision != null || idsChanged) {
+            redrawings.forEach(Runnable::run);
         }
-        String written = distinct(drawing.get());
-        held.draftTexts.add(written);
-        redrawLater(held, () -> held.replaceText(written, drawing.get()));
-        return written;
-    }
-
-    /** Keeps an element with its changed attributes, and returns the string that its anchor, {@code id} or {@code for}, got. */
-    public String keep(Supplier<PendingElement> drawing, String anchor) {
-        PendingElement first = drawing.get();
-        String written = anchor(
-                first.markup().attribute(Objects.requireNonNull(first.get(anchor))),
-                () -> drawing.get().changesSince(first));
-        ElementWriter.keep(first, anchor, written);
-        return written;
-    }
-
-    /** Returns the string to give a tag as its {@code id}, {@code for} or {@code value}, by which it gets its later changes. */
-    public String anchor(String markup, Supplier<Map<String, @Nullable String>> changes) {
-        String written = distinct(markup);
-        HeldOutput held = hold;
-        if (held != null) {
-            redrawLater(held, () -> held.changeTag(written, changes.get()));
-        }
-        return written;
-    }
-
-    private void redrawLater(HeldOutput held, Runnable redrawing) {
-        (undecided ? held.redrawnAlways : held.redrawnForNewIds).add(redrawing);
-    }
-
-    /** Returns a string that no other output shares. */
-    private static String distinct(String text) {
-        return new String(text);
     }
 }

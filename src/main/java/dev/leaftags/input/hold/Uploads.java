@@ -1,54 +1,149 @@
 package dev.leaftags.input.hold;
 
+import dev.leaftags.input.element.Fieldsets;
+import dev.leaftags.template.FormScope;
+import dev.leaftags.template.Tags;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import org.thymeleaf.model.IModelFactory;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.StringUtils;
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.model.IAttribute;
+import org.thymeleaf.model.ICloseElementTag;
+import org.thymeleaf.model.IElementTag;
 import org.thymeleaf.model.IOpenElementTag;
 import org.thymeleaf.model.IProcessableElementTag;
-import org.thymeleaf.model.ITemplateEvent;
 
-/** Gives a held POST form the encoding that its file control needs. */
+/** Gives each POST form of a held output the multipart encoding, if it sends a file control. */
 public final class Uploads {
-    /** Where the start tags of the forms with a file control stand in the output. */
-    private final Set<Integer> forms = new HashSet<>();
+    private final ITemplateContext context;
+    private final Anchors anchors;
 
-    private int latestForm = -1;
-    private boolean ours;
+    /** The open {@code form} and {@code template} elements, the innermost first. */
+    private final Deque<Container> open = new ArrayDeque<>(2);
 
-    /** Notes that an attribute of ours has been rendered, without which a form stays as it is. */
-    public void noteOurs() {
-        ours = true;
-    }
+    private final List<Container> formsWithoutEncoding = new ArrayList<>(1);
 
-    /** Notes a file control, and returns whether its form is in this output. */
-    public boolean noteFileControl() {
-        if (latestForm >= 0) {
-            forms.add(latestForm);
+    /** The ids that file controls name in their {@code form} attribute. */
+    private final Set<String> namedForms = new HashSet<>();
+
+    private boolean hasOwnElement;
+
+    private static final class Container {
+        final IOpenElementTag tag;
+        boolean hasFileControl;
+
+        Container(IOpenElementTag tag) {
+            this.tag = tag;
         }
-        return latestForm >= 0;
-    }
 
-    void noteTag(IProcessableElementTag tag, int position) {
-        String name = tag.getElementCompleteName();
-        if (name.equalsIgnoreCase("form")) {
-            latestForm = position;
-        } else if (name.equalsIgnoreCase("input")
-                && "file".equalsIgnoreCase(tag.getAttributeValue("type"))
-                && !tag.hasAttribute("form")) {
-            noteFileControl();
+        boolean isTemplate() {
+            return is(tag, "template");
         }
     }
 
-    void addEncodings(List<ITemplateEvent> events, IModelFactory factory) {
-        for (int position : forms) {
-            if (ours && events.get(position) instanceof IOpenElementTag form && lacksEncoding(form)) {
-                events.set(position, factory.setAttribute(form, "enctype", "multipart/form-data"));
+    Uploads(ITemplateContext context, Anchors anchors) {
+        this.context = context;
+        this.anchors = anchors;
+    }
+
+    /** Notes that an element of ours has been rendered, without which every form stays as it is. */
+    public void noteOwnElement() {
+        hasOwnElement = true;
+    }
+
+    /** Looks at a tag on its way to the output, and returns the tag to store for it. */
+    IElementTag watch(IElementTag tag) {
+        if (is(tag, "form") || is(tag, "template")) {
+            if (tag instanceof IOpenElementTag start) {
+                return enter(start);
+            }
+            if (tag instanceof ICloseElementTag end && !end.isUnmatched()) {
+                open.poll();
+            }
+        } else if (is(tag, "input") && tag instanceof IProcessableElementTag input && sendsFile(input)) {
+            noteFileControl(input.getAttributeValue("form"));
+        }
+        return tag;
+    }
+
+    private IOpenElementTag enter(IOpenElementTag tag) {
+        boolean mayChange = is(tag, "form") && lacksEncoding(tag);
+        Container container = new Container(mayChange ? anchored(tag) : tag);
+        open.push(container);
+        if (mayChange) {
+            formsWithoutEncoding.add(container);
+        }
+        return container.tag;
+    }
+
+    private IOpenElementTag anchored(IOpenElementTag form) {
+        IAttribute method = form.getAttribute("method");
+        return context.getModelFactory()
+                .setAttribute(form, method.getAttributeCompleteName(), anchors.forTag(method.getValue()));
+    }
+
+    private boolean sendsFile(IProcessableElementTag input) {
+        return "file".equalsIgnoreCase(input.getAttributeValue("type"))
+                && StringUtils.hasLength(input.getAttributeValue("name"))
+                && !input.hasAttribute("disabled")
+                && !Fieldsets.disables(context);
+    }
+
+    /**
+     * Notes a file control of ours that has a name and is enabled.
+     *
+     * @param formId its {@code form} attribute as markup, if it has one
+     * @return whether a form or a template of this output is around it
+     */
+    public boolean noteOwnFileControl(@Nullable String formId) {
+        noteOwnElement();
+        return noteFileControl(formId);
+    }
+
+    private boolean noteFileControl(@Nullable String formId) {
+        boolean newItem = FormScope.current(context).isInNewItem();
+        // A browser sends nothing from a template. But a new item stands there in order to be added to its form.
+        Container around = open.stream()
+                .filter(container -> !newItem || !container.isTemplate())
+                .findFirst()
+                .orElse(null);
+        if (formId != null && (around == null || !around.isTemplate())) {
+            namedForms.add(formId);
+        } else if (around != null) {
+            around.hasFileControl = true;
+        }
+        return around != null;
+    }
+
+    void addEncodings() {
+        for (Container form : formsWithoutEncoding) {
+            if (hasOwnElement && (form.hasFileControl || namedForms.contains(form.tag.getAttributeValue("id")))) {
+                anchors.changeTag(form.tag.getAttributeValue("method"), Map.of("enctype", "multipart/form-data"));
             }
         }
     }
 
-    public static boolean lacksEncoding(IProcessableElementTag form) {
+    /** Returns whether the template's own form around the current element would send no file, as far as its tag shows. */
+    public static boolean isInFormWithoutEncoding(ITemplateContext context) {
+        boolean newItem = FormScope.current(context).isInNewItem();
+        return context.getElementStack().stream()
+                .filter(tag -> is(tag, "form") || (!newItem && is(tag, "template")))
+                .reduce((outer, inner) -> inner)
+                .filter(tag -> lacksEncoding(tag) && Tags.standard(context, tag, "enctype", "attr") == null)
+                .isPresent();
+    }
+
+    private static boolean lacksEncoding(IProcessableElementTag form) {
         return "post".equalsIgnoreCase(form.getAttributeValue("method")) && !form.hasAttribute("enctype");
+    }
+
+    private static boolean is(IElementTag tag, String name) {
+        return tag.getElementCompleteName().equalsIgnoreCase(name);
     }
 }

@@ -23,8 +23,9 @@ public final class Standpoint implements WrongGuess {
         this.form = form;
         this.element = element;
         this.formName = scope.name();
-        this.hold = links.hold(element.context());
-        this.ahead = hold == null ? null : links.pastTheHold;
+        this.hold = links.hold();
+        this.ahead = links.pastHold();
+        links.others.keepUpToDate();
     }
 
     public @Nullable String formName() {
@@ -54,8 +55,13 @@ public final class Standpoint implements WrongGuess {
         return ahead;
     }
 
+    /**
+     * Starts the element's output.
+     *
+     * @param decision settles what the element refers to, if anything: at the end of a held form, else at once
+     */
     public Draft draft(@Nullable Runnable decision) {
-        return new Draft(hold, decision);
+        return hold == null ? Draft.notHeld(decision) : hold.draft(decision);
     }
 
     @Override

@@ -87,7 +87,7 @@ public final class WrittenOption {
             Draft draft = select.field.at.draft(() -> {});
             handler.setAttribute(
                     "value",
-                    draft.anchor(
+                    draft.attribute(
                             select.field.element.markup().attribute(submitted),
                             () -> Collections.singletonMap("selected", pick.isChosen() ? "selected" : null)));
         } else if (!submitted.equals(own)) {

@@ -1,6 +1,7 @@
 package dev.leaftags.input.page;
 
 import dev.leaftags.input.element.FieldName;
+import dev.leaftags.input.element.Fieldsets;
 import dev.leaftags.input.element.In;
 import dev.leaftags.input.element.PendingElement;
 import dev.leaftags.input.link.Standpoint;
@@ -30,7 +31,9 @@ public final class BoundField {
     public final Bean bean;
     public final PropertyValue property;
     public final Standpoint at;
+    private final FieldAddress address;
     private final Directives<In> directives;
+    private final boolean inDisabledFieldset;
     private @Nullable PropertyText text;
     private @Nullable List<FieldError> errors;
 
@@ -40,11 +43,17 @@ public final class BoundField {
         this.form = EnclosingForm.current(element.context());
         this.scope = form.settings().scope();
         this.page = form.page();
-        FieldAddress address = FieldAddress.ofControl(element, form);
+        this.address = FieldAddress.ofControl(element, form);
         this.name = address.name();
         this.bean = address.bean();
         this.property = address.property();
         this.at = form.standpoint(element);
+        this.inDisabledFieldset = Fieldsets.disables(element.context());
+    }
+
+    /** Reports a name that would save the value in another place. That depends on whether and where the control is sent. */
+    public void checkPath() {
+        FieldChecks.checkPath(element, form, address);
     }
 
     /** Returns what the controls of this name have shown so far. */
@@ -71,7 +80,7 @@ public final class BoundField {
     }
 
     public boolean isDisabled() {
-        return form.disabled() || element.has("disabled");
+        return inDisabledFieldset || element.has("disabled");
     }
 
     /** Returns the conversions between the property's values and text. */

@@ -9,6 +9,7 @@ import dev.leaftags.template.FormScope;
 import dev.leaftags.value.Bean;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.model.IProcessableElementTag;
@@ -19,32 +20,30 @@ import org.thymeleaf.processor.element.IElementTagStructureHandler;
  *
  * @param page the render, which is quicker to have from here than from the expression objects
  * @param values what the controls of each name in the enclosing form have shown so far
- * @param disabled whether a disabled fieldset encloses the control
- * @param outsideFieldset whether controls are disabled just outside the nearest fieldset
+ * @param formTag the start tag of the enclosing {@code form} element, if there is one
  */
 public record EnclosingForm(
         PageState page,
         FormLinks links,
         Map<String, RenderedField> values,
         Settings settings,
-        boolean disabled,
-        boolean outsideFieldset) {
+        @Nullable IProcessableElementTag formTag) {
     private static final String VARIABLE = "leaftagsSurroundings";
 
     /**
      * The settings of the enclosing {@code in:form}, if {@code declared}.
      *
-     * @param posted the bean that the form as a whole is bound to
+     * @param posted gives the bean that the form as a whole is bound to
      * @param groups the element that names validation groups, if one does
      */
     public record Settings(
             FormScope scope,
-            Bean posted,
+            Supplier<Bean> posted,
             boolean declared,
             @Nullable String errorClass,
             boolean constraints,
             @Nullable Directives<In> groups) {
-        public Settings posting(Bean bean) {
+        Settings posting(Supplier<Bean> bean) {
             return new Settings(scope, bean, declared, errorClass, constraints, groups);
         }
 
@@ -58,13 +57,14 @@ public record EnclosingForm(
                 page,
                 page.links.outside,
                 new HashMap<>(),
-                new Settings(FormScope.OUTSIDE, Bean.NONE, false, null, false, null),
-                false,
-                false);
+                new Settings(FormScope.OUTSIDE, () -> Bean.NONE, false, null, false, null),
+                null);
     }
 
     public static EnclosingForm current(ITemplateContext context) {
-        return context.getVariable(VARIABLE) instanceof EnclosingForm found ? found : PageState.of(context).outside;
+        return context.getVariable(VARIABLE) instanceof EnclosingForm found
+                ? found
+                : PageState.ofContext(context).outside;
     }
 
     public void enter(IElementTagStructureHandler handler) {
@@ -72,18 +72,33 @@ public record EnclosingForm(
     }
 
     public EnclosingForm with(Settings other) {
-        return new EnclosingForm(page, links, values, other, disabled, outsideFieldset);
+        return new EnclosingForm(page, links, values, other, formTag);
     }
 
-    /** Returns the inside of a {@code form} element or of a wrapper. */
-    public EnclosingForm inner(FormLinks.Kind kind, ITemplateContext context) {
+    /** Returns the inside of a {@code form} element, which is bound to the bean that is nearest there. */
+    public EnclosingForm insideForm(IProcessableElementTag tag) {
         return new EnclosingForm(
                 page,
-                page.links.enter(links, kind, context),
-                kind == FormLinks.Kind.OPEN ? values : new HashMap<>(),
-                settings,
-                disabled,
-                kind == FormLinks.Kind.FORM_ELEMENT ? disabled : outsideFieldset);
+                page.links.enter(links, FormLinks.Kind.FORM_ELEMENT),
+                new HashMap<>(),
+                settings.posting(page.fields.beans().nearestWhenAsked(settings.scope)),
+                tag);
+    }
+
+    /** Returns the inside of a wrapper. One with a name keeps to itself, as a form does. */
+    public EnclosingForm insideWrapper(boolean named, Settings own) {
+        return new EnclosingForm(
+                page,
+                page.links.enter(links, named ? FormLinks.Kind.CLOSED : FormLinks.Kind.OPEN),
+                named ? new HashMap<>() : values,
+                own,
+                formTag);
+    }
+
+    /** Returns the id of the enclosing {@code form} element as markup, if it has one. */
+    @Nullable
+    String formId() {
+        return formTag == null ? null : formTag.getAttributeValue("id");
     }
 
     public Standpoint standpoint(PendingElement element) {
@@ -92,23 +107,5 @@ public record EnclosingForm(
 
     RenderedField rendered(String name) {
         return values.computeIfAbsent(name, unused -> new RenderedField());
-    }
-
-    public static void enterFieldset(
-            ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
-        EnclosingForm outer = current(context);
-        if (tag.hasAttribute("disabled") || outer.disabled) {
-            new EnclosingForm(outer.page, outer.links, outer.values, outer.settings, true, outer.disabled)
-                    .enter(handler);
-        }
-    }
-
-    /** HTML leaves the controls in a disabled fieldset's legend enabled. */
-    public static void enterLegend(
-            ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
-        EnclosingForm outer = current(context);
-        if (outer.disabled && !outer.outsideFieldset) {
-            new EnclosingForm(outer.page, outer.links, outer.values, outer.settings, false, false).enter(handler);
-        }
     }
 }

@@ -9,12 +9,8 @@ import dev.leaftags.template.Vocabulary;
 import dev.leaftags.value.Bean;
 import dev.leaftags.value.PropertyValue;
 import java.util.List;
-import java.util.Objects;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
-import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.exceptions.TemplateProcessingException;
 
 /** Says so when a field's name leads nowhere: an error for {@code in:field}, and a slip for the rest. */
@@ -25,9 +21,7 @@ public final class FieldChecks {
         PageState page = form.page();
         FormScope scope = form.settings().scope();
         if (element.isStrict()) {
-            ofStrict(element, form, address);
-        } else if (hasNoPath(element, form, address)) {
-            element.directives().slip(element.action(), () -> noPath(element, address));
+            ofStrict(element, address);
         } else if (address.name().computed()) {
             checkForValueAsName(element, page, address);
         } else if (address.bean().exists()) {
@@ -54,52 +48,19 @@ public final class FieldChecks {
                 .strip());
     }
 
-    /** A loop's variable or a fragment's argument is bound nowhere, so its fields would be saved as the form's own. */
-    private static boolean hasNoPath(PendingElement element, EnclosingForm form, FieldAddress address) {
-        Bean posted = form.settings().posted();
-        Bean bean = address.bean();
-        if (bean.binding() != null
-                || address.variable() == null
-                || !posted.exists()
-                || bean.target() == posted.target()
-                || !bean.exists()) {
-            return false;
+    /** Reports a bean that has no path in the form's: as a slip for a forgiving control, else as an error. */
+    public static void checkPath(PendingElement element, EnclosingForm form, FieldAddress address) {
+        if (!PathlessBeans.wouldBeSavedAsTheForms(element, form, address)) {
+            return;
         }
-        String variable = Variables.firstIn(address.variable());
-        ITemplateContext context = element.context();
-        return form.page().fields.beans().isLocal(variable)
-                && (Variables.isLoopItem(context, context.getVariable(variable))
-                        || !isDeclaredByAnElement(variable, context));
-    }
-
-    /** Thymeleaf does not tell a fragment's argument from a variable of {@code th:with} or {@code jndi:lookup}. */
-    private static boolean isDeclaredByAnElement(String variable, ITemplateContext context) {
-        Pattern assignment = Pattern.compile("(?:^|,)\\s*" + Pattern.quote(variable) + "\\s*=");
-        return context.getElementStack().stream()
-                .flatMap(tag -> Stream.of(tag.getAllAttributes()))
-                .anyMatch(attribute -> {
-                    String name = attribute
-                            .getAttributeDefinition()
-                            .getAttributeName()
-                            .getAttributeName();
-                    String value = Objects.toString(attribute.getValue(), "");
-                    return name.equals("with")
-                            ? assignment.matcher(value).find()
-                            : name.equals("lookup") && value.strip().equals(variable);
-                });
-    }
-
-    private static String noPath(PendingElement element, FieldAddress address) {
-        return '"' + String.valueOf(address.variable()) + "\" has no path in the form's bean, so its \""
-                + address.name().name() + "\" would be saved as that bean's own; repeat the row by "
-                + element.directives().vocabulary().spell(In.EACH) + ", in which names start at the item";
-    }
-
-    /** Throws unless a path leads to a property that the form's submission can reach. */
-    public static void ofStrict(PendingElement element, EnclosingForm form, FieldAddress address) {
-        if (hasNoPath(element, form, address)) {
-            throw element.mistake(noPath(element, address));
+        if (!element.action().isControl()) {
+            throw element.mistake(PathlessBeans.describe(element, address));
         }
+        element.directives().slip(element.action(), () -> PathlessBeans.describe(element, address));
+    }
+
+    /** Throws unless a path leads to a property. */
+    public static void ofStrict(PendingElement element, FieldAddress address) {
         if (address.name().name().isEmpty() && !address.bean().exists()) {
             element.directives()
                     .warn(

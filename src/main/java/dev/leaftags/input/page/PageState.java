@@ -42,7 +42,12 @@ public final class PageState {
         return new PerRender<>(NAME, PageState.class, context -> new PageState(context, known, lasting, defaultTheme));
     }
 
+    /** Returns the state of the page. A component may have a context of its own, and still stand in the page's form. */
     public static PageState of(ITemplateContext context) {
+        return EnclosingForm.current(context).page();
+    }
+
+    static PageState ofContext(ITemplateContext context) {
         return (PageState) context.getExpressionObjects().getObject(NAME);
     }
 

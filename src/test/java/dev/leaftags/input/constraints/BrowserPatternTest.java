@@ -75,28 +75,23 @@ class BrowserPatternTest {
                 .filter(regex -> BrowserPattern.translate(regex).isPresent())
                 .toList();
         assertThat(regexes).hasSizeGreaterThan(400);
-        ChromeDriver browser = Chromium.start();
-        try {
-            List<?> accepted = (List<?>) browser.executeScript(
-                    """
+        ChromeDriver browser = Chromium.fresh();
+        List<?> accepted = (List<?>) browser.executeScript(
+                """
                 return arguments[0].map(pattern => {
                   const input = Object.assign(document.createElement('input'), {pattern});
                   return arguments[1].filter(text => { input.value = text; return input.checkValidity(); });
                 })""",
-                    regexes.stream()
-                            .map(regex -> BrowserPattern.translate(regex).orElseThrow())
-                            .toList(),
-                    samples);
-            for (int i = 0; i < regexes.size(); i++) {
-                String regex = regexes.get(i);
-                assertThat(accepted.get(i))
-                        .as(regex)
-                        .isEqualTo(samples.stream()
-                                .filter(text -> text.matches(regex))
-                                .toList());
-            }
-        } finally {
-            browser.quit();
+                regexes.stream()
+                        .map(regex -> BrowserPattern.translate(regex).orElseThrow())
+                        .toList(),
+                samples);
+        for (int i = 0; i < regexes.size(); i++) {
+            String regex = regexes.get(i);
+            assertThat(accepted.get(i))
+                    .as(regex)
+                    .isEqualTo(
+                            samples.stream().filter(text -> text.matches(regex)).toList());
         }
     }
 }

@@ -62,8 +62,7 @@ class AccessibleRowsTest {
           <button class="btn btn-primary govuk-button">Sign up</button>
         </form></main></body></html>""";
 
-    @AutoClose("quit")
-    private static final ChromeDriver BROWSER = Chromium.start();
+    private static final ChromeDriver BROWSER = Chromium.fresh();
 
     @AutoClose
     private static final Served SERVER = new Served(Mvc.of(new Pages(), Map.of("form", FORM))

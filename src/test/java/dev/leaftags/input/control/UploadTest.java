@@ -59,7 +59,7 @@ class UploadTest {
 
     @Test
     void theFileArrives(@TempDir Path folder) throws IOException {
-        ChromeDriver browser = Chromium.start();
+        ChromeDriver browser = Chromium.fresh();
         try (ConfigurableApplicationContext application = new SpringApplicationBuilder(Pages.class)
                 .properties("server.address=127.0.0.1", "server.port=0", "spring.main.banner-mode=off")
                 .run()) {
@@ -72,8 +72,6 @@ class UploadTest {
                     .untilAsserted(() -> assertThat(
                                     Jsoup.parse(browser.getPageSource()).text())
                             .isEqualTo("All is well"));
-        } finally {
-            browser.quit();
         }
     }
 }

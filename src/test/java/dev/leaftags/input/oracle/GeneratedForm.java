@@ -1,7 +1,11 @@
 package dev.leaftags.input.oracle;
 
+import static dev.leaftags.testing.Page.page;
+
+import dev.leaftags.input.InputDialect;
 import dev.leaftags.testing.Editing;
 import dev.leaftags.testing.Holder;
+import dev.leaftags.testing.ReusedEngine;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,6 +22,7 @@ import java.util.TimeZone;
 record GeneratedForm(
         PropertyCase type, List<String> chosen, Kind kind, String path, Spelling spelling, Locale locale, String zone) {
     private static final List<PropertyCase> TYPES = PropertyCase.all();
+    static final ReusedEngine ENGINE = new ReusedEngine(new InputDialect());
 
     enum Kind {
         TEXT,
@@ -110,6 +115,7 @@ record GeneratedForm(
     /** Returns the page with {@code th:field}, {@code in:field}, or with "named" the control of that kind. */
     Editing<Object> page(String dialect) {
         Editing<Object> page = new Editing<>() {};
+        page.engine = ENGINE;
         PropertyCase.configure(page);
         page.locale = locale;
         page.model.putAll(Map.of(

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.leaftags.Slips;
 import dev.leaftags.input.InputDialect;
-import dev.leaftags.testing.NamedTemplates;
 import dev.leaftags.testing.Page;
+import dev.leaftags.testing.ReusedEngine;
 import java.io.StringWriter;
 import java.util.HashMap;
 import java.util.List;
@@ -27,19 +27,17 @@ import org.springframework.validation.BindingResult;
 import org.thymeleaf.IThrottledTemplateProcessor;
 import org.thymeleaf.context.WebContext;
 import org.thymeleaf.spring6.SpringTemplateEngine;
-import org.thymeleaf.templatemode.TemplateMode;
 
 /** On generated pages, each reference names exactly one element, and the right one. */
 class LinksOracleTest {
+    private static final ReusedEngine WITH_DIALECT =
+            new ReusedEngine(new LayoutDialect(), new InputDialect().withSlips(Slips.FAIL));
+    private static final ReusedEngine WITHOUT = new ReusedEngine(new LayoutDialect());
+
     public record Letters(String a, String b, String c, String d, List<String> rows) {}
 
-    private static String render(GeneratedLinks drawn, long seed, boolean withDialect, boolean throttled) {
-        SpringTemplateEngine engine = new SpringTemplateEngine();
-        engine.setTemplateResolver(new NamedTemplates(drawn.templates, TemplateMode.HTML));
-        engine.addDialect(new LayoutDialect());
-        if (withDialect) {
-            engine.addDialect(new InputDialect().withSlips(Slips.FAIL));
-        }
+    static String render(GeneratedLinks drawn, long seed, boolean withDialect, boolean throttled) {
+        SpringTemplateEngine engine = (withDialect ? WITH_DIALECT : WITHOUT).with(drawn.templates);
         BindingResult binding =
                 new BeanPropertyBindingResult(new Letters("v", "v", "v", "v", List.of("v", "v")), "bean");
         invalid(seed).forEach(field -> binding.rejectValue(field, "bad", field));

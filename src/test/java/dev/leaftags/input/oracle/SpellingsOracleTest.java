@@ -45,6 +45,7 @@ class SpellingsOracleTest {
         boolean isKey = type.type() != Pattern.class;
         for (int i = 0; i < forms.size(); i++) {
             Editing<Object> page = new Editing<>() {};
+            page.engine = GeneratedForm.ENGINE;
             page.locale = i % 2 == 0 ? Locale.US : Locale.GERMANY;
             page.model.putAll(Map.of("options", List.of(type.other(), spelling), "key", spelling));
             page.form(forms.get(i)

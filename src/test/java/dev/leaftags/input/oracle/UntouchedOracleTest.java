@@ -80,13 +80,9 @@ class UntouchedOracleTest {
     @Test
     @Tag("installed")
     void chromiumAcceptsAndSubmitsTheSame() {
-        ChromeDriver browser = Chromium.start();
-        try {
-            for (int seed = 0; seed < 150; seed++) {
-                check(GeneratedForm.of(seed * 7_919L), seed % 2 == 0, page -> submittedBy(browser, page));
-            }
-        } finally {
-            browser.quit();
+        ChromeDriver browser = Chromium.fresh();
+        for (int seed = 0; seed < 150; seed++) {
+            check(GeneratedForm.of(seed * 7_919L), seed % 2 == 0, page -> submittedBy(browser, page));
         }
     }
 

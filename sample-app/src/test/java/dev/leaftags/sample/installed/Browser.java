@@ -15,8 +15,8 @@ import org.openqa.selenium.chrome.ChromeDriver;
 import org.springframework.core.io.ClassPathResource;
 
 /** Chromium, with the steps of a visitor. */
-final class Browser implements AutoCloseable {
-    final ChromeDriver driver = Chromium.start();
+final class Browser {
+    final ChromeDriver driver = Chromium.fresh();
 
     WebElement find(String selector) {
         return driver.findElement(By.cssSelector(selector));
@@ -55,10 +55,5 @@ final class Browser implements AutoCloseable {
         assertThat(driver.executeScript("return document.documentElement.scrollWidth <= innerWidth"))
                 .as(driver.getCurrentUrl())
                 .isEqualTo(true);
-    }
-
-    @Override
-    public void close() {
-        driver.quit();
     }
 }

@@ -25,7 +25,8 @@ import org.openqa.selenium.OutputType;
 class BrowserTest {
     private static Slapd slapd;
     private static RunningApp app;
-    private static Browser browser;
+
+    private final Browser browser = new Browser();
 
     @BeforeAll
     static void start() throws Exception {
@@ -37,20 +38,18 @@ class BrowserTest {
                 false);
         app = RunningApp.onServer(
                 slapd.url(), "--spring.ldap.username=" + Slapd.ADMIN, "--spring.ldap.password=" + Company.PASSWORD);
-        browser = new Browser();
     }
 
     @AfterAll
     static void stop() {
-        browser.close();
+
         app.close();
         slapd.close();
     }
 
     @BeforeEach
-    void forget() {
+    void open() {
         browser.driver.get(app.url("/people"));
-        browser.driver.manage().deleteAllCookies();
     }
 
     @Test
@@ -133,7 +132,6 @@ class BrowserTest {
         }
         browser.enter("#mail", "nope");
         look(scheme + width + "/errors");
-        browser.driver.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
     }
 
     private static void look(String name) throws IOException {

@@ -16,11 +16,10 @@ final class Walk {
     }
 
     static void through(RunningApp app, String password) throws IOException {
-        try (Browser browser = new Browser()) {
-            browser.driver.get(app.url("/people"));
-            new Walk(browser).asBo(password);
-            new Walk(browser).asAda(password);
-        }
+        Browser browser = new Browser();
+        browser.driver.get(app.url("/people"));
+        new Walk(browser).asBo(password);
+        new Walk(browser).asAda(password);
     }
 
     private void see(String heading) throws IOException {

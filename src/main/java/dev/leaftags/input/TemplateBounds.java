@@ -8,24 +8,24 @@ import org.thymeleaf.processor.templateboundaries.AbstractTemplateBoundariesProc
 import org.thymeleaf.processor.templateboundaries.ITemplateBoundariesStructureHandler;
 import org.thymeleaf.templatemode.TemplateMode;
 
-/** Has the guesses of a render checked once its page is complete. */
-final class PageEnd extends AbstractTemplateBoundariesProcessor {
-    PageEnd(TemplateMode mode) {
+/**
+ * Tells the links where a template starts and ends. Besides the page itself, that is one which a component renders by a
+ * call of the engine, or a fragment of another mode. An ordinary fragment has no bounds.
+ */
+final class TemplateBounds extends AbstractTemplateBoundariesProcessor {
+    TemplateBounds(TemplateMode mode) {
         super(mode, Integer.MAX_VALUE);
     }
 
     @Override
     public void doProcessTemplateStart(
             ITemplateContext context, ITemplateStart start, ITemplateBoundariesStructureHandler handler) {
-        // Nothing has been guessed yet.
+        PageState.of(context).links.enterTemplate();
     }
 
     @Override
     public void doProcessTemplateEnd(
             ITemplateContext context, ITemplateEnd end, ITemplateBoundariesStructureHandler handler) {
-        // A fragment of another mode and an inlined script end like a page, but further in.
-        if (context.getTemplateStack().size() == 1) {
-            PageState.of(context).links.endPage(context);
-        }
+        PageState.of(context).links.leaveTemplate(context);
     }
 }
