@@ -522,6 +522,7 @@
       <id>oldest-boot</id>
       <properties>
         <boot.version>3.2.7</boot.version>
+        <excluded.tags>installed,newer-spring</excluded.tags>
       </properties>
       <build>
         <defaultGoal>compile surefire:test</defaultGoal>
@@ -532,6 +533,15 @@
             <configuration>
               <classesDirectory>target/classes</classesDirectory>
               <testClassesDirectory>target/test-classes</testClassesDirectory>
+              <includes>
+                <include>**/input/**/*Test</include>
+                <include>**/value/*Test</include>
+                <include>**/check/*Test</include>
+                <include>**/autoconfigure/*Test</include>
+                <include>**/client/*Test</include>
+                <include>**/jndi/InMemoryTest</include>
+                <include>**/jndi/TemplatesTest</include>
+              </includes>
               <failIfNoTests>true</failIfNoTests>
             </configuration>
           </plugin>

@@ -6,7 +6,7 @@
   <groupId>dev.leaftags.it</groupId>
   <artifactId>boot</artifactId>
   <version>1</version>
-  <description>Both dialects on Boot. invoker.properties builds it on the oldest and on the newest.</description>
+  <description>Both dialects on Boot. invoker.properties builds it on the oldest, and on the newest 3 and 4.</description>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>

@@ -7,12 +7,15 @@ import dev.leaftags.value.PropertyValue;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 import org.springframework.context.ApplicationContext;
 import org.springframework.util.ClassUtils;
 
@@ -21,6 +24,7 @@ final class BeanClasses {
     private final BeanSources sources;
     private final ClassScan scan;
     private final Map<NameScope.Root, Reading> readings = new HashMap<>();
+    private final Set<Class<?>> unreadable = new HashSet<>();
     private @Nullable ModelAttributes ofControllers;
 
     /**
@@ -93,7 +97,16 @@ final class BeanClasses {
                             || mayHave(Objects.requireNonNull(property.owner()).actualClass(), missing.name())
                     ? Reading.UNKNOWN
                     : new Reading(false, Object.class, missing);
-        } catch (Limit.Exceeded | LinkageError | TypeNotPresentException e) {
+        } catch (Limit.Exceeded e) {
+            return Reading.UNKNOWN;
+        } catch (LinkageError | TypeNotPresentException e) {
+            if (unreadable.add(type)) {
+                LoggerFactory.getLogger(TemplateCheck.class)
+                        .warn(
+                                "Names in {} are not checked, since the class cannot be read: {}",
+                                type.getName(),
+                                e.toString());
+            }
             return Reading.UNKNOWN;
         }
     }

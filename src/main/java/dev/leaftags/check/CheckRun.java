@@ -100,7 +100,7 @@ final class CheckRun {
     }
 
     /**
-     * Thymeleaf parses a template only for the context of another. Before 3.1.4 only an engine can create the data of such a
+     * Thymeleaf parses a template only for the context of another. In 3.1.3 only an engine can create the data of such a
      * template, so one renders an empty text, and that data is taken from it.
      */
     private static TemplateData emptyTemplate() {

@@ -2,6 +2,7 @@ package dev.leaftags.check;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
@@ -99,11 +100,11 @@ final class TemplateFiles {
         return paths;
     }
 
-    /** A file and its folder may be spelt with different slashes and escapes. */
+    /** A file and its folder may be spelt with different slashes and escapes, and a URL may be escaped only in part. */
     private static String pathOf(Resource resource) throws IOException {
         return resource.isFile()
                 ? StringUtils.cleanPath(resource.getFile().getAbsolutePath())
-                : StringUtils.uriDecode(resource.getURL().toString(), StandardCharsets.UTF_8);
+                : URLDecoder.decode(resource.getURL().toString().replace("+", "%2B"), StandardCharsets.UTF_8);
     }
 
     /** A {@code .th.xml} file holds the logic of the template beside it, and is read with that. */

@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -33,6 +34,10 @@ final class BeanClass {
 
     /** Kotlin adds a hyphen and a hash to the getter of a value class. */
     private static final Pattern MANGLED = Pattern.compile("-.*");
+
+    /** From 6.1 on, Spring looks for a parameter's annotations on its field too, and lets one rename it. */
+    private static final boolean HAS_BIND_PARAM =
+            ClassUtils.isPresent("org.springframework.web.bind.annotation.BindParam", BeanClass.class.getClassLoader());
 
     private final Map<String, Accessor> accessors = new HashMap<>();
 
@@ -60,7 +65,11 @@ final class BeanClass {
             Constructor<?> constructor = BeanUtils.getResolvableConstructor(type);
             String[] names = BeanUtils.getParameterNames(constructor);
             for (int i = 0; i < names.length; i++) {
-                parameters.put(names[i], MethodParameter.forFieldAwareConstructor(constructor, i, names[i]));
+                parameters.put(
+                        names[i],
+                        HAS_BIND_PARAM
+                                ? MethodParameter.forFieldAwareConstructor(constructor, i, names[i])
+                                : new MethodParameter(constructor, i));
                 writable.add(names[i]);
             }
         } catch (IllegalStateException notBuiltByTheBinder) {
@@ -74,9 +83,7 @@ final class BeanClass {
         if (getter == null) {
             writable.add(name);
         } else if (DataTypes.readsData(getter)) {
-            Method callable = getter.trySetAccessible()
-                    ? getter
-                    : ClassUtils.getPubliclyAccessibleMethodIfPossible(getter, owner);
+            Method callable = getter.trySetAccessible() ? getter : openDeclaration(getter, owner);
             // The getter of Kotlin's or a record's isActive looks like that of a property "active".
             // The field behind getFName is fName, and the property FName.
             String own = Stream.of(getter.getName(), name, StringUtils.uncapitalize(name))
@@ -89,6 +96,16 @@ final class BeanClass {
                 add(name, callable, type);
             }
         }
+    }
+
+    /** A class that its module keeps closed may have the getter from an interface or a superclass that is open. */
+    private static Method openDeclaration(Method getter, Class<?> owner) {
+        return Stream.<Class<?>>iterate(owner, Objects::nonNull, Class::getSuperclass)
+                .flatMap(type -> Stream.ofNullable(ReflectionUtils.findMethod(type, getter.getName())))
+                .map(method -> ClassUtils.getInterfaceMethodIfPossible(method, owner))
+                .filter(Method::trySetAccessible)
+                .findFirst()
+                .orElse(getter);
     }
 
     private void addFields(Class<?> owner, List<String> declared) {
@@ -106,7 +123,8 @@ final class BeanClass {
     private void add(String name, Member member, TypeDescriptor type) {
         MethodParameter parameter = parameters.get(name);
         Annotation[] more = parameter == null ? new Annotation[0] : parameter.getParameterAnnotations();
-        BindParam renamed = parameter == null ? null : parameter.getParameterAnnotation(BindParam.class);
+        BindParam renamed =
+                parameter == null || !HAS_BIND_PARAM ? null : parameter.getParameterAnnotation(BindParam.class);
         Annotation[] all = Stream.concat(Stream.of(type.getAnnotations()), Stream.of(more))
                 .distinct()
                 .toArray(Annotation[]::new);

@@ -6,6 +6,7 @@ import dev.leaftags.input.oracle.Owner;
 import dev.leaftags.testing.Editing;
 import dev.leaftags.testing.Holder;
 import dev.leaftags.testing.Logs;
+import dev.leaftags.testing.NewerSpring;
 import dev.leaftags.testing.Order;
 import dev.leaftags.testing.Submitted;
 import jakarta.validation.constraints.NotBlank;
@@ -167,6 +168,7 @@ class SpellingsTest {
     }
 
     @Test
+    @NewerSpring
     void aBadItemOfARecordsListHasItsMessageAtItsField() {
         Document shown = new Editing<Scores>() {}.form(
                         "<div in:summary></div><input in:each='scores' in:field in:row><input in:field='marks[a]' in:row>")

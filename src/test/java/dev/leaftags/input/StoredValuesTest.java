@@ -6,11 +6,13 @@ import dev.leaftags.input.oracle.Owner;
 import dev.leaftags.testing.Editing;
 import dev.leaftags.testing.Holder;
 import dev.leaftags.testing.Logs;
+import dev.leaftags.testing.NewerSpring;
 import dev.leaftags.testing.Order;
 import dev.leaftags.testing.Page;
 import jakarta.validation.constraints.Email;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.Size;
+import java.lang.reflect.Member;
 import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -39,6 +41,7 @@ class StoredValuesTest {
     record Row(Integer qty) {}
 
     @Test
+    @NewerSpring
     void aRemovedRowsTextDoesNotMoveIntoTheNext() {
         Editing<Rows> page = new Editing<>() {};
         page.afterBinding = bean -> bean.rows().remove(0);

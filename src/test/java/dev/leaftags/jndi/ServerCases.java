@@ -7,6 +7,7 @@ import dev.leaftags.testing.Company;
 import dev.leaftags.testing.InMemoryServer;
 import dev.leaftags.testing.LdapServer;
 import dev.leaftags.testing.Logs;
+import dev.leaftags.testing.NewerSpring;
 import dev.leaftags.testing.Page;
 import java.time.OffsetDateTime;
 import java.util.List;
@@ -162,6 +163,7 @@ abstract class ServerCases extends ReadingCases {
 
     @ParameterizedTest
     @MethodSource("sources")
+    @NewerSpring
     void everyKindOfSourcePagesAndIsLeftAsItWas(ContextSource source) throws Exception {
         Page page = server.page(
                         "<p jndi:results='r' jndi:name='ou=staff' jndi:filter='uid=*' jndi:attributes='uid' th:text='|${r.total} ${r.truncated}|'></p>")

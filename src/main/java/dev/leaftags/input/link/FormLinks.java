@@ -12,7 +12,7 @@ public final class FormLinks {
 
     private final @Nullable FormLinks outer;
     private final Kind kind;
-    private final Map<String, FieldLinks> byName = new HashMap<>(128);
+    private final Map<String, FieldLinks> byName = new HashMap<>();
 
     /** What the links are those of. */
     public enum Kind {

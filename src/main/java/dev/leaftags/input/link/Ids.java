@@ -15,7 +15,7 @@ public final class Ids {
             name -> name.replace("][", "-").replace("[", "").replace("]", "").replaceAll("\\s", "_"));
 
     private final ITemplateContext context;
-    private final Map<String, Id> used = new HashMap<>(128);
+    private final Map<String, Id> used = new HashMap<>();
 
     Ids(ITemplateContext context) {
         this.context = context;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.leaftags.Slips;
 import dev.leaftags.input.InputDialect;
 import dev.leaftags.testing.Editing;
+import dev.leaftags.testing.NewerSpring;
 import dev.leaftags.testing.Submitted;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotBlank;
@@ -88,6 +89,7 @@ class ListItemsTest {
     }
 
     @Test
+    @NewerSpring
     void labelsMessagesAndTheSummaryFollowTheItem() {
         Document shown = page.form("""
                 <div in:summary></div><div in:each="stops"><label in:label="name">Town</label><input in:field="name"><p in:errors="name"></p><b in:errors="*"></b>
@@ -99,6 +101,7 @@ class ListItemsTest {
     }
 
     @Test
+    @NewerSpring
     void aNewItemHasDefaultsAndConstraintsAndNothingThatWasSent() {
         Element item =
                 page.page("""
@@ -115,6 +118,7 @@ class ListItemsTest {
     }
 
     @Test
+    @NewerSpring
     void aDefaultHoldsUntilItsOwnFieldIsSubmitted() {
         page.afterBinding = trip -> trip.stops().add(new Stop(null, null, null, null));
         Document shown = page.form(
@@ -125,6 +129,7 @@ class ListItemsTest {
     }
 
     @Test
+    @NewerSpring
     void aRowThatCouldNotBeBuiltShowsWhatWasTyped() {
         Document shown = page.form("<p in:each='stricts'><input in:field='name'><input in:field='nights'></p>")
                 .post(encoded("stricts[0].name=Bern&stricts[0].nights=many"));

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.leaftags.input.InputDialect;
 import dev.leaftags.testing.Editing;
+import dev.leaftags.testing.NewerSpring;
 import dev.leaftags.testing.Page;
 import dev.leaftags.testing.Submitted;
 import jakarta.validation.constraints.Email;
@@ -145,6 +146,7 @@ class RowsTest {
     }
 
     @Test
+    @NewerSpring
     void rowsWorkInLoopsAndNamedForms() {
         Document shown = page.page("""
             <form in:form="bean" in:name="party"><input th:each="g, s : ${bean.guests}" in:field="guests[__${s.index}__].name" in:row="|Guest ${s.count}|" in:help="Full"></form>""").post(Signup.post("in-form=party&guests[0].name=A&guests[1].name="));

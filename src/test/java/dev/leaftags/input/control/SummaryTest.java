@@ -3,6 +3,7 @@ package dev.leaftags.input.control;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.leaftags.testing.Editing;
+import dev.leaftags.testing.NewerSpring;
 import dev.leaftags.testing.Page;
 import java.util.List;
 import java.util.Set;
@@ -39,6 +40,7 @@ class SummaryTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"<ul in:summary></ul>%s", "%s<ul in:summary></ul>"})
+    @NewerSpring
     void aLoopsControlsComeRowByRow(String arrangement) {
         Document shown = page.form(arrangement.formatted("""
             <p th:each="g, s : ${bean.guests}"><input in:field="guests[__${s.index}__].age" in:row><input in:field="guests[__${s.index}__].name" in:row></p>

@@ -9,6 +9,7 @@ import dev.leaftags.input.element.ElementWriter;
 import dev.leaftags.testing.Editing;
 import dev.leaftags.testing.Mvc;
 import dev.leaftags.testing.NamedTemplates;
+import dev.leaftags.testing.NewerSpring;
 import dev.leaftags.testing.Page;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Email;
@@ -123,6 +124,7 @@ class ForwardReferencesTest {
     }
 
     @Test
+    @NewerSpring
     void aSummaryLinksToAComputedIdInALoop() {
         page.form(
                 "<div in:summary></div><input th:each='l, s : *{lines}' in:field='lines[${s.index}].name' th:id='|row${s.count}|' th:title='${s.count}'>");
