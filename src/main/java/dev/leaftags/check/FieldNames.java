@@ -3,8 +3,8 @@ package dev.leaftags.check;
 import dev.leaftags.input.control.ListItems;
 import dev.leaftags.input.element.FieldPath;
 import dev.leaftags.input.element.In;
-import dev.leaftags.input.page.FieldAddress;
 import dev.leaftags.input.page.FieldChecks;
+import dev.leaftags.input.page.NamedErrors;
 import dev.leaftags.template.ControlNames;
 import dev.leaftags.template.Directives;
 import dev.leaftags.template.Expressions;
@@ -86,7 +86,7 @@ final class FieldNames {
     }
 
     private static boolean isWhole(FieldPath path) {
-        return FieldAddress.isWhole(path.name().name(), false);
+        return NamedErrors.isSeveral(path.name().name(), false);
     }
 
     /** Makes the item of an {@code in:each} or an {@code in:new-item} the start of the names inside. */
@@ -95,9 +95,8 @@ final class FieldNames {
         if (!directives.has(action)) {
             return;
         }
-        ListItems.Written loop = action == In.EACH ? ListItems.Written.of(directives) : null;
-        FieldPath path = directives.<@Nullable FieldPath>parse(
-                action, source -> FieldPath.shapeOf(loop != null ? loop.path() : source));
+        ListItems.Written loop = ListItems.Written.of(directives, action);
+        FieldPath path = directives.<@Nullable FieldPath>parse(action, source -> FieldPath.shapeOf(loop.path()));
         NameScope.Root list = at(path, scope.nearest, scope);
         PropertyValue.Missing missing = count(list);
         Class<?> type = run.beans.read(list).type();
@@ -114,12 +113,10 @@ final class FieldNames {
         scope.nearest = list.at("[0]");
         scope.form = scope.nearest;
         scope.selection = scope.nearest;
-        if (loop != null) {
-            // The variable of a map is its entry.
-            scope.declare(
-                    loop.variable(),
-                    List.class.isAssignableFrom(type) || type.isArray() ? scope.nearest : NameScope.Root.UNKNOWN);
-        }
+        // The variable of a map is its entry.
+        scope.declare(
+                loop.variable(),
+                List.class.isAssignableFrom(type) || type.isArray() ? scope.nearest : NameScope.Root.UNKNOWN);
     }
 
     /** Checks the name of a control, a label or some messages. */

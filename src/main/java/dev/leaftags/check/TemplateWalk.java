@@ -78,8 +78,13 @@ final class TemplateWalk {
                 .strip()
                 .toLowerCase(Locale.ROOT);
         String replacement = standard(tag, "replace");
-        scope.unused |= removal.equals("all")
-                || (replacement != null && !OWN_MARKUP.matcher(replacement).find());
+        scope.unused |= removal.equals("all");
+        if (!scope.unused
+                && replacement != null
+                && !OWN_MARKUP.matcher(replacement).find()) {
+            readInput(tag, scope);
+            scope.unused = true;
+        }
         if (!scope.unused) {
             if (fragment != null) {
                 scope.nearest = scope.nearest.equals(NameScope.Root.NONE) ? NameScope.Root.UNKNOWN : scope.nearest;

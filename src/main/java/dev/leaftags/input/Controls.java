@@ -2,6 +2,7 @@ package dev.leaftags.input;
 
 import dev.leaftags.input.page.EnclosingForm;
 import dev.leaftags.input.page.FieldAddress;
+import dev.leaftags.input.page.NamedErrors;
 import dev.leaftags.input.page.PageState;
 import dev.leaftags.template.PerRender;
 import java.util.List;
@@ -41,7 +42,10 @@ public final class Controls {
 
     /** Returns the messages that {@code in:errors} would show for a field. */
     public List<String> errors(String name) {
-        return FieldAddress.named(name, context, page)
-                .messages(page, EnclosingForm.current(context).links(), null);
+        return NamedErrors.messages(
+                FieldAddress.named(name, context, page),
+                page,
+                EnclosingForm.current(context).links(),
+                null);
     }
 }

@@ -1,6 +1,7 @@
 package dev.leaftags.input;
 
 import dev.leaftags.input.control.LongRow;
+import dev.leaftags.input.control.NewItem;
 import dev.leaftags.input.element.In;
 import dev.leaftags.input.hold.HeldOutput;
 import dev.leaftags.input.hold.HoldConditions;
@@ -12,6 +13,8 @@ import dev.leaftags.template.Vocabulary;
 import java.util.ArrayList;
 import java.util.List;
 import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.exceptions.TemplateProcessingException;
+import org.thymeleaf.model.IAttribute;
 import org.thymeleaf.model.IModel;
 import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.processor.IProcessor;
@@ -42,8 +45,8 @@ final class FormHolder {
     /** This variable has the tag of an element that is not held after all, for which Thymeleaf may repeat the first step. */
     private static final String DECLINED = "leaftagsNotHeld";
 
-    /** A form with {@code th:insert} is held before that sets its body. */
-    private static final int BEFORE_INSERT = StandardInsertTagProcessor.PRECEDENCE - 5;
+    /** A form that takes in a fragment is held before that sets its body, and before {@link FragmentNeighbours}. */
+    private static final int BEFORE_INSERT = StandardInsertTagProcessor.PRECEDENCE - 10;
 
     /** Any other is held after its loops and conditions, and before {@code th:method} adds a hidden field. */
     private static final int BEFORE_METHOD = SpringMethodTagProcessor.ATTR_PRECEDENCE - 1;
@@ -103,8 +106,15 @@ final class FormHolder {
         }
     }
 
-    private static boolean inserts(ITemplateContext context, IProcessableElementTag tag) {
-        return Tags.standard(context, tag, "insert", "include") != null;
+    private boolean inserts(ITemplateContext context, IProcessableElementTag tag) {
+        IAttribute insertion = Tags.standard(context, tag, "insert", "include", "replace");
+        return insertion != null
+                && (!insertion
+                                .getAttributeDefinition()
+                                .getAttributeName()
+                                .getAttributeName()
+                                .equals("replace")
+                        || vocabulary.standsOn(tag));
     }
 
     private void mark(
@@ -127,7 +137,11 @@ final class FormHolder {
         element.replace(0, context.getModelFactory().removeAttribute(tag, TagProcessor.MARK_PREFIX, MARK));
         if (!plainForms.examine(Tags.original(context, tag), element, context)
                 && !HoldConditions.mayLoopOverFlux(element, context)) {
-            handler.setLocalVariable(OUTPUT, PageState.of(context).links.renderHeld(element, context, vocabulary));
+            try {
+                handler.setLocalVariable(OUTPUT, PageState.of(context).links.renderHeld(element, context, vocabulary));
+            } catch (TemplateProcessingException e) {
+                throw NewItem.explain(e, context);
+            }
         }
     }
 

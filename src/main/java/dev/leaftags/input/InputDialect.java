@@ -3,6 +3,7 @@ package dev.leaftags.input;
 import dev.leaftags.Slips;
 import dev.leaftags.input.control.Form;
 import dev.leaftags.input.control.ListItems;
+import dev.leaftags.input.control.NewItem;
 import dev.leaftags.input.element.ElementWriter;
 import dev.leaftags.input.element.Fieldsets;
 import dev.leaftags.input.element.In;
@@ -102,6 +103,7 @@ public final class InputDialect extends AbstractProcessorDialect implements IExp
                 form.page().links.others.note(tag, Tags.markup(context), form.links(), vocabulary);
             }));
             processors.addAll(holder.processors(mode));
+            processors.addAll(new FragmentNeighbours(vocabulary).processors(mode));
             processors.add(new TemplateBounds(mode));
             processors.add(TagProcessor.forAttribute(
                     mode,
@@ -110,13 +112,13 @@ public final class InputDialect extends AbstractProcessorDialect implements IExp
                     In.EACH.declaration().name(),
                     (context, tag, handler) -> ListItems.repeat(vocabulary.read(context, tag), handler)));
             processors.add(TagProcessor.forAttribute(
-                    mode, LOOP + 1, TagProcessor.MARK_PREFIX, ListItems.MARK, ListItems::enterItem));
+                    mode, FragmentNeighbours.LOOP + 1, TagProcessor.MARK_PREFIX, ListItems.MARK, ListItems::enterItem));
             processors.add(TagProcessor.forAttribute(
                     mode,
                     LOOP + 2,
                     prefix,
                     In.NEW_ITEM.declaration().name(),
-                    (context, tag, handler) -> ListItems.enterNewItem(vocabulary.read(context, tag), handler)));
+                    (context, tag, handler) -> NewItem.enter(vocabulary.read(context, tag), handler)));
             processors.add(TagProcessor.forAttribute(
                     mode, LATE, TagProcessor.MARK_PREFIX, LateMarkup.MARK, LateMarkup::process));
         }

@@ -3,7 +3,6 @@ package dev.leaftags.input;
 import dev.leaftags.input.element.ElementWriter;
 import dev.leaftags.input.element.In;
 import dev.leaftags.input.options.WrittenOption;
-import dev.leaftags.template.BodyEdits;
 import dev.leaftags.template.Directives;
 import dev.leaftags.template.TagProcessor;
 import dev.leaftags.template.Tags;
@@ -25,14 +24,11 @@ import org.thymeleaf.standard.expression.StandardExpressionExecutionContext;
 import org.thymeleaf.standard.processor.AbstractStandardExpressionAttributeTagProcessor;
 import org.thymeleaf.standard.processor.StandardBlockTagProcessor;
 import org.thymeleaf.standard.processor.StandardDefaultAttributesTagProcessor;
-import org.thymeleaf.standard.processor.StandardInsertTagProcessor;
 import org.thymeleaf.standard.processor.StandardRemoveTagProcessor;
 import org.thymeleaf.templatemode.TemplateMode;
 
 /** Gets along with the standard processors whose place in the order does not suit a control. */
 final class StandardNeighbours {
-
-    private static final String INSERT_MARK = "in-insert";
 
     private StandardNeighbours() {}
 
@@ -59,14 +55,7 @@ final class StandardNeighbours {
                                 actions.process(context, tag, handler);
                             }
                         }),
-                // Nothing could be put around a select once th:insert has set its body, so the insertion moves inside.
-                TagProcessor.forAttribute(
-                        mode, StandardInsertTagProcessor.PRECEDENCE - 2, th, "insert", (context, tag, handler) -> {
-                            if (tag.getElementCompleteName().equalsIgnoreCase("select") && vocabulary.standsOn(tag)) {
-                                insertInside(context, tag.getAttribute(th, "insert"), handler);
-                            }
-                        }),
-                new BodyEdits(mode, StandardInsertTagProcessor.PRECEDENCE - 1, INSERT_MARK),
+
                 // th:remove ends all processing of the tags that it removes.
                 TagProcessor.forAttribute(
                         mode, StandardRemoveTagProcessor.PRECEDENCE - 1, th, "remove", (context, tag, handler) -> {
@@ -109,22 +98,6 @@ final class StandardNeighbours {
                     element.vocabulary().spell(In.ERROR_CLASS),
                     written.getValue());
         }
-    }
-
-    private static void insertInside(ITemplateContext context, IAttribute insert, IElementTagStructureHandler handler) {
-        handler.removeAttribute(insert.getAttributeDefinition().getAttributeName());
-        BodyEdits.request(handler, INSERT_MARK, select -> {
-            while (select.size() > 2) {
-                select.remove(1);
-            }
-            select.insert(
-                    1,
-                    context.getModelFactory()
-                            .createStandaloneElementTag(
-                                    StandardDialect.PREFIX + ":block",
-                                    insert.getAttributeCompleteName(),
-                                    insert.getValue()));
-        });
     }
 
     /** {@code th:value}, as it is without Spring. */

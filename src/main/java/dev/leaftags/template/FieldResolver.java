@@ -89,7 +89,7 @@ public final class FieldResolver {
 
             latest = new Precedence(
                     bean,
-                    form.isInNewItem() ? Submission.NONE : Submission.of(parameters(), posted, form.name()),
+                    form.isInNewItem() ? Submission.BEFORE_THE_ITEM : Submission.of(parameters(), posted, form.name()),
                     texts);
             latestBean = bean;
             latestForm = form;

@@ -25,28 +25,44 @@ public record FormScope(
      * A form's bean, and the selection as it was where the form began, by which a nearer {@code th:object} shows.
      *
      * @param expression the expression that Spring's dialect takes for the {@code th:object}
-     * @param ours whether the form set that expression
+     * @param setsExpression whether the form set that expression
      */
     public record FormBean(
             Bean bean,
             BeanRoot root,
             @Nullable Object selected,
             @Nullable Object expression,
-            boolean ours) {}
+            boolean setsExpression) {}
 
     /**
      * An item of one of the bean's lists.
      *
-     * @param alias the expression that gives it, such as a loop's variable; null if it does not exist yet
-     * @param variableValue the value of that variable, by which a later one of the same name shows
+     * @param variable the loop's variable
+     * @param variableValue that variable's value: the item, or for a map its entry
+     * @param depth how many elements are open at the one that repeats
+     * @param isNew whether this item, or one around it, does not exist yet
      */
     public record Item(
             BeanRoot root,
-            @Nullable String alias,
+            String variable,
             @Nullable Object variableValue,
+            @Nullable Object value,
+            int depth,
+            boolean isNew,
             @Nullable Item outer) {
-        public boolean isNew() {
-            return alias == null || (outer != null && outer.isNew());
+        /** Returns the place of a path that starts at the loop's variable; null if it does not lead into the item. */
+        @Nullable
+        BeanRoot rootOf(String path) {
+            String start = variableValue == value ? variable : variable + ".value";
+            return path.startsWith(start) ? rootBelow(path.substring(start.length())) : null;
+        }
+
+        /** Returns the place of the rest of such a path, which is empty or starts with a dot or a bracket; else null. */
+        @Nullable
+        BeanRoot rootBelow(String rest) {
+            return rest.isEmpty() || rest.startsWith(".") || rest.startsWith("[")
+                    ? root.at(root.nameOf(rest.startsWith(".") ? rest.substring(1) : rest))
+                    : null;
         }
     }
 

@@ -23,12 +23,19 @@ public record NamedFragment(String template, @Nullable String selector) {
      * @param owner the template in which it is written
      */
     public static @Nullable NamedFragment of(String insertion, String owner) {
+        FragmentExpression parsed = call(insertion);
+        return parsed == null ? null : of(parsed, owner);
+    }
+
+    /** Parses the value of an insertion. Returns null unless that is one fragment expression, with or without its braces. */
+    public static @Nullable FragmentExpression call(String insertion) {
         String text = insertion.strip();
         FragmentExpression parsed =
                 FragmentExpression.parseFragmentExpression(text.startsWith("~{") ? text : "~{" + text + "}");
-        if (parsed == null || parsed == FragmentExpression.EMPTY_FRAGMENT_EXPRESSION) {
-            return null;
-        }
+        return parsed == FragmentExpression.EMPTY_FRAGMENT_EXPRESSION ? null : parsed;
+    }
+
+    public static @Nullable NamedFragment of(FragmentExpression parsed, String owner) {
         String template = parsed.getTemplateName() == null ? "this" : literal(parsed.getTemplateName());
         String selector = parsed.hasFragmentSelector() ? literal(parsed.getFragmentSelector()) : null;
         return template == null || (selector == null && parsed.hasFragmentSelector())
@@ -37,7 +44,7 @@ public record NamedFragment(String template, @Nullable String selector) {
     }
 
     /** Thymeleaf takes whatever it cannot parse for a literal, so one with a brace is a piece of an expression. */
-    private static @Nullable String literal(IStandardExpression part) {
+    static @Nullable String literal(IStandardExpression part) {
         String text = part instanceof TextLiteralExpression quoted
                 ? quoted.getValue().getValue()
                 : part instanceof GenericTokenExpression word ? word.getValue().toString() : null;

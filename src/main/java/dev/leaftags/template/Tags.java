@@ -63,6 +63,12 @@ public final class Tags {
         return null;
     }
 
+    /** Returns the unescaped value of the same attribute, or null. */
+    public static @Nullable String standardText(ITemplateContext context, IProcessableElementTag tag, String... names) {
+        IAttribute attribute = standard(context, tag, names);
+        return attribute == null ? null : markup(context).unescape(Objects.toString(attribute.getValue(), ""));
+    }
+
     /** Returns what a {@code th:remove} asks for, in lower case; empty if it is absent or asks for nothing. */
     public static String removal(ITemplateContext context, @Nullable IAttribute remove) {
         Object what = remove == null || remove.getValue() == null

@@ -31,6 +31,11 @@ public final class Variables {
         return path.substring(0, end);
     }
 
+    /** Returns whether a variable was declared by an element, and so is not the model's. */
+    public static boolean isLocal(ITemplateContext context, String name) {
+        return context instanceof IEngineContext engine && engine.isVariableLocal(name);
+    }
+
     /** Returns whether a value is the current item of a loop around the current element. */
     public static boolean isLoopItem(ITemplateContext context, @Nullable Object value) {
         return value != null

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ import org.springframework.validation.FieldError;
 /** One binding's errors by field, for one render. Spring would go through all of them for each control. */
 public final class FieldErrors {
     private final BindingResult binding;
+
     private final NavigableMap<String, List<FieldError>> byField = new TreeMap<>();
 
     /** The errors of each field, and those of its items. */
@@ -28,6 +30,7 @@ public final class FieldErrors {
 
     public FieldErrors(BindingResult binding, Map<String, String[]> parameters) {
         this.binding = binding;
+
         this.parameters = parameters;
     }
 
@@ -75,21 +78,37 @@ public final class FieldErrors {
             byField.clear();
             withItems.clear();
             all.clear();
+            RemovedRows removed = new RemovedRows(binding, parameters.keySet());
             for (FieldError reported : binding.getFieldErrors()) {
                 FieldError error = reported.isBindingFailure() && !parameters.containsKey(reported.getField())
                         ? ofItem(reported)
                         : reported;
-                all.add(error);
-                String field = PropertyPath.canonical(error.getField());
-                byField.computeIfAbsent(field, unused -> new ArrayList<>(1)).add(error);
-                for (int end = field.length();
-                        end >= 0;
-                        end = field.startsWith("]", end - 1) ? field.lastIndexOf('[', end - 1) : -1) {
-                    withItems
-                            .computeIfAbsent(field.substring(0, end), unused -> new ArrayList<>(1))
-                            .add(error);
+                if (!removed.contain(error.getField()) && !isRepeated(error)) {
+                    add(error);
                 }
             }
+        }
+    }
+
+    /** Spring builds a record in a map once for each parameter that it has, and reports a failure each time. */
+    private boolean isRepeated(FieldError error) {
+        return error.isBindingFailure()
+                && byField.getOrDefault(PropertyPath.canonical(error.getField()), List.of()).stream()
+                        .anyMatch(known -> known.isBindingFailure()
+                                && Objects.equals(known.getCode(), error.getCode())
+                                && Objects.deepEquals(known.getRejectedValue(), error.getRejectedValue()));
+    }
+
+    private void add(FieldError error) {
+        all.add(error);
+        String field = PropertyPath.canonical(error.getField());
+        byField.computeIfAbsent(field, unused -> new ArrayList<>(1)).add(error);
+        for (int end = field.length();
+                end >= 0;
+                end = field.startsWith("]", end - 1) ? field.lastIndexOf('[', end - 1) : -1) {
+            withItems
+                    .computeIfAbsent(field.substring(0, end), unused -> new ArrayList<>(1))
+                    .add(error);
         }
     }
 

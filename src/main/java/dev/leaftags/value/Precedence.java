@@ -76,12 +76,14 @@ public final class Precedence {
 
     /** Returns whether a null is the user's doing, which no default may undo. A row may have been added since the submission. */
     private boolean wasCleared(Field field, PropertyValue property) {
+        if (field.disabled() || submission == Submission.BEFORE_THE_ITEM) {
+            return false;
+        }
         if (property.isIndexed()) {
             // After a redirect, only the errors tell of the submission.
-            return !field.disabled()
-                    && (submission.mentions(field.name()) || (bean.hasErrors() && !submission.isSubmitted()));
+            return submission.mentions(field.name()) || (bean.hasErrors() && !submission.isSubmitted());
         }
-        return !field.disabled() && (bean.hasErrors() || submission.covers(field.name()));
+        return bean.hasErrors() || submission.covers(field.name());
     }
 
     private @Nullable Object beanValue(Field field, PropertyValue property) {

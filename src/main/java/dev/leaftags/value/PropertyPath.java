@@ -85,6 +85,22 @@ public final class PropertyPath {
         return plain ? key : quote + key + quote;
     }
 
+    /** Returns a name with its keys quoted as Spring's {@code BeanWrapper} needs them; null if it cannot read one. */
+    public static @Nullable String spelledForSpring(String name) {
+        if (name.indexOf('\'') < 0 && name.indexOf('"') < 0) {
+            return name;
+        }
+        StringBuilder spelled = new StringBuilder();
+        for (Segment step : of(name).steps) {
+            String text = step.isAwkwardKey() ? RequestKeys.spell(step.text, false) : step.text;
+            if (text == null) {
+                return null;
+            }
+            spelled.append(step.bracketed ? "[" + text + "]" : spelled.isEmpty() ? text : "." + text);
+        }
+        return spelled.toString();
+    }
+
     private static int endOfKey(String name, int start) {
         boolean quoted = name.startsWith("'", start) || name.startsWith("\"", start);
         int closingQuote = quoted ? name.indexOf(name.charAt(start) + "]", start + 1) : -1;

@@ -137,11 +137,19 @@ public final class PropertyValue {
         return value != null || type != null || (owner.value instanceof Map<?, ?> ? key != null : owner.isHeld());
     }
 
-    /** Returns whether the path leads through an index of a list, whether or not that item exists. */
+    /** Returns whether the path leads through an index of a list, or through a key that a map has. */
     boolean isIndexed() {
         return owner != null
                 && segment != null
-                && ((segment.bracketed() && owner.isDeclaredSeveral()) || owner.isIndexed());
+                && ((segment.bracketed() && (owner.isDeclaredSeveral() || key != null)) || owner.isIndexed());
+    }
+
+    /** Returns whether this is the place of a number or a text in a map that does not have that key. */
+    boolean isAbsentFromItsMap() {
+        return key == null
+                && owner != null
+                && owner.value instanceof Map<?, ?> map
+                && map.keySet().stream().limit(1).allMatch(other -> other instanceof String || other instanceof Number);
     }
 
     /** Returns whether this is an item that a list or an array has, or a part of one. */

@@ -14,6 +14,9 @@ public final class Submission {
 
     public static final Submission NONE = new Submission(Map.of(), false, false);
 
+    /** A new item sees no parameters, and unlike other fields it cannot have been part of any earlier submission. */
+    public static final Submission BEFORE_THE_ITEM = new Submission(Map.of(), false, false);
+
     private final Map<String, String[]> parameters;
     private final boolean submitted;
 

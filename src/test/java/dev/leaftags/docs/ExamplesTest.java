@@ -3,10 +3,8 @@ package dev.leaftags.docs;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.leaftags.check.TemplateCheck;
-import dev.leaftags.jndi.JndiDialect;
 import dev.leaftags.testing.Agreement;
 import dev.leaftags.testing.Misspellings;
-import dev.leaftags.testing.Mvc;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -98,13 +96,11 @@ class ExamplesTest {
             Map<String, String> templates = new HashMap<>();
             for (Example example : Example.on(page)) {
                 example.all("template").forEach(name -> templates.put(name, example.template()));
-                Predicate<String> finds =
-                        text -> !new TemplateCheck(Mvc.views(STAGE.with(templates, text), new JndiDialect())
-                                        .getTemplateEngine())
-                                .withApplication(application)
-                                .run("example")
-                                .findings()
-                                .isEmpty();
+                Predicate<String> finds = text -> !new TemplateCheck(STAGE.engine.with(STAGE.with(templates, text)))
+                        .withApplication(application)
+                        .run("example")
+                        .findings()
+                        .isEmpty();
                 assertThat(finds.test(example.template()))
                         .as("a finding in %s:%s", page, example.line())
                         .isFalse();

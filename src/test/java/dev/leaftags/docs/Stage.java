@@ -1,9 +1,12 @@
 package dev.leaftags.docs;
 
+import dev.leaftags.Slips;
+import dev.leaftags.input.InputDialect;
 import dev.leaftags.jndi.JndiDialect;
 import dev.leaftags.testing.Company;
 import dev.leaftags.testing.InMemoryServer;
 import dev.leaftags.testing.Mvc;
+import dev.leaftags.testing.ReusedEngine;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.validation.Valid;
@@ -22,6 +25,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
+import java.util.TreeMap;
 import org.jsoup.nodes.Document;
 import org.springframework.cache.concurrent.ConcurrentMapCacheManager;
 import org.springframework.http.HttpMethod;
@@ -37,7 +41,6 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.context.support.StaticWebApplicationContext;
 import org.springframework.web.servlet.DispatcherServlet;
 import org.springframework.web.servlet.HandlerInterceptor;
-import org.thymeleaf.spring6.SpringTemplateEngine;
 import org.thymeleaf.spring6.view.ThymeleafViewResolver;
 
 /** The controller, the model and the directory that the manual's examples speak of. */
@@ -59,6 +62,13 @@ final class Stage implements AutoCloseable {
             memberUid: gone
             """);
 
+    /** A slip is an error here, so that the many misspelt pages do not each need a new engine. */
+    final ReusedEngine engine = new ReusedEngine(new InputDialect().withSlips(Slips.FAIL), directory());
+
+    private JndiDialect directory() {
+        return new JndiDialect(server.source()).withSlips(Slips.FAIL).withCacheManager(new ConcurrentMapCacheManager());
+    }
+
     enum Plan {
         FREE,
         TEAM
@@ -72,6 +82,11 @@ final class Stage implements AutoCloseable {
             boolean news,
             List<String> topics,
             String unit) {}
+
+    record Address(String country, String region) {}
+
+    static final Map<String, List<String>> REGIONS =
+            new TreeMap<>(Map.of("Japan", List.of("Kanto", "Kansai"), "Peru", List.of("Cusco", "Lima")));
 
     record Country(String code, String name, String region) {}
 
@@ -87,6 +102,8 @@ final class Stage implements AutoCloseable {
                     .addAttribute(
                             "countries",
                             List.of(new Country("ch", "Switzerland", "Europe"), new Country("jp", "Japan", "Asia")))
+                    .addAttribute("regions", REGIONS)
+                    .addAttribute("step", 1)
                     .addAttribute("items", List.of("a", "b", "c", "d"))
                     .addAttribute("user", Map.of("name", "Ada"))
                     .addAttribute("staff", new org.springframework.ldap.filter.PresentFilter("uid"))
@@ -103,10 +120,14 @@ final class Stage implements AutoCloseable {
         String show(
                 @Valid @ModelAttribute Signup signup,
                 BindingResult errors,
-                @Valid @ModelAttribute TripController.Trip trip,
+                @Valid @ModelAttribute("trip") TripForm trip,
                 BindingResult tripErrors,
                 @ModelAttribute ApplyController.Candidate candidate,
                 BindingResult candidateErrors,
+                @ModelAttribute Address address,
+                @ModelAttribute HtmxRecipesTest.Account account,
+                @ModelAttribute JoinController.Member member,
+                @ModelAttribute NestedListRecipeTest.Tour tour,
                 HttpMethod method,
                 Model model) {
             if (method == HttpMethod.GET) {
@@ -128,11 +149,15 @@ final class Stage implements AutoCloseable {
     /** Renders the template named "example" for an example's request. */
     Document render(Example example, Map<String, String> templates) throws Exception {
         StaticWebApplicationContext messages = messagesOf(example);
-        ThymeleafViewResolver views = Mvc.views(
-                templates, new JndiDialect(server.source()).withCacheManager(new ConcurrentMapCacheManager()));
-        ((SpringTemplateEngine) views.getTemplateEngine()).setTemplateEngineMessageSource(messages);
+        ReusedEngine used = engine;
+        if (!example.all("locale").isEmpty()) {
+            used = new ReusedEngine(new InputDialect(), directory());
+            used.messages = messages;
+        }
+        ThymeleafViewResolver views = Mvc.views(used.with(templates));
         MockMvc mvc = MockMvcBuilders.standaloneSetup(new Pages())
                 .setViewResolvers(views)
+                .setValidator(Mvc.VALIDATOR)
                 .addInterceptors(new HandlerInterceptor() {
                     @Override
                     public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {

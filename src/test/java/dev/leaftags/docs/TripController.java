@@ -1,79 +1,53 @@
 package dev.leaftags.docs;
 
 import jakarta.validation.Valid;
-import jakarta.validation.constraints.NotBlank;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.dao.OptimisticLockingFailureException;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
-import org.springframework.validation.BeanPropertyBindingResult;
 import org.springframework.validation.BindingResult;
-import org.springframework.validation.FieldError;
-import org.springframework.web.bind.WebDataBinder;
 import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.web.bind.annotation.InitBinder;
 import org.springframework.web.bind.annotation.ModelAttribute;
+import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 
 @Controller
+@RequestMapping("/trips/{id}")
 class TripController {
-    private static final Pattern ROW = Pattern.compile("legs\\[(\\d+)](.*)");
+    @Autowired
+    TripService trips;
 
-    record Leg(@NotBlank String city, Integer nights) {}
-
-    record Trip(String title, List<@Valid Leg> legs) {
-        Trip {
-            legs = legs == null ? new ArrayList<>() : legs;
-        }
-    }
-
-    @InitBinder("trip")
-    void limit(WebDataBinder binder) {
-        binder.setAutoGrowCollectionLimit(1000);
-    }
-
-    @GetMapping("/trip")
-    String show(@ModelAttribute Trip trip) {
+    @GetMapping
+    String open(@PathVariable long id, Model model) {
+        model.addAttribute("trip", trips.open(id));
         return "trip";
     }
 
-    @PostMapping("/trip")
-    String save(@Valid @ModelAttribute Trip trip, BindingResult errors) {
-        return errors.hasErrors() ? "trip" : "saved";
-    }
-
-    @PostMapping(path = "/trip", params = "add")
-    String add(@ModelAttribute Trip trip, BindingResult errors) {
-        trip.legs().add(new Leg(null, null));
+    @PostMapping(params = "add")
+    String add(@ModelAttribute("trip") TripForm trip, BindingResult errors) {
+        trip.legs.put(trip.nextKey(), new LegForm());
         return "trip";
     }
 
-    @PostMapping(path = "/trip", params = "without")
-    String remove(@ModelAttribute Trip trip, BindingResult errors, @RequestParam int without, Model model) {
-        if (without < 0 || without >= trip.legs().size()) {
+    @PostMapping(params = "without")
+    String remove(@ModelAttribute("trip") TripForm trip, BindingResult errors, @RequestParam int without) {
+        trip.legs.remove(without);
+        return "trip";
+    }
+
+    @PostMapping(params = "save")
+    String save(@PathVariable long id, @Valid @ModelAttribute("trip") TripForm trip, BindingResult errors) {
+        if (errors.hasErrors()) {
             return "trip";
         }
-        trip.legs().remove(without);
-        BindingResult moved = new BeanPropertyBindingResult(trip, "trip");
-        for (FieldError error : errors.getFieldErrors()) {
-            Matcher row = ROW.matcher(error.getField());
-            int index = row.matches() ? Integer.parseInt(row.group(1)) : -1;
-            if (index != without) {
-                String field = index > without ? "legs[" + (index - 1) + "]" + row.group(2) : error.getField();
-                moved.addError(new FieldError(
-                        "trip",
-                        field,
-                        error.getRejectedValue(),
-                        error.isBindingFailure(),
-                        error.getCodes(),
-                        error.getArguments(),
-                        error.getDefaultMessage()));
-            }
+        try {
+            trips.save(id, trip);
+            return "redirect:/trips";
+        } catch (OptimisticLockingFailureException e) {
+            errors.reject("stale", "This trip was saved after you opened it. Open it again to see what it is now.");
+            return "trip";
         }
-        model.addAttribute(BindingResult.MODEL_KEY_PREFIX + "trip", moved);
-        return "trip";
     }
 }

@@ -9,6 +9,7 @@ import dev.leaftags.testing.Mvc;
 import dev.leaftags.testing.Order;
 import dev.leaftags.testing.OrderController;
 import dev.leaftags.testing.Page;
+import dev.leaftags.testing.ReusedEngine;
 import dev.leaftags.testing.Submitted;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,6 +29,7 @@ import org.springframework.test.web.servlet.MockMvc;
 import org.springframework.util.MultiValueMap;
 
 class RoundTripPropertiesTest {
+    private static final ReusedEngine ENGINE = new ReusedEngine(new InputDialect());
 
     @Provide
     Arbitrary<String> text() {
@@ -129,7 +131,10 @@ class RoundTripPropertiesTest {
                         preferRequest ? "request" : "bean",
                         parts.stream().map(Part::markup).collect(Collectors.joining()));
         MockMvc mvc = Mvc.of(
-                        controller, Map.of("form", named ? template.replace("<form ", "<form in:name='n' ") : template))
+                        controller,
+                        Map.of("form", named ? template.replace("<form ", "<form in:name='n' ") : template),
+                        ENGINE)
+                .setValidator(Mvc.VALIDATOR)
                 .build();
         Element form = Mvc.page(mvc.perform(get("/")).andReturn()).selectFirst("form");
         mvc.perform(post("/").params(Submitted.of(form)));

@@ -12,7 +12,6 @@ import dev.leaftags.testing.Page;
 import jakarta.validation.constraints.Email;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.Size;
-import java.lang.reflect.Member;
 import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.time.LocalTime;

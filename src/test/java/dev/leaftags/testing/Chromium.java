@@ -1,7 +1,12 @@
 package dev.leaftags.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.awaitility.Awaitility;
 import org.openqa.selenium.WindowType;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -25,6 +30,18 @@ public final class Chromium {
         shared.switchTo().window(tab);
         shared.executeCdpCommand("Network.clearBrowserCookies", Map.of());
         return shared;
+    }
+
+    /** Waits until the page is at rest, and the elements of a selector have these values, or else these texts. */
+    public static void await(String selector, String... values) {
+        Awaitility.await()
+                .pollInterval(Duration.ofMillis(30))
+                .ignoreExceptions()
+                .untilAsserted(() -> assertThat(shared.executeScript("""
+                        return document.readyState == 'complete' && !document.querySelector('.htmx-request, .htmx-settling')
+                            && [...document.querySelectorAll(arguments[0])].map(c => c.matches('input, select') ? c.value : c.textContent.trim())""", selector))
+                        .as(selector)
+                        .isEqualTo(List.of(values)));
     }
 
     private static ChromeDriver start() {

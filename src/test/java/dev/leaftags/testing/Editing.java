@@ -39,7 +39,7 @@ public abstract class Editing<T> {
     public Locale locale = Locale.ENGLISH;
     public InputDialect dialect = new InputDialect();
 
-    /** The engine for all requests, in place of a new one with {@link #dialect} for each. */
+    /** The engine for all requests. Without one, that has {@link #dialect}. */
     public ReusedEngine engine;
 
     /** What a post is bound onto; null lets Spring build a new one. */
@@ -48,6 +48,7 @@ public abstract class Editing<T> {
     public T bound;
     public BindingResult result;
     private T stored;
+    private final Map<InputDialect, ReusedEngine> engines = new HashMap<>();
 
     @InitBinder("bean")
     void init(WebDataBinder binder) {
@@ -118,10 +119,11 @@ public abstract class Editing<T> {
     private Document perform(MockHttpServletRequestBuilder request) {
         try {
             return Mvc.page(MockMvcBuilders.standaloneSetup(this)
-                    .setViewResolvers(
-                            engine != null
-                                    ? Mvc.views(engine.with(templates))
-                                    : Mvc.views(dialect, templates, new LayoutDialect()))
+                    .setViewResolvers(Mvc.views((engine != null
+                                    ? engine
+                                    : engines.computeIfAbsent(
+                                            dialect, input -> new ReusedEngine(input, new LayoutDialect())))
+                            .with(templates)))
                     .setValidator(Mvc.VALIDATOR)
                     .setConversionService(conversions)
                     .setMessageConverters(new StringHttpMessageConverter())

@@ -28,7 +28,15 @@ public final class Mvc {
     private Mvc() {}
 
     public static StandaloneMockMvcBuilder of(Object controller, Map<String, String> templates, IDialect... more) {
-        ThymeleafViewResolver views = views(templates, more);
+        return of(controller, templates, views(templates, more));
+    }
+
+    public static StandaloneMockMvcBuilder of(Object controller, Map<String, String> templates, ReusedEngine engine) {
+        return of(controller, templates, views(engine.with(templates)));
+    }
+
+    private static StandaloneMockMvcBuilder of(
+            Object controller, Map<String, String> templates, ThymeleafViewResolver views) {
         long slips = Agreement.slips();
         return MockMvcBuilders.standaloneSetup(controller)
                 .setViewResolvers(views)
@@ -54,7 +62,7 @@ public final class Mvc {
         return views(engine);
     }
 
-    static ThymeleafViewResolver views(SpringTemplateEngine engine) {
+    public static ThymeleafViewResolver views(SpringTemplateEngine engine) {
         ThymeleafViewResolver views = new ThymeleafViewResolver();
         views.setTemplateEngine(engine);
         views.setCharacterEncoding("UTF-8");

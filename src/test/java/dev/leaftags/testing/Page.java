@@ -29,6 +29,9 @@ import org.thymeleaf.web.servlet.JakartaServletWebApplication;
 
 /** Renders a template with a real engine, and parses the result. */
 public final class Page {
+    private static final ThreadLocal<ReusedEngine> USUAL =
+            ThreadLocal.withInitial(() -> new ReusedEngine(new InputDialect(), new JndiDialect()));
+
     private final Map<String, String> templates = new HashMap<>();
     private final Map<String, Object> model = new HashMap<>();
     private final Map<String, IDialect> dialects =
@@ -37,6 +40,7 @@ public final class Page {
     private Locale locale = Locale.ENGLISH;
     private TemplateMode mode = TemplateMode.HTML;
     private boolean plain;
+    private boolean hasOwnDialect;
 
     private Page(String template) {
         templates.put("page", template);
@@ -65,6 +69,7 @@ public final class Page {
         dialects.put(
                 dialect instanceof InputDialect ? "in" : dialect instanceof JndiDialect ? "jndi" : dialect.getName(),
                 dialect);
+        hasOwnDialect = true;
         return this;
     }
 
@@ -114,6 +119,9 @@ public final class Page {
     private TemplateEngine engine(String page) {
         Map<String, String> all = new HashMap<>(templates);
         all.put("page", page);
+        if (!hasOwnDialect && !plain && mode == TemplateMode.HTML) {
+            return USUAL.get().with(all);
+        }
         TemplateEngine engine = plain ? new TemplateEngine() : new SpringTemplateEngine();
         engine.setTemplateResolver(new NamedTemplates(all, mode));
         dialects.values().forEach(engine::addDialect);

@@ -9,14 +9,21 @@ import java.util.Locale;
 import java.util.Map;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.SpringVersion;
 import org.springframework.mock.web.MockHttpServletRequest;
+import org.springframework.validation.BeanPropertyBindingResult;
+import org.springframework.validation.BindingResult;
 import org.springframework.web.bind.ServletRequestDataBinder;
+import org.springframework.web.context.support.StaticWebApplicationContext;
+import org.springframework.web.servlet.DispatcherServlet;
+import org.springframework.web.servlet.support.RequestContext;
 import org.thymeleaf.context.Context;
 import org.thymeleaf.spring6.SpringTemplateEngine;
+import org.thymeleaf.spring6.context.webmvc.SpringWebMvcThymeleafRequestContext;
 
 /** Spring 6 and Spring 7.1 read a map's keys by different rules, and a constructor's by yet another. */
 class KeysTest {
@@ -28,6 +35,30 @@ class KeysTest {
         public Map<String, String> getM() {
             return m;
         }
+    }
+
+    public record Row(String name) {}
+
+    public record Rows(Map<String, Row> rows) {}
+
+    @Test
+    void springsFieldsCanBeAskedUnderAKeyWithAQuote() {
+        BindingResult binding = new BeanPropertyBindingResult(new Rows(Map.of("it's", new Row("v"))), "b");
+        binding.rejectValue("rows[\"it's\"].name", "taken");
+        Map<String, Object> model = new HashMap<>(binding.getModel());
+        MockHttpServletRequest request = new MockHttpServletRequest();
+        request.setAttribute(DispatcherServlet.WEB_APPLICATION_CONTEXT_ATTRIBUTE, new StaticWebApplicationContext());
+        model.put(
+                "thymeleafRequestContext",
+                new SpringWebMvcThymeleafRequestContext(new RequestContext(request, model), request));
+        SpringTemplateEngine engine = new SpringTemplateEngine();
+        engine.addDialect(new InputDialect());
+
+        String page = engine.process(
+                "<form in:form='b'><p in:each='rows'>[[${#fields.hasErrors('name')}]]</p></form>",
+                new Context(Locale.ROOT, model));
+
+        assertThat(Jsoup.parse(page).text()).isEqualTo("true");
     }
 
     @ParameterizedTest

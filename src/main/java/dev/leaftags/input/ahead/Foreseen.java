@@ -2,12 +2,12 @@ package dev.leaftags.input.ahead;
 
 import dev.leaftags.input.element.In;
 import dev.leaftags.input.hold.VisibleText;
+import dev.leaftags.template.Assignments;
 import dev.leaftags.template.Expressions;
 import dev.leaftags.template.Tags;
 import dev.leaftags.template.Vocabulary;
 import java.util.List;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.exceptions.TemplateProcessingException;
@@ -19,8 +19,6 @@ import org.thymeleaf.util.EvaluationUtils;
 public final class Foreseen {
     private static final String[] UNFORESEEABLE = {"case", "each", "remove", "replace", "fragment"};
     private static final String[] REPLACING_BODY = {"text", "utext", "insert", "include"};
-
-    private static final Pattern ASSIGNED = Pattern.compile("(?:^|,)\\s*(\\w+)\\s*=");
 
     final OutlineElement element;
     private final @Nullable OutlineElement origin;
@@ -105,9 +103,7 @@ public final class Foreseen {
         String condition = expression(step, "if") + " " + expression(step, "unless");
         for (OutlineElement around = step.parent; around != null && !around.contains(origin); around = around.parent) {
             if ((expression(around, "object") != null && condition.contains("*{"))
-                    || ASSIGNED.matcher(Objects.toString(expression(around, "with"), ""))
-                            .results()
-                            .anyMatch(name -> condition.contains(name.group(1)))) {
+                    || Assignments.ofWith(context, around.tag).keySet().stream().anyMatch(condition::contains)) {
                 return true;
             }
         }
@@ -193,8 +189,7 @@ public final class Foreseen {
     }
 
     private @Nullable String expression(OutlineElement of, String name) {
-        IAttribute attribute = Tags.standard(context, of.tag, name);
-        return attribute == null ? null : unescaped(attribute.getValue());
+        return Tags.standardText(context, of.tag, name);
     }
 
     private @Nullable String unescaped(@Nullable String markup) {

@@ -2,8 +2,8 @@ package dev.leaftags.input.constraints;
 
 import dev.leaftags.input.element.In;
 import dev.leaftags.input.page.BoundField;
-import dev.leaftags.template.BeanFinder;
 import dev.leaftags.template.Directives;
+import dev.leaftags.template.HandlerMethods;
 import dev.leaftags.template.Spelling;
 import dev.leaftags.value.Items;
 import jakarta.validation.Validator;
@@ -25,6 +25,7 @@ import org.springframework.util.StringUtils;
 import org.springframework.validation.annotation.Validated;
 import org.springframework.validation.annotation.ValidationAnnotationUtils;
 import org.springframework.web.method.HandlerMethod;
+import org.thymeleaf.context.ITemplateContext;
 
 /** Finds the groups whose constraints the server will check. */
 final class ValidationGroups {
@@ -46,16 +47,16 @@ final class ValidationGroups {
 
     /** Spring leaves a {@code @Valid} argument to method validation if the method needs that, which has the method's groups. */
     private static List<?> ofHandler(BoundField field) {
-        BeanFinder beans = field.page.fields.beans();
+        ITemplateContext context = field.element.context();
         Optional<MethodParameter> parameter =
-                Optional.ofNullable(field.bean.name()).flatMap(beans::handlerParameter);
+                Optional.ofNullable(field.bean.name()).flatMap(name -> HandlerMethods.parameter(context, name));
         Optional<List<Object>> ofParameter = parameter.stream()
                 .flatMap(found -> Stream.<Annotation>of(found.getParameterAnnotations()))
                 .map(ValidationAnnotationUtils::determineValidationHints)
                 .filter(Objects::nonNull)
                 .findFirst()
                 .map(List::of);
-        Optional<HandlerMethod> handler = beans.handler()
+        Optional<HandlerMethod> handler = HandlerMethods.current(context)
                 .filter(method -> ofParameter.isEmpty()
                         || (method.shouldValidateArguments()
                                 && parameter.orElseThrow().hasParameterAnnotation(jakarta.validation.Valid.class)));

@@ -42,7 +42,10 @@ final class BoxGroup {
         if (OptionSource.keepsUnlisted(field)) {
             source.unlisted().forEach(group::add);
         }
-        // No checkbox of a group is required by itself, yet the group may be.
+        // A browser would demand every checkbox that is required, so only the group is marked.
+        if (!group.radio && group.boxes.size() > 1) {
+            group.boxes.forEach(box -> box.control.notRequired());
+        }
         boolean required =
                 group.required || (!group.radio && Control.hasConstraints(field) && Constraints.needsOne(field));
         String marker = group.radio ? "" : Marker.before(field);

@@ -107,6 +107,10 @@ final class ControlMarkup {
         return field.at.draft(isUndecided() ? this::decide : null);
     }
 
+    void notRequired() {
+        element.set("required", null);
+    }
+
     String id() {
         return id.text();
     }

@@ -8,10 +8,13 @@ import dev.leaftags.input.hold.Draft;
 import dev.leaftags.input.link.Id;
 import dev.leaftags.input.link.MessagesLink;
 import dev.leaftags.input.link.Standpoint;
+import dev.leaftags.input.page.CompanionNames;
 import dev.leaftags.input.page.EnclosingForm;
 import dev.leaftags.input.page.FieldAddress;
 import dev.leaftags.input.page.FieldChecks;
+import dev.leaftags.input.page.NamedErrors;
 import dev.leaftags.input.page.PageState;
+import dev.leaftags.input.page.StrictPaths;
 import dev.leaftags.input.theme.Layout;
 import dev.leaftags.template.Tags;
 
@@ -35,13 +38,12 @@ public final class ErrorMessages {
     public static void render(PendingElement element) {
         EnclosingForm form = EnclosingForm.current(element.context());
 
-        FieldAddress address =
-                FieldAddress.ofCompanion(element, form.page(), form.settings().scope());
-        if (!address.allErrors().isEmpty()) {
+        FieldAddress address = CompanionNames.find(element, form);
+        if (!NamedErrors.of(address).isEmpty()) {
             new ErrorMessages(element, address, form.page(), form.standpoint(element)).write();
             return;
         }
-        if (!address.isWhole()) {
+        if (!NamedErrors.isSeveral(address)) {
             FieldChecks.checkWrittenName(element, address);
         }
         element.handler().removeElement();
@@ -52,9 +54,8 @@ public final class ErrorMessages {
         EnclosingForm form = EnclosingForm.current(control.context());
         PendingElement messages = new PendingElement(control.directives(), In.ERRORS, control.handler());
         FieldPath path = FieldPath.of(messages, control.directives().source(In.ERRORS));
-        boolean none = FieldAddress.strict(
-                        messages, path, form.page(), form.settings().scope())
-                .allErrors()
+        boolean none = NamedErrors.of(StrictPaths.find(
+                        messages, path, form.page(), form.settings().scope()))
                 .isEmpty();
         if (none) {
             control.handler().removeElement();
@@ -64,7 +65,7 @@ public final class ErrorMessages {
 
     private void write() {
         element.addWords("class", Control.errorClass(element, null));
-        Draft draft = at.draft(address.isWhole() ? () -> decided = true : null);
+        Draft draft = at.draft(NamedErrors.isSeveral(address) ? () -> decided = true : null);
         // An element that loses its tags has no id for a control to point at.
         if (Tags.isBlock(element.directives().tag())
                 || Tags.removal(element.context(), element.standard("remove")).startsWith("tag")) {
@@ -85,7 +86,7 @@ public final class ErrorMessages {
     private String body() {
         return Layout.messages(
                 element.directives().tag().getElementCompleteName(),
-                address.messages(page, at.form, decided ? at : null),
+                NamedErrors.messages(address, page, at.form, decided ? at : null),
                 element.markup());
     }
 }

@@ -33,12 +33,7 @@ public final class Form {
         PageState page = PageState.of(element.context());
         Optional.ofNullable(page.links.uploads()).ifPresent(Uploads::noteOwnElement);
         ExtraAttributes.apply(element);
-        String name = directives.text(In.NAME);
-        if (name != null && name.isBlank()) {
-            throw directives.mistake(In.NAME, "it is empty; give the form a name, or leave the attribute out");
-        }
-        enterSurroundings(element, enterScope(element, page, name), name != null);
-
+        String name = enter(element);
         StringBuilder hidden = new StringBuilder();
         if (name != null) {
             hidden.append(ElementWriter.hidden(element.markup(), Submission.FORM_PARAMETER, name, null));
@@ -50,6 +45,27 @@ public final class Form {
         }
         ElementWriter.keep(element);
         prepend(element.context(), directives.tag(), element.handler(), hidden.toString());
+    }
+
+    /** Gives the element's settings to the fragment that is about to replace it. */
+    public static void enterReplaced(PendingElement element) {
+        String name = enter(element);
+        // A form in the fragment sends the name itself.
+        if (name != null && !element.directives().tag().getElementCompleteName().equalsIgnoreCase("form")) {
+            ControlWriter.insertBefore(
+                    element, ElementWriter.hidden(element.markup(), Submission.FORM_PARAMETER, name, null));
+        }
+    }
+
+    /** Makes the element's settings those of its inside, and returns its name. */
+    private static @Nullable String enter(PendingElement element) {
+        String name = element.directives().text(In.NAME);
+        if (name != null && name.isBlank()) {
+            throw element.directives()
+                    .mistake(In.NAME, "it is empty; give the form a name, or leave the attribute out");
+        }
+        enterSurroundings(element, enterScope(element, PageState.of(element.context()), name), name != null);
+        return name;
     }
 
     /** Runs on every {@code form} element. One inside a named wrapper must send that name itself. */
@@ -86,7 +102,7 @@ public final class Form {
         FormScope outer = FormScope.current(element.context());
         FormScope.FormBean bean = directives.source(In.FORM).isEmpty()
                 ? outer.bean()
-                : page.fields.beans().enter(directives, In.FORM, outer, element.handler());
+                : page.fields.beans().enterForm(directives, In.FORM, outer, element.handler());
         FormScope scope = new FormScope(
                 bean,
                 name == null ? outer.name() : name,

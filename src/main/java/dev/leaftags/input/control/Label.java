@@ -3,6 +3,7 @@ package dev.leaftags.input.control;
 import dev.leaftags.input.element.PendingElement;
 import dev.leaftags.input.link.LabelLink;
 import dev.leaftags.input.link.Standpoint;
+import dev.leaftags.input.page.CompanionNames;
 import dev.leaftags.input.page.EnclosingForm;
 import dev.leaftags.input.page.FieldAddress;
 
@@ -13,8 +14,7 @@ public final class Label {
     public static void render(PendingElement element) {
         EnclosingForm form = EnclosingForm.current(element.context());
 
-        FieldAddress address =
-                FieldAddress.ofCompanion(element, form.page(), form.settings().scope());
+        FieldAddress address = CompanionNames.find(element, form);
         if (!address.errors().isEmpty()) {
             element.addWords("class", Control.errorClass(element, null));
         }

@@ -7,6 +7,8 @@ import dev.leaftags.input.page.EnclosingForm;
 import dev.leaftags.input.page.FieldAddress;
 import dev.leaftags.input.page.FieldChecks;
 import dev.leaftags.input.page.PageState;
+import dev.leaftags.input.page.PathlessBeans;
+import dev.leaftags.input.page.StrictPaths;
 import dev.leaftags.template.BeanRoot;
 import dev.leaftags.template.Directives;
 import dev.leaftags.template.FormScope;
@@ -25,7 +27,7 @@ import org.thymeleaf.engine.IterationStatusVar;
 import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
 
-/** {@code in:each} and {@code in:new-item}. */
+/** {@code in:each}: repeats an element, and makes each item the start of the names inside. */
 public final class ListItems {
     /** The mark on which each repeat of an element enters its item. */
     public static final String MARK = "in-item";
@@ -36,40 +38,48 @@ public final class ListItems {
 
     private ListItems() {}
 
-    private record Loop(FieldAddress list, String variable, String status) {}
+    private record Loop(FieldAddress list, Written written) {}
 
-    /** What an {@code in:each} says. Without a variable of the author's, it has one of ours. */
+    /** What an {@code in:each} or an {@code in:new-item} says. Without a variable of the author's, it has one of ours. */
     public record Written(String variable, String status, String path) {
-        public static Written of(Directives<In> directives) {
-            if (directives.has(In.NEW_ITEM)) {
+        private static final String UNNAMED = "leaftagsItem";
+
+        public static Written of(Directives<In> directives, In attribute) {
+            if (directives.has(In.EACH) && directives.has(In.NEW_ITEM)) {
                 throw directives.mistake(
                         In.NEW_ITEM,
                         "it cannot share an element with "
                                 + directives.vocabulary().spell(In.EACH) + "; move one of them");
             }
-            Matcher named = VARIABLES.matcher(directives.source(In.EACH));
+            Matcher named = VARIABLES.matcher(directives.source(attribute));
             return named.matches()
                     ? new Written(
                             named.group(1), Objects.toString(named.group(2), named.group(1) + "Stat"), named.group(3))
-                    : new Written("leaftagsItem", "leaftagsItemStat", directives.source(In.EACH));
+                    : new Written(UNNAMED, UNNAMED + "Stat", directives.source(attribute));
+        }
+
+        boolean namesVariable() {
+            return !variable.equals(UNNAMED);
         }
     }
 
     public static void repeat(Directives<In> directives, IElementTagStructureHandler handler) {
-        Written written = Written.of(directives);
+        Written written = Written.of(directives, In.EACH);
         FieldAddress list = list(new PendingElement(directives, In.EACH, handler), written.path);
-        Loop loop = new Loop(list, written.variable, written.status);
+        NewItem.noteLoop(list, written, directives.context());
         directives.remove(In.EACH, handler);
         handler.setAttribute(TagProcessor.MARK_PREFIX + ":" + MARK, "");
-        handler.setLocalVariable(LOOP, loop);
+        handler.setLocalVariable(LOOP, new Loop(list, written));
         handler.iterateElement(
-                loop.variable, loop.status, list.bean().itemsOf(list.name().name(), list.property()));
+                written.variable,
+                written.status,
+                list.bean().itemsOf(list.name().name(), list.property()));
     }
 
     public static void enterItem(
             ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
         Loop loop = (Loop) context.getVariable(LOOP);
-        IterationStatusVar status = (IterationStatusVar) context.getVariable(loop.status);
+        IterationStatusVar status = (IterationStatusVar) context.getVariable(loop.written.status);
         Object current = status.getCurrent();
         handler.removeAttribute(TagProcessor.MARK_PREFIX, MARK);
         if (current instanceof Map.Entry<?, ?> entry
@@ -78,39 +88,26 @@ public final class ListItems {
                     PageState.of(context).fields.text().ofKey(loop.list.bean(), loop.list.property(), entry.getKey());
             enter(
                     loop.list,
-                    PropertyPath.quoted(key),
-                    loop.variable + ".value",
-                    current,
-                    entry.getValue(),
+                    new Place(PropertyPath.quoted(key), loop.written.variable, current, entry.getValue(), false),
                     context,
                     handler);
         } else {
-            enter(loop.list, String.valueOf(status.getIndex()), loop.variable, current, current, context, handler);
+            enter(
+                    loop.list,
+                    new Place(String.valueOf(status.getIndex()), loop.written.variable, current, current, false),
+                    context,
+                    handler);
         }
     }
 
-    public static void enterNewItem(Directives<In> directives, IElementTagStructureHandler handler) {
-        FieldAddress list = list(new PendingElement(directives, In.NEW_ITEM, handler), directives.source(In.NEW_ITEM));
-        String path = list.name().name().replaceAll("\\[[^\\]]*]", "");
-        directives.remove(In.NEW_ITEM, handler);
-        enter(
-                list,
-                "__" + path.substring(path.lastIndexOf('.') + 1) + "__",
-                null,
-                null,
-                null,
-                directives.context(),
-                handler);
-    }
-
-    private static FieldAddress list(PendingElement element, String path) {
+    static FieldAddress list(PendingElement element, String path) {
         EnclosingForm form = EnclosingForm.current(element.context());
-        FieldAddress list = FieldAddress.strict(
+        FieldAddress list = StrictPaths.find(
                 element,
                 FieldPath.of(element, path),
                 form.page(),
                 form.settings().scope());
-        FieldChecks.checkPath(element, form, list);
+        PathlessBeans.check(element, form, list);
         FieldChecks.ofStrict(element, list);
         String refusal = refusal(list.name().name(), list.property().actualClass());
         if (refusal != null) {
@@ -135,24 +132,29 @@ public final class ListItems {
                         + "; make it a List, an array or a Map";
     }
 
-    private static void enter(
-            FieldAddress list,
+    /** One item of a list, with its index or key as a name has it. */
+    record Place(
             String index,
-            @Nullable String alias,
+            String variable,
             @Nullable Object variableValue,
             @Nullable Object value,
-            ITemplateContext context,
-            IElementTagStructureHandler handler) {
+            boolean isNew) {}
+
+    static void enter(FieldAddress list, Place place, ITemplateContext context, IElementTagStructureHandler handler) {
         EnclosingForm form = EnclosingForm.current(context);
         FormScope outer = form.settings().scope();
-        BeanRoot root = new BeanRoot(
-                list.bean(),
-                list.name().name() + "[" + index + "].",
-                list.bean().name());
-        FormScope scope = form.page()
-                .fields
-                .beans()
-                .enter(new FormScope.Item(root, alias, variableValue, outer.item()), value, outer, handler);
+        FormScope.Item item = new FormScope.Item(
+                new BeanRoot(
+                        list.bean(),
+                        list.name().name() + "[" + place.index + "].",
+                        list.bean().name()),
+                place.variable,
+                place.variableValue,
+                place.value,
+                context.getElementStack().size(),
+                place.isNew || outer.isInNewItem(),
+                outer.item());
+        FormScope scope = form.page().fields.beans().enterItem(item, outer, handler);
         scope.enter(handler);
         form.with(form.settings().within(scope)).enter(handler);
     }

@@ -158,14 +158,14 @@ public final class LongRow {
                     + directives.vocabulary().spell(In.ROW));
         }
         String name = nameOf(directives.tag());
-        boolean kept = WHOLE.contains(name) || KEPT.contains(name);
+        boolean kept = (WHOLE.contains(name) || KEPT.contains(name)) && element.standard("replace") == null;
         StringBuilder start = new StringBuilder();
         StartTag.append(directives, other -> false, start);
         Given given = new Given(
                 kept ? start + ">" : "",
                 new ArrayList<>(),
                 kept && directives.tag() instanceof IOpenElementTag ? "</" + name + ">" : "",
-                WHOLE.contains(name));
+                kept && WHOLE.contains(name));
         if (row.slots.putIfAbsent(slot, given) != null || row.texts.containsKey(slot)) {
             throw element.mistake("the row has this part already; remove one");
         }

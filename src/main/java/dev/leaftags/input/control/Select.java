@@ -6,6 +6,7 @@ import dev.leaftags.input.element.PendingElement;
 import dev.leaftags.input.hold.Draft;
 import dev.leaftags.input.options.Choice;
 import dev.leaftags.input.options.LateMarkup;
+import dev.leaftags.input.options.Option;
 import dev.leaftags.input.options.OptionMarkup;
 import dev.leaftags.input.options.OptionSource;
 import dev.leaftags.input.options.WrittenOption;
@@ -15,6 +16,8 @@ import dev.leaftags.template.BodyEdits;
 import dev.leaftags.value.Field;
 import dev.leaftags.value.FieldValue;
 import dev.leaftags.value.HtmlFormat;
+import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.thymeleaf.model.IElementTag;
 import org.thymeleaf.model.IModel;
@@ -60,7 +63,11 @@ public final class Select {
             MockOptions.remove(element, model);
             if (element.directives().has(In.OPTIONS)
                     || (field.property.itemClass().isEnum() && !hasElements(model))) {
-                String listed = OptionMarkup.write(field, source.read(), choice);
+                List<Option> options = source.read();
+                String listed = OptionMarkup.write(field, options, choice);
+                if (!options.isEmpty() && submitsFirstOptionUnasked(element) && choice.lacksEmptyOption()) {
+                    addEmptyOption(field, choice, model, late);
+                }
                 model.insert(model.size() - 1, late.standIn(() -> listed));
             }
             if (keeping) {
@@ -70,6 +77,23 @@ public final class Select {
             }
             late.surround(model, frame.before(), frame.after());
         });
+    }
+
+    /** A browser chooses the first option of a drop-down that has no chosen one. Without a bean, that is how to give a default. */
+    private static boolean submitsFirstOptionUnasked(PendingElement select) {
+        return select.isStrict()
+                && !select.has("multiple")
+                && Objects.toString(select.get("size"), "").matches("[01]?");
+    }
+
+    /** The written options may turn out to have an empty one. Only a held form can wait for them, and still put ours first. */
+    private static void addEmptyOption(BoundField field, Choice choice, IModel select, LateMarkup late) {
+        String option = "<option value=\"" + field.element.markup().attribute(field.submitted("", "option"))
+                + "\" selected=\"selected\"></option>";
+        Draft draft = field.at.draft(() -> {});
+        select.insert(
+                field.at.isHeld() ? 1 : select.size() - 1,
+                late.standIn(() -> draft.text(() -> choice.lacksEmptyOption() ? option : "")));
     }
 
     private static boolean hasElements(IModel select) {

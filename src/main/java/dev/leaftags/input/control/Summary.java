@@ -21,7 +21,6 @@ import dev.leaftags.template.FormScope;
 import dev.leaftags.value.Bean;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.springframework.validation.BindingResult;
 import org.springframework.validation.FieldError;
 import org.springframework.validation.ObjectError;
 
@@ -51,15 +50,16 @@ public final class Summary {
         BeanRoot root = directives.has(In.BEAN)
                 ? beans.givenRoot(directives, In.BEAN)
                 : beans.nearest(FormScope.current(element.context()));
-        BindingResult binding = root.bean().binding();
+
         if (root.variable() == null && !root.bean().exists()) {
             throw element.mistake("there is no bean here; put it inside a form with one, or add "
                     + directives.vocabulary().spell(In.BEAN));
         }
-        if (binding == null || !binding.hasErrors()) {
+        List<ObjectError> errors = root.bean().hasErrors() ? root.bean().allErrors() : List.of();
+        if (errors.isEmpty()) {
             element.handler().removeElement();
         } else {
-            new Summary(element, page, root.bean()).write(root.bean().allErrors());
+            new Summary(element, page, root.bean()).write(errors);
         }
     }
 

@@ -1,30 +1,22 @@
 package dev.leaftags.input.options;
 
-import dev.leaftags.input.element.In;
 import dev.leaftags.input.page.BoundField;
-import dev.leaftags.value.Entities;
+import dev.leaftags.input.page.CommaSplitting;
 import dev.leaftags.value.FieldValue;
-import dev.leaftags.value.JdkValues;
 import dev.leaftags.value.PropertyText;
 import java.math.BigDecimal;
 import java.time.temporal.TemporalAccessor;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.springframework.util.ObjectUtils;
-import org.springframework.util.StringUtils;
 
 /**
- * What a field has chosen. Options are compared as text. Where no text matches a value, it chooses the option that the
- * binder reads as that value.
+ * Tells which options a field has chosen. An option is chosen if it has the text of a value, else if it is an equal
+ * number, else if the binder reads it as that value.
  */
 public final class Choice {
     /** The other spellings that Spring binds to a boolean. */
@@ -34,80 +26,35 @@ public final class Choice {
     private static final Pattern NUMBER = Pattern.compile("[+-]?[0-9]{0,40}\\.?[0-9]{1,40}(?:[eE][+-]?[0-9]{1,3})?");
 
     private final BoundField field;
-    private final PropertyText binder;
-    private final boolean truthValue;
-    private final Map<String, Held> byText = new LinkedHashMap<>();
-    private final Map<BigDecimal, Held> byNumber = new TreeMap<>();
-
-    /** The values without a text form for which no option has been found yet. */
-    private final List<Held> unfound = new ArrayList<>();
-
-    /** The values with a text form that no option has had so far, by that text {@link #roughly}. */
-    private final Map<String, Held> unspelt = new HashMap<>();
-
-    /** Whether all options are known, so that it pays to ask even a costly converter about a value that none has. */
-    private boolean allKnown;
-
-    private boolean commaChecked;
+    private final boolean isBoolean;
+    private final Map<String, ChosenValue> byText = new LinkedHashMap<>();
+    private final Map<BigDecimal, ChosenValue> byNumber = new TreeMap<>();
+    private final UnmatchedValues unmatched;
 
     /** Whether several controls ask, of which each may spell the same value in its own way. */
     private boolean shared;
 
-    /** One of the field's values. */
-    static final class Held {
-        final Object item;
-        final String text;
-        boolean listed;
-
-        /** Whether an option with the value's own text beats one with another spelling. */
-        boolean hasOwnText;
-
-        Held(Object item, String text) {
-            this.item = item;
-            this.text = text;
-        }
-    }
+    private boolean sawComma;
 
     private Choice(BoundField field, FieldValue value, int count) {
         this.field = field;
-        this.binder = field.text();
-        this.truthValue = value.property().actualClass() == Boolean.class
+        this.unmatched = new UnmatchedValues(field.text());
+        this.isBoolean = value.property().actualClass() == Boolean.class
                 || (value.items().size() == 1 && value.items().get(0) instanceof Boolean);
-        boolean typed = value.source() == FieldValue.Source.REQUEST || value.source() == FieldValue.Source.REJECTED;
+        boolean typedByUser =
+                value.source() == FieldValue.Source.REQUEST || value.source() == FieldValue.Source.REJECTED;
         boolean numeric = Number.class.isAssignableFrom(value.property().itemClass());
         for (int i = 0; i < count; i++) {
             Object item = value.items().get(i);
-            Held held = new Held(item == null ? "" : item, value.text(i));
-            if (byText.putIfAbsent(normal(held.text), held) != null || item == null) {
+            ChosenValue chosen = new ChosenValue(item == null ? "" : item, value.text(i));
+            if (byText.putIfAbsent(normal(chosen.text), chosen) != null || item == null) {
                 continue;
             }
             if (item instanceof String && numeric) {
-                addNumber(held.text, held);
-            } else if (!typed) {
-                addOtherSpellings(held);
+                addNumber(chosen.text, chosen);
+            } else if (!typedByUser) {
+                addOtherSpellings(chosen);
             }
-        }
-    }
-
-    private void addOtherSpellings(Held held) {
-        Object plain = PropertyText.unboxed(held.item);
-        // A written option, or one from th:value, has not been through the property's format.
-        if (plain instanceof Number) {
-            addNumber(plain.toString(), held);
-        } else if (plain instanceof TemporalAccessor || plain instanceof Enum<?>) {
-            byText.putIfAbsent(plain.toString(), held);
-        }
-        held.hasOwnText = binder.hasTextForm(held.item, held.text) && !truthValue && !(plain instanceof String);
-        if (held.hasOwnText) {
-            unspelt.put(unspelt.containsKey(roughly(held.text)) ? held.text : roughly(held.text), held);
-        } else if (!binder.hasTextForm(held.item, held.text)) {
-            unfound.add(held);
-        }
-    }
-
-    private void addNumber(String text, Held held) {
-        if (NUMBER.matcher(text).matches()) {
-            byNumber.put(new BigDecimal(text), held);
         }
     }
 
@@ -125,59 +72,79 @@ public final class Choice {
 
     /** Returns the choice of a control that has one value. Without one, that is the empty text. */
     public static Choice ofOne(BoundField field, FieldValue value) {
-        Choice choice = new Choice(
-                field,
-                value,
-                field.element.isStrict()
-                        ? value.texts().size()
-                        : Math.min(1, value.texts().size()));
-        if (value.texts().isEmpty()) {
-            choice.byText.put("", new Held("", ""));
+        int count = value.texts().size();
+        Choice choice = new Choice(field, value, field.element.isStrict() ? count : Math.min(1, count));
+        if (count == 0) {
+            choice.byText.put("", new ChosenValue("", ""));
         }
         return choice;
     }
 
+    private void addOtherSpellings(ChosenValue value) {
+        Object plain = PropertyText.unboxed(value.item);
+        // A written option, or one from th:value, has not been through the property's format.
+        if (plain instanceof Number) {
+            addNumber(plain.toString(), value);
+        } else if (plain instanceof TemporalAccessor || plain instanceof Enum<?>) {
+            byText.putIfAbsent(plain.toString(), value);
+        }
+        if (!field.text().hasTextForm(value.item, value.text)) {
+            unmatched.addWithoutTextForm(value);
+        } else if (!isBoolean && !(plain instanceof String)) {
+            value.prefersOwnText = true;
+            unmatched.addWithTextForm(value);
+        }
+    }
+
+    private void addNumber(String text, ChosenValue value) {
+        if (NUMBER.matcher(text).matches()) {
+            byNumber.put(new BigDecimal(text), value);
+        }
+    }
+
     /** Returns the values, each once. */
-    List<Held> held() {
+    List<ChosenValue> values() {
         return byText.values().stream().distinct().toList();
     }
 
-    /** Notes that a text is the option of a value, which then needs no conversion. */
-    void found(Held held, String text) {
-        settle(held);
-        held.hasOwnText = false;
-        byText.put(normal(text), held);
+    /** Returns whether the field is empty, and no option so far has stood for that. */
+    public boolean lacksEmptyOption() {
+        ChosenValue empty = byText.get("");
+        return empty != null && byText.size() == 1 && !empty.listed;
     }
 
-    private void settle(Held held) {
+    /** Notes that a text is the option of a value, which then needs no conversion. */
+    void match(ChosenValue value, String text) {
+        stopLookingFor(value);
+        value.prefersOwnText = false;
+        byText.put(normal(text), value);
+    }
+
+    private void stopLookingFor(ChosenValue value) {
         if (!shared) {
-            unfound.remove(held);
-            unspelt.remove(roughly(held.text), held);
+            unmatched.remove(value);
         }
     }
 
     /** Notes the text of an option that stands for a whole object, which may be one of the values. */
     void offer(Object item, String text) {
-        for (int i = 0; i < unfound.size(); i++) {
-            if (Entities.isSame(unfound.get(i).item, item)) {
-                found(unfound.get(i), text);
-                return;
-            }
+        ChosenValue value = unmatched.sameAs(item);
+        if (value != null) {
+            match(value, text);
         }
     }
 
-    /** Is told all generated options before any is asked about. */
+    /** Takes all generated options before any is asked about, so that a value's own text wins wherever it stands. */
     void list(List<Option> options) {
-        for (int i = 0; i < options.size() && !unspelt.isEmpty(); i++) {
-            Held held = byText.get(normal(options.get(i).value()));
-            if (held != null
-                    && held.hasOwnText
-                    && held.text.equals(options.get(i).value())) {
-                field.rendered().spellings().put(held.text, held.text);
-                unspelt.remove(roughly(held.text), held);
+        for (int i = 0; i < options.size() && unmatched.hasAnyWithTextForm(); i++) {
+            String text = options.get(i).value();
+            ChosenValue value = byText.get(normal(text));
+            if (value != null && value.prefersOwnText && value.text.equals(text)) {
+                field.rendered().spellings().put(text, text);
+                unmatched.remove(value);
             }
         }
-        allKnown = true;
+        unmatched.noteAllOptionsKnown();
     }
 
     public boolean includes(String text) {
@@ -186,95 +153,51 @@ public final class Choice {
 
     /** Returns whether an option is chosen. One that spells the value in another way may lose to a later one. */
     public Pick pick(String text) {
-        warnOfComma(text);
-        Held held = find(text);
-        if (held == null) {
+        if (!sawComma && text.indexOf(',') >= 0) {
+            sawComma = true;
+            CommaSplitting.checkOption(field);
+        }
+        ChosenValue value = valueOf(text);
+        if (value == null) {
             return Pick.NO;
         }
-        held.listed = true;
-        settle(held);
-        if (!held.hasOwnText) {
+        value.listed = true;
+        stopLookingFor(value);
+        if (!value.prefersOwnText) {
             return Pick.YES;
         }
         Map<String, String> spellings = field.rendered().spellings();
-        if (text.equals(held.text)) {
+        if (text.equals(value.text)) {
             spellings.put(text, text);
             return Pick.YES;
         }
-        spellings.putIfAbsent(held.text, text);
-        return new Pick(() -> text.equals(spellings.get(held.text)), true);
+        spellings.putIfAbsent(value.text, text);
+        return new Pick(() -> text.equals(spellings.get(value.text)), true);
     }
 
-    private @Nullable Held find(String text) {
-        Held held = byText.get(normal(text));
-        if (held != null || text.isEmpty()) {
-            return held;
+    private @Nullable ChosenValue valueOf(String option) {
+        ChosenValue sameText = byText.get(normal(option));
+        if (sameText != null || option.isEmpty()) {
+            return sameText;
         }
-        if (!byNumber.isEmpty() && NUMBER.matcher(text).matches()) {
-            return byNumber.containsKey(new BigDecimal(text)) || unfound.isEmpty()
-                    ? byNumber.get(new BigDecimal(text))
-                    : convert(text);
-        }
-        return convert(text);
-    }
-
-    private @Nullable Held convert(String text) {
-        if (!unfound.isEmpty() && !isConstant(text)) {
-            Optional.ofNullable(binder.read(text, unfound.get(0).item.getClass()))
-                    .ifPresent(converted -> offer(converted, text));
-            return byText.get(normal(text));
-        }
-        Object sample = unspelt.isEmpty() ? null : unspelt.values().iterator().next().item;
-        // An application's converter may ask a database, so among written options it sees only near spellings.
-        Object converted =
-                sample != null && (allKnown || JdkValues.isCheapToRead(sample) || unspelt.containsKey(roughly(text)))
-                        ? binder.read(text, sample.getClass())
-                        : null;
-        return converted == null
-                ? null
-                : unspelt.values().stream()
-                        .filter(held -> JdkValues.isSame(held.item, converted))
-                        .findFirst()
-                        .orElse(null);
-    }
-
-    /** Returns a text without what converters commonly ignore: letter case, outer space and leading zeros. */
-    private static String roughly(String text) {
-        return StringUtils.trimLeadingCharacter(text.strip(), '0').toLowerCase(Locale.ROOT);
-    }
-
-    /** Spring splits a parameter that comes alone, and no markup can keep it from coming alone. */
-    private void warnOfComma(String text) {
-        if (!commaChecked
-                && text.indexOf(',') >= 0
-                && field.property.isDeclaredSeveral()
-                && field.element.kind() != In.TEXT) {
-            commaChecked = true;
-            if (binder.splitsAtCommas()) {
-                String type =
-                        Objects.requireNonNull(field.property.type()).getType().getSimpleName();
-                field.element
-                        .directives()
-                        .warn(
-                                field.element.action(),
-                                "an option of \"" + field.name.source()
-                                        + "\" holds a comma, at which Spring splits it when it is the only one chosen; in an @InitBinder method, call registerCustomEditor("
-                                        + type + ".class, new "
-                                        + (type.endsWith("[]")
-                                                ? "StringArrayPropertyEditor(null)"
-                                                : "CustomCollectionEditor(" + type + ".class)")
-                                        + ")");
+        if (!byNumber.isEmpty() && NUMBER.matcher(option).matches()) {
+            ChosenValue sameNumber = byNumber.get(new BigDecimal(option));
+            if (sameNumber != null || !unmatched.hasAnyWithoutTextForm()) {
+                return sameNumber;
             }
         }
-    }
-
-    private boolean isConstant(String text) {
-        return unfound.get(0).item instanceof Enum<?> held
-                && ObjectUtils.containsConstant(held.getDeclaringClass().getEnumConstants(), text, true);
+        if (!unmatched.mayBeWithoutTextForm(option)) {
+            return unmatched.readOtherSpelling(option);
+        }
+        ChosenValue converted = unmatched.readWithoutTextForm(option);
+        if (converted != null) {
+            match(converted, option);
+        }
+        return converted;
     }
 
     private String normal(String text) {
-        if (truthValue) {
+        if (isBoolean) {
             String word = text.toLowerCase(Locale.ROOT);
             return BOOLEANS.getOrDefault(word, word);
         }

@@ -102,12 +102,12 @@ public final class OptionSource {
     /** Returns an option for each value that none has stood for so far. */
     public List<Option> unlisted() {
         List<Option> more = new ArrayList<>();
-        for (Choice.Held held : choice.held()) {
+        for (ChosenValue held : choice.values()) {
             if (!held.listed && !held.text.isEmpty()) {
                 Object key = partOf(held, valueProperty);
                 String text = key != null ? valueWriter.write(key) : valueWriter.identify(held.item, held.text);
                 Object label = partOf(held, labelProperty);
-                choice.found(held, text);
+                choice.match(held, text);
                 more.add(new Option(
                         text,
                         label != null ? label(label) : held.item instanceof Enum<?> ? label(held.item) : text,
@@ -119,15 +119,15 @@ public final class OptionSource {
     }
 
     private void chooseWholeItems() {
-        for (Choice.Held held : valueProperty == null ? List.<Choice.Held>of() : choice.held()) {
+        for (ChosenValue held : valueProperty == null ? List.<ChosenValue>of() : choice.values()) {
             Object key = partOf(held, valueProperty);
             if (key != null) {
-                choice.found(held, valueWriter.write(key));
+                choice.match(held, valueWriter.write(key));
             }
         }
     }
 
-    private static @Nullable Object partOf(Choice.Held held, @Nullable String property) {
+    private static @Nullable Object partOf(ChosenValue held, @Nullable String property) {
         return property == null || held.item instanceof CharSequence
                 ? null
                 : Items.of(PropertyPath.of(property).read(held.item, false).value()).stream()

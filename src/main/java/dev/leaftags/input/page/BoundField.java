@@ -1,6 +1,7 @@
 package dev.leaftags.input.page;
 
 import dev.leaftags.input.element.FieldName;
+import dev.leaftags.input.element.FieldPath;
 import dev.leaftags.input.element.Fieldsets;
 import dev.leaftags.input.element.In;
 import dev.leaftags.input.element.PendingElement;
@@ -43,7 +44,11 @@ public final class BoundField {
         this.form = EnclosingForm.current(element.context());
         this.scope = form.settings().scope();
         this.page = form.page();
-        this.address = FieldAddress.ofControl(element, form);
+        this.address = element.isStrict()
+                ? StrictPaths.find(element, FieldPath.of(element), page, scope)
+                : ForgivingNames.find(element, page, scope);
+        FieldChecks.ofControl(element, form, address);
+        page.latestControl = address;
         this.name = address.name();
         this.bean = address.bean();
         this.property = address.property();
@@ -53,7 +58,7 @@ public final class BoundField {
 
     /** Reports a name that would save the value in another place. That depends on whether and where the control is sent. */
     public void checkPath() {
-        FieldChecks.checkPath(element, form, address);
+        PathlessBeans.check(element, form, address);
     }
 
     /** Returns what the controls of this name have shown so far. */

@@ -48,17 +48,6 @@ public final class FieldChecks {
                 .strip());
     }
 
-    /** Reports a bean that has no path in the form's: as a slip for a forgiving control, else as an error. */
-    public static void checkPath(PendingElement element, EnclosingForm form, FieldAddress address) {
-        if (!PathlessBeans.wouldBeSavedAsTheForms(element, form, address)) {
-            return;
-        }
-        if (!element.action().isControl()) {
-            throw element.mistake(PathlessBeans.describe(element, address));
-        }
-        element.directives().slip(element.action(), () -> PathlessBeans.describe(element, address));
-    }
-
     /** Throws unless a path leads to a property. */
     public static void ofStrict(PendingElement element, FieldAddress address) {
         if (address.name().name().isEmpty() && !address.bean().exists()) {

@@ -3,13 +3,15 @@ package dev.leaftags.input.page;
 import dev.leaftags.input.element.Fieldsets;
 import dev.leaftags.input.element.In;
 import dev.leaftags.input.element.PendingElement;
+import dev.leaftags.template.Assignments;
+import dev.leaftags.template.FormScope;
+import dev.leaftags.template.Origins;
 import dev.leaftags.template.Tags;
 import dev.leaftags.template.Variables;
 import dev.leaftags.value.Bean;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiPredicate;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.springframework.util.StringUtils;
 import org.thymeleaf.context.ITemplateContext;
@@ -20,7 +22,7 @@ import org.thymeleaf.model.IProcessableElementTag;
  * Finds a field whose bean is a loop's variable or a fragment's argument, inside a form that has another bean. Nothing
  * says where the one lies in the other, so the field would be saved as the form's own.
  */
-final class PathlessBeans {
+public final class PathlessBeans {
     /** These repeat their element, under the prefix of Thymeleaf or of either dialect. */
     private static final Set<String> LOOPS = Set.of("each", "search", "follow", "list", "for-each-attribute");
 
@@ -28,27 +30,58 @@ final class PathlessBeans {
 
     private PathlessBeans() {}
 
-    static boolean wouldBeSavedAsTheForms(PendingElement element, EnclosingForm form, FieldAddress address) {
-        Bean bean = address.bean();
-        if (bean.binding() != null || address.variable() == null || !bean.exists()) {
-            return false;
-        }
-        String variable = Variables.firstIn(address.variable());
-        if (!form.page().fields.beans().isLocal(variable) || !isSentByItsForm(element, form)) {
-            return false;
+    /** Reports such a field. That is an error for {@code in:field} and for a loop, and a slip for a forgiving control. */
+    public static void check(PendingElement element, EnclosingForm form, FieldAddress address) {
+        String path = address.variable();
+        if (path == null || !isLocalBeanInAnothersForm(element, form, address.bean(), Variables.firstIn(path))) {
+            return;
         }
         ITemplateContext context = element.context();
-        Bean posted = form.settings().posted().get();
-        return posted.exists()
-                && bean.target() != posted.target()
-                && (Variables.isLoopItem(context, context.getVariable(variable)) || !isAssigned(variable, context))
-                && !isFormOfOneItem(element);
+        FormScope scope = form.settings().scope();
+        String variable = Variables.firstIn(path);
+        String consequence = "its \"" + address.name().name() + "\" would be saved as that bean's own; ";
+        Origins.Origin origin = Origins.of(path, scope, context);
+        boolean assigned =
+                !Variables.isLoopItem(context, context.getVariable(variable)) && isAssigned(variable, context);
+        if (!assigned || (scope.item() != null && origin instanceof Origins.Unknown)) {
+            String cure = assigned
+                    ? "write the path from the item on, as in address.city"
+                    : "repeat the row by " + element.directives().vocabulary().spell(In.EACH)
+                            + ", in which names start at the item";
+            report(element, '"' + path + "\" has no path in the form's bean, so " + consequence + cure);
+        } else if (origin instanceof Origins.InModel source
+                && form.page()
+                                .fields
+                                .beans()
+                                .named(Variables.firstIn(source.path()))
+                                .target()
+                        == form.settings().posted().get().target()) {
+            // The handler may bind that part as a parameter of its own, so this cannot be an error.
+            element.directives()
+                    .slip(
+                            element.action(),
+                            () -> '"' + path + "\" is a part of the form's bean, but " + consequence + "write ${"
+                                    + source.path() + "." + address.name().name() + "}");
+        }
     }
 
-    static String describe(PendingElement element, FieldAddress address) {
-        return '"' + String.valueOf(address.variable()) + "\" has no path in the form's bean, so its \""
-                + address.name().name() + "\" would be saved as that bean's own; repeat the row by "
-                + element.directives().vocabulary().spell(In.EACH) + ", in which names start at the item";
+    private static boolean isLocalBeanInAnothersForm(
+            PendingElement element, EnclosingForm form, Bean bean, String variable) {
+        if (bean.binding() != null
+                || !bean.exists()
+                || !Variables.isLocal(element.context(), variable)
+                || !isSentByItsForm(element, form)) {
+            return false;
+        }
+        Bean posted = form.settings().posted().get();
+        return posted.exists() && bean.target() != posted.target() && !isFormOfOneItem(element);
+    }
+
+    private static void report(PendingElement element, String problem) {
+        if (!element.action().isControl()) {
+            throw element.mistake(problem);
+        }
+        element.directives().slip(element.action(), () -> problem);
     }
 
     /** An option is sent under the name of its select, and a {@code form} attribute may name another form. */
@@ -93,13 +126,12 @@ final class PathlessBeans {
 
     /** Thymeleaf does not tell a fragment's argument from a variable of {@code th:with} or {@code jndi:lookup}. */
     private static boolean isAssigned(String variable, ITemplateContext context) {
-        Pattern assignment = Pattern.compile("(?:^|,)\\s*" + Pattern.quote(variable) + "\\s*=");
         return context.getElementStack().stream()
-                .anyMatch(tag -> hasAttribute(
-                        tag,
-                        (name, value) -> name.equals("with")
-                                ? assignment.matcher(value).find()
-                                : name.equals("lookup") && value.strip().equals(variable)));
+                .anyMatch(tag -> Assignments.ofWith(context, tag).containsKey(variable)
+                        || hasAttribute(
+                                tag,
+                                (name, value) ->
+                                        name.equals("lookup") && value.strip().equals(variable)));
     }
 
     /** Tests the name and the value of each attribute that has a prefix. */

@@ -1,20 +1,15 @@
 package dev.leaftags.input.page;
 
-import dev.leaftags.input.ahead.Foreseen;
 import dev.leaftags.input.element.In;
+import dev.leaftags.template.Directives;
 import dev.leaftags.value.Field;
 import dev.leaftags.value.FieldValue;
 import dev.leaftags.value.HtmlFormat;
-import dev.leaftags.value.Items;
-import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The text of a control that shows one. Controls of one name take several values in turn. One that is alone carries
- * the whole collection, or saving would lose the rest, and Spring splits it at the commas again.
+ * the whole collection, or saving would lose the rest.
  */
 public final class ShownText {
     /** The position of a text that stands for the field as a whole. */
@@ -26,37 +21,58 @@ public final class ShownText {
     private int position = WHOLE;
     private @Nullable Object item;
 
-    /** The other controls, as long as it is open whether there are any. */
-    private @Nullable Namesakes undecided;
+    /** The question whether the control is alone, as long as that is open. */
+    private @Nullable LoneControl openQuestion;
+
+    private enum Showing {
+        THE_ONLY_VALUE,
+        ALL_VALUES,
+        THE_NEXT_VALUE,
+        THE_NEXT_VALUE_UNLESS_ALONE
+    }
 
     public ShownText(BoundField field, HtmlFormat format) {
         this.field = field;
         this.value = field.value(Field.Kind.PLAIN, format);
-        if ((value.texts().size() == 1 && isSingle(field, value))
-                || (value.texts().isEmpty() && field.property.isSingle())) {
+        Showing showing = showing();
+        if (showing == Showing.THE_ONLY_VALUE) {
             show(0, WHOLE);
             return;
         }
         Namesakes namesakes = field.rendered().namesakes(field.bean.target());
         int next = namesakes.nextPosition;
         // A disabled control sends nothing, so the request has no value for it to use up.
-        namesakes.nextPosition += value.source() != FieldValue.Source.REQUEST || !field.isDisabled() ? 1 : 0;
+        if (value.source() != FieldValue.Source.REQUEST || !field.isDisabled()) {
+            namesakes.nextPosition++;
+        }
+        if (showing == Showing.ALL_VALUES) {
+            showAll();
+        } else {
+            show(next, next);
+        }
+        if (showing == Showing.THE_NEXT_VALUE_UNLESS_ALONE) {
+            openQuestion = new LoneControl(field, value, namesakes);
+        }
+    }
+
+    private Showing showing() {
+        int count = value.texts().size();
+        if ((count <= 1 && field.property.isSingle()) || (count == 1 && isOneWrittenDefault())) {
+            return Showing.THE_ONLY_VALUE;
+        }
         if (field.element.isStrict()) {
-            showWhole();
-            return;
+            return Showing.ALL_VALUES;
         }
-        show(next, next);
-        if (value.source() == FieldValue.Source.BEAN
-                && !value.items().isEmpty()
-                && field.property.isDeclaredSeveral()) {
-            undecided = namesakes;
-            if (namesakes.repeated == null) {
-                namesakes.repeated = Repetition.isRepeated(
-                        field.element.directives(),
-                        field.name,
-                        Objects.requireNonNullElse(value.items().get(0), ""));
-            }
-        }
+        boolean storedCollection = value.source() == FieldValue.Source.BEAN && field.property.isDeclaredSeveral();
+        return storedCollection && count > 0 ? Showing.THE_NEXT_VALUE_UNLESS_ALONE : Showing.THE_NEXT_VALUE;
+    }
+
+    private boolean isOneWrittenDefault() {
+        Directives<In> directives = field.element.directives();
+        return value.source() == FieldValue.Source.DEFAULT
+                && !field.property.isDeclaredSeveral()
+                && !directives.has(In.DEFAULTS)
+                && !directives.isComputed(In.DEFAULT);
     }
 
     public String text() {
@@ -74,100 +90,37 @@ public final class ShownText {
     }
 
     public boolean isDecided() {
-        return undecided == null;
+        return openQuestion == null;
     }
 
-    /** Settles whether the control is alone. Outside a held form that is a guess, which the end of the page checks. */
+    /** Settles the text, at the end of a held form or else at once. */
     public void decide() {
-        Namesakes namesakes = undecided;
-        if (namesakes == null) {
-            return;
+        if (openQuestion != null && openQuestion.isAlone()) {
+            showAll();
         }
-        undecided = null;
-        boolean looped = Objects.equals(namesakes.repeated, true) && (namesakes.controls > 1 || !field.at.isHeld());
-        boolean alone = !looped
-                && namesakes.senders <= 1
-                && (field.at.seesWholeForm() || namesakes.senders + sendersAhead() <= 1);
-        if (alone) {
-            showWhole();
-        }
-        if (!field.at.seesWholeForm() && !field.isDisabled() && value.texts().size() > 1) {
-            field.page.links.checkAtEnd(() -> check(namesakes, alone, looped));
-        }
-    }
-
-    private void check(Namesakes namesakes, boolean alone, boolean looped) {
-        if (alone != (namesakes.senders == 1) && (alone || namesakes.controls == 1 || !looped)) {
-            field.at.report(
-                    "it could not know that " + (alone ? "another" : "no other")
-                            + " control of its name follows, and saving would change the values",
-                    "");
-        }
-    }
-
-    private int sendersAhead() {
-        // Many fragments in one file may take their whole name from a parameter.
-        boolean computed =
-                field.name.source().startsWith("${") && field.name.source().endsWith("}");
-        return computed || field.at.ahead().next(field.name, Foreseen::sends) == null ? 0 : 1;
+        openQuestion = null;
     }
 
     private void show(int index, int shownAs) {
-        item = index < value.items().size() ? value.items().get(index) : null;
+        item = itemAt(index);
         text = textAt(index);
         position = shownAs;
     }
 
-    private void showWhole() {
+    private void showAll() {
         item = null;
-        text = joined();
+        text = CommaSplitting.join(field, value, this::textAt);
         position = WHOLE;
     }
 
+    private @Nullable Object itemAt(int index) {
+        return index < value.items().size() ? value.items().get(index) : null;
+    }
+
     private String textAt(int index) {
-        Object held = index < value.items().size() ? value.items().get(index) : null;
+        Object held = itemAt(index);
         return held == null || held instanceof String
                 ? value.text(index)
                 : field.text().identify(held, value.text(index));
-    }
-
-    private static boolean isSingle(BoundField field, FieldValue value) {
-        return field.property.isSingle()
-                || (value.source() == FieldValue.Source.DEFAULT
-                        && !field.property.isDeclaredSeveral()
-                        && !field.element.directives().has(In.DEFAULTS)
-                        && !field.element.directives().isComputed(In.DEFAULT));
-    }
-
-    private String joined() {
-        if (value.source() == FieldValue.Source.BEAN && Items.isSeveral(field.property.value())) {
-            Optional<String> edited = field.bean.edited(field.name.name(), field.property);
-            if (edited.isPresent()) {
-                return edited.get();
-            }
-        }
-        List<String> texts =
-                IntStream.range(0, value.texts().size()).mapToObj(this::textAt).toList();
-        if (value.source() == FieldValue.Source.BEAN
-                && texts.size() > 1
-                && field.property.isDeclaredSeveral()
-                && !field.text().splitsAtCommas()) {
-            field.element
-                    .directives()
-                    .warn(
-                            field.element.action(),
-                            "the binder does not split \"" + field.name.source()
-                                    + "\" at commas, and would save its values as one; give each value a control of its own, by "
-                                    + field.element.directives().vocabulary().spell(In.EACH));
-        } else if (value.source() == FieldValue.Source.BEAN && texts.stream().anyMatch(text -> text.contains(","))) {
-            field.element
-                    .directives()
-                    .warn(
-                            field.element.action(),
-                            "a value of \"" + field.name.source()
-                                    + "\" holds a comma, at which Spring will split it; give each value a control of its own, as in "
-                                    + field.name.source() + "[0]");
-        }
-        return String.join(",", texts);
     }
 }

@@ -2,14 +2,12 @@ package dev.leaftags.input.control;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.leaftags.testing.Accessibility;
 import dev.leaftags.testing.Chromium;
 import dev.leaftags.testing.Mvc;
 import dev.leaftags.testing.Served;
 import jakarta.validation.Valid;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,10 +19,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
-import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
-import org.springframework.core.io.ClassPathResource;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.validation.BindingResult;
@@ -100,7 +96,7 @@ class AccessibleRowsTest {
     })
     void axeFindsNothingAndEachLinkOfTheSummaryMovesTheFocus(String theme, String look) throws IOException {
         BROWSER.get(SERVER.url() + "?theme=" + theme + "&look=" + look);
-        check(theme + look + "-empty");
+        Accessibility.check(BROWSER, theme + look + "-empty");
         assertThat(BROWSER.findElement(By.id("email")).getCssValue("font-family"))
                 .as("the stylesheet's font")
                 .contains(Map.of("plain", "", "bootstrap", "system-ui", "govuk", "GDS Transport")
@@ -110,7 +106,7 @@ class AccessibleRowsTest {
                 .ignoreExceptions()
                 .until(() -> !BROWSER.findElements(By.cssSelector("form:has([role=alert]) > button"))
                         .isEmpty());
-        check(theme + look + "-errors");
+        Accessibility.check(BROWSER, theme + look + "-errors");
 
         List<String> focused = new ArrayList<>();
         for (WebElement link : BROWSER.findElements(By.cssSelector("[role=alert] a"))) {
@@ -134,25 +130,5 @@ class AccessibleRowsTest {
                         "photo",
                         "guests[1].name",
                         "terms");
-    }
-
-    private static void check(String name) throws IOException {
-        BROWSER.executeScript(new ClassPathResource("axe.min.js").getContentAsString(StandardCharsets.UTF_8));
-        for (int width : new int[] {375, 1000}) {
-            BROWSER.executeCdpCommand(
-                    "Emulation.setDeviceMetricsOverride",
-                    Map.of("width", width, "height", 2400, "deviceScaleFactor", 1, "mobile", false));
-            Files.write(
-                    Files.createDirectories(Path.of("target", "screenshots")).resolve(name + "-" + width + ".png"),
-                    BROWSER.getScreenshotAs(OutputType.BYTES));
-
-            assertThat(
-                            BROWSER.executeAsyncScript(
-                                    "axe.run().then(r => arguments[0](r.violations.map(v => v.id + ': ' + v.nodes.map(n => n.html))))"))
-                    .as(name)
-                    .isEqualTo(List.of());
-            assertThat(BROWSER.executeScript("return document.documentElement.scrollWidth <= innerWidth"))
-                    .isEqualTo(true);
-        }
     }
 }

@@ -117,7 +117,7 @@ class GroupsTest {
                 .containsEntry("country", List.of("yu"))
                 .containsEntry("topics", List.of("a", "<old>"));
         assertThat(page.get(Signup.of(null, List.of("a"), "a")).select("option, input[id]"))
-                .hasSameSizeAs(page.get(Signup.empty()).select("option, input[id]"));
+                .hasSameSizeAs(page.get(Signup.of(null, List.of(), "a")).select("option, input[id]"));
     }
 
     @ParameterizedTest

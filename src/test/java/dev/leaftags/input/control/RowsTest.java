@@ -139,7 +139,7 @@ class RowsTest {
             <select in:field="colour" in:row="${text}" in:help="${text}" in:options="${items}"></select>
             <input in:field="note" type="radio" in:row="${text}" in:help="${text}" in:options="${items}">""").post(Signup.VALID);
 
-        assertThat(Page.texts(shown, "label, legend, .help, .errors, option"))
+        assertThat(Page.texts(shown, "label, legend, .help, .errors, option:not([value=''])"))
                 .hasSize(11)
                 .containsOnly(text);
         assertThat(Page.texts(shown, "a")).hasSize(3).containsOnly(text + ": " + text);

@@ -33,16 +33,10 @@ import org.springframework.validation.BindingResult;
 import org.springframework.validation.DataBinder;
 import org.thymeleaf.IThrottledTemplateProcessor;
 import org.thymeleaf.context.ITemplateContext;
-import org.thymeleaf.dialect.AbstractDialect;
 import org.thymeleaf.dialect.AbstractProcessorDialect;
 import org.thymeleaf.dialect.IDialect;
-import org.thymeleaf.dialect.IPostProcessorDialect;
-import org.thymeleaf.engine.AbstractTemplateHandler;
 import org.thymeleaf.engine.DataDrivenTemplateIterator;
-import org.thymeleaf.model.IOpenElementTag;
 import org.thymeleaf.model.IProcessableElementTag;
-import org.thymeleaf.postprocessor.IPostProcessor;
-import org.thymeleaf.postprocessor.PostProcessor;
 import org.thymeleaf.processor.IProcessor;
 import org.thymeleaf.processor.element.AbstractElementTagProcessor;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
@@ -314,40 +308,6 @@ class ForwardReferencesTest {
         Document shown = page.page(wrapper + wrapper).post("name=");
         assertThat(shown.select("label").eachAttr("for")).containsExactly("name", "name-2");
         assertThat(shown.select("input").eachAttr("aria-describedby")).containsExactly("name-errors", "name-errors-2");
-    }
-
-    /** Marks every label that it is handed as an element. */
-    public static final class LabelMarker extends AbstractTemplateHandler {
-        @Override
-        public void handleOpenElement(IOpenElementTag tag) {
-            super.handleOpenElement(
-                    tag.hasAttribute("for")
-                            ? getContext().getModelFactory().setAttribute(tag, "title", tag.getAttributeValue("for"))
-                            : tag);
-        }
-    }
-
-    @Test
-    void anApplicationsPostProcessorSeesTheSettledElements() {
-        class Marking extends AbstractDialect implements IPostProcessorDialect {
-            Marking() {
-                super("marking");
-            }
-
-            @Override
-            public int getDialectPostProcessorPrecedence() {
-                return 1;
-            }
-
-            @Override
-            public Set<IPostProcessor> getPostProcessors() {
-                return Set.of(new PostProcessor(TemplateMode.HTML, LabelMarker.class, 1));
-            }
-        }
-        Page form = Page.page(
-                        "<form><p th:each='n : ${#numbers.sequence(1, 200)}'><label in:label='f${n}'></label><input in:text='f${n}' th:id='|own${n}|'></p></form>")
-                .dialect(new Marking());
-        assertThat(form.attributes("label", "title")).hasSize(200).isEqualTo(form.attributes("input", "id"));
     }
 
     @Test

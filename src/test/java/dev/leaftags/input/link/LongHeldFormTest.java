@@ -5,15 +5,25 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.leaftags.Slips;
 import dev.leaftags.input.InputDialect;
 import dev.leaftags.testing.Components;
+import dev.leaftags.testing.Page;
 import java.util.Locale;
+import java.util.Set;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.validation.BeanPropertyBindingResult;
 import org.springframework.validation.BindingResult;
 import org.thymeleaf.context.Context;
+import org.thymeleaf.dialect.AbstractDialect;
+import org.thymeleaf.dialect.IPostProcessorDialect;
+import org.thymeleaf.engine.AbstractTemplateHandler;
+import org.thymeleaf.model.IOpenElementTag;
+import org.thymeleaf.postprocessor.IPostProcessor;
+import org.thymeleaf.postprocessor.PostProcessor;
 import org.thymeleaf.spring6.SpringTemplateEngine;
+import org.thymeleaf.templatemode.TemplateMode;
 
 /** A long form's finished markup is joined as it grows, and its references are settled all the same. */
 class LongHeldFormTest {
@@ -39,5 +49,39 @@ class LongHeldFormTest {
         assertThat(page.select("a[href='#name-2']").text()).isEqualTo("Your own name: is taken");
         assertThat(page.select("label").attr("for")).isEqualTo("name-2");
         assertThat(page.select("[id=name-2][aria-describedby=name-errors]")).hasSize(2);
+    }
+
+    /** Marks every label that it is handed as an element. */
+    public static final class LabelMarker extends AbstractTemplateHandler {
+        @Override
+        public void handleOpenElement(IOpenElementTag tag) {
+            super.handleOpenElement(
+                    tag.hasAttribute("for")
+                            ? getContext().getModelFactory().setAttribute(tag, "title", tag.getAttributeValue("for"))
+                            : tag);
+        }
+    }
+
+    @Test
+    void anApplicationsPostProcessorSeesTheSettledElements() {
+        class Marking extends AbstractDialect implements IPostProcessorDialect {
+            Marking() {
+                super("marking");
+            }
+
+            @Override
+            public int getDialectPostProcessorPrecedence() {
+                return 1;
+            }
+
+            @Override
+            public Set<IPostProcessor> getPostProcessors() {
+                return Set.of(new PostProcessor(TemplateMode.HTML, LabelMarker.class, 1));
+            }
+        }
+        Page form = Page.page(
+                        "<form><p th:each='n : ${#numbers.sequence(1, 200)}'><label in:label='f${n}'></label><input in:text='f${n}' th:id='|own${n}|'></p></form>")
+                .dialect(new Marking());
+        assertThat(form.attributes("label", "title")).hasSize(200).isEqualTo(form.attributes("input", "id"));
     }
 }

@@ -32,7 +32,9 @@ record GeneratedForm(
         SELECT,
         RADIOS,
         CHECKBOXES,
-        CHECKBOX
+        CHECKBOX,
+        GENERATED_SELECT,
+        GENERATED_BOXES
     }
 
     enum Spelling {
@@ -55,8 +57,11 @@ record GeneratedForm(
     static GeneratedForm of(long seed) {
         Random random = new Random(seed);
         PropertyCase type = pick(random, TYPES);
-        List<Kind> kinds =
-                new ArrayList<>(List.of(Kind.SELECT, type.several() == null ? Kind.RADIOS : Kind.CHECKBOXES));
+        List<Kind> kinds = new ArrayList<>(List.of(
+                Kind.SELECT,
+                Kind.GENERATED_SELECT,
+                Kind.GENERATED_BOXES,
+                type.several() == null ? Kind.RADIOS : Kind.CHECKBOXES));
         if (type.inputType() != null) {
             kinds.addAll(List.of(Kind.TEXT, Kind.TYPED, Kind.HIDDEN, Kind.TEXTAREA));
         }
@@ -64,8 +69,7 @@ record GeneratedForm(
             kinds.addAll(List.of(Kind.CHECKBOX, Kind.CHECKBOX));
         }
         Kind kind = pick(random, kinds);
-        // Spring binds an empty text as an empty string, and an unticked box as false.
-        boolean none = random.nextInt(5) == 0 && !type.name().equals("text") && kind != Kind.CHECKBOX;
+        boolean none = random.nextInt(4) == 0;
         List<String> chosen = type.several() != null
                 ? type.texts().stream().filter(text -> random.nextBoolean()).toList()
                 : none ? List.of() : List.of(pick(random, type.texts()));
@@ -88,6 +92,19 @@ record GeneratedForm(
     /** Returns the holder of the stored value. */
     Holder<?> stored() {
         return holding(chosen);
+    }
+
+    /** Returns the holder of what an untouched form gives. Spring binds an empty text as an empty string, and an unticked box as false. */
+    @SuppressWarnings("unchecked")
+    Holder<?> expected() {
+        Object empty =
+                kind == Kind.CHECKBOX ? Boolean.FALSE : type.name().equals("text") && !sendsNothing() ? "" : null;
+        return chosen.isEmpty() && type.several() == null ? ((Holder<Object>) stored()).with(empty) : stored();
+    }
+
+    /** Radio buttons of which none is chosen send nothing, so the bean keeps what it has. */
+    boolean sendsNothing() {
+        return chosen.isEmpty() && type.several() == null && kind == Kind.GENERATED_BOXES;
     }
 
     /** Returns the holder of another value, which a post must overwrite. */
@@ -127,12 +144,23 @@ record GeneratedForm(
                 type.texts(),
                 "inputType",
                 type.inputType() == null ? "" : type.inputType()));
+        if (dialect.equals("fragment") && path.contains("[")) {
+            page.templates.put(
+                    "item", "<div th:fragment='item(it)'>" + control("in:field='${it.value}'", true) + "</div>");
+            return page.form(
+                    path.startsWith("rows")
+                            ? "<p in:each='row : rows' th:replace='${rowStat.last} ? ~{item :: item(${row})} : ~{}'></p>"
+                            : "<p in:each='entry : named' th:replace='~{item :: item(${entry.value})}'></p>");
+        }
+        if (dialect.equals("fragment")) {
+            return page("in");
+        }
         if (dialect.equals("named")) {
-            return page.form(control("in:" + action() + "=\"" + path + '"'));
+            return page.form(control("in:" + action() + "=\"" + path + '"', false));
         }
         String field = "=\"" + spelling.format.formatted(path) + '"';
-        String controls = control(dialect + ":field" + field + " th:errorclass='bad'") + "<p " + dialect + ":errors"
-                + field + "></p>";
+        String controls = control(dialect + ":field" + field + " th:errorclass='bad'", dialect.equals("in")) + "<p "
+                + dialect + ":errors" + field + "></p>";
         String owner = ("bean." + path).replace(".value", "").replace("[a]", "['a']");
         return page.form((spelling == Spelling.NESTED_OBJECT
                         ? "<div th:object=\"${" + owner + "}\">" + controls + "</div>"
@@ -146,21 +174,30 @@ record GeneratedForm(
             case TYPED -> "text";
             case RADIOS -> "radio";
             case CHECKBOXES -> "checkbox";
+            case GENERATED_SELECT -> "select";
+            case GENERATED_BOXES -> type.several() == null ? "radio" : "checkbox";
             default -> kind.name().toLowerCase(Locale.ROOT);
         };
     }
 
-    private String control(String bound) {
+    private String control(String bound, boolean addsEmptyOption) {
         String each = " th:each='option : ${options}' th:value='${option}'";
-        boolean empty = type.several() == null && !type.name().equals("text");
+        boolean empty = type.several() == null;
+        boolean peer = bound.startsWith("th:");
+        String options = peer ? each : " in:options='${options}'";
+        String select = "<select " + bound + (empty ? "" : " multiple");
         return switch (kind) {
             case TEXT -> "<input " + bound + ">";
             case TYPED -> "<input th:type='${inputType}' " + bound + ">";
             case HIDDEN -> "<input type='hidden' " + bound + ">";
             case TEXTAREA -> "<textarea " + bound + "></textarea>";
             case SELECT ->
-                "<select " + bound + (type.several() != null ? " multiple" : "") + "><option" + each + "></option>"
-                        + (empty ? "<option value=''></option>" : "") + "</select>";
+                select + "><option" + each + "></option>" + (empty ? "<option value=''></option>" : "") + "</select>";
+            case GENERATED_SELECT ->
+                select + (peer ? ">" : options + ">")
+                        + (empty && chosen.isEmpty() && !addsEmptyOption ? "<option value=''></option>" : "")
+                        + (peer ? "<option" + each + "></option>" : "") + "</select>";
+            case GENERATED_BOXES -> "<input type='" + (empty ? "radio" : "checkbox") + "' " + bound + options + ">";
             case RADIOS ->
                 "<input type='radio' " + bound + each + ">"
                         + (empty ? "<input type='radio' value='' " + bound + ">" : "");

@@ -14,6 +14,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Function;
+import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Provide;
@@ -27,27 +28,34 @@ import org.springframework.util.MultiValueMap;
 
 /** A form that is submitted as it was shown leaves its bean as it was. */
 class UntouchedOracleTest {
+    private static final List<String> WAYS = List.of("in", "named", "fragment");
+
     private static final String MEMBER = """
         <input in:field="name"><input in:field="isActive" type="checkbox"><input in:field="seats" type="number">
         <select in:field="level"></select><input in:field="since">""";
 
     @net.jqwik.api.Property(seed = "20261220", tries = 600, shrinking = ShrinkingMode.OFF)
-    void everyControlGivesBackTheStoredValue(@ForAll long seed, @ForAll boolean named) {
-        check(GeneratedForm.of(seed), named, Submitted::of);
+    void everyControlGivesBackTheStoredValue(@ForAll long seed, @ForAll("ways") String way) {
+        check(GeneratedForm.of(seed), way, Submitted::of);
+    }
+
+    @Provide
+    Arbitrary<String> ways() {
+        return Arbitraries.of(WAYS);
     }
 
     private static void check(
-            GeneratedForm form, boolean named, Function<Document, MultiValueMap<String, String>> browser) {
+            GeneratedForm form, String way, Function<Document, MultiValueMap<String, String>> browser) {
         form.inZone(() -> {
-            Editing<Object> page = form.page(named ? "named" : "in");
-            Holder<?> overwritten = form.decoy();
+            Editing<Object> page = form.page(way);
+            Holder<?> overwritten = form.sendsNothing() ? form.stored() : form.decoy();
             MultiValueMap<String, String> sent = browser.apply(page.get(form.beanAround(form.stored())));
             page.loaded = form.beanAround(overwritten);
             page.post(sent);
             assertThat(page.result.getAllErrors()).as("%s sent %s", form, sent).isEmpty();
             assertThat(comparable(overwritten.getValue()))
                     .as("%s sent %s", form, sent)
-                    .isEqualTo(comparable(form.stored().getValue()));
+                    .isEqualTo(comparable(form.expected().getValue()));
         });
     }
 
@@ -82,7 +90,7 @@ class UntouchedOracleTest {
     void chromiumAcceptsAndSubmitsTheSame() {
         ChromeDriver browser = Chromium.fresh();
         for (int seed = 0; seed < 150; seed++) {
-            check(GeneratedForm.of(seed * 7_919L), seed % 2 == 0, page -> submittedBy(browser, page));
+            check(GeneratedForm.of(seed * 7_919L), WAYS.get(seed % 3), page -> submittedBy(browser, page));
         }
     }
 

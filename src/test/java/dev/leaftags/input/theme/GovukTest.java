@@ -123,7 +123,7 @@ class GovukTest {
     }
 
     private static Document render(String component, JsonNode options) {
-        BindingResult binding = new MapBindingResult(new HashMap<>(), "bean");
+        BindingResult binding = new MapBindingResult(new HashMap<>(Map.of("f", "v0")), "bean");
         if (options.has("errorMessage")) {
             binding.rejectValue("f", "bad", "Wrong");
         }

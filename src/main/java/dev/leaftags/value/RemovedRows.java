@@ -1,0 +1,53 @@
+package dev.leaftags.value;
+
+import dev.leaftags.Limit;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.springframework.validation.BindingResult;
+import org.springframework.validation.DirectFieldBindingResult;
+
+/** Knows the rows of a bean's maps that the request has sent, and that the handler has removed since. */
+final class RemovedRows {
+    private final BindingResult binding;
+    private final Set<String> parameters;
+    private final Map<String, Boolean> byPath = new HashMap<>();
+
+    RemovedRows(BindingResult binding, Set<String> parameters) {
+        this.binding = binding;
+        this.parameters = parameters;
+    }
+
+    /** Returns whether a field such as {@code legs[3].city} lies in one of them. */
+    boolean contain(String field) {
+        for (int end = field.indexOf("]."); end >= 0; end = field.indexOf("].", end + 1)) {
+            if (byPath.computeIfAbsent(field.substring(0, end + 1), this::isRemoved)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A row that was never sent may lack in its map all the same, and have an error for just that reason. */
+    private boolean isRemoved(String row) {
+        try {
+            return PropertyPath.of(row)
+                            .read(ownerOf(row), binding instanceof DirectFieldBindingResult)
+                            .isAbsentFromItsMap()
+                    && parameters.stream().anyMatch(name -> name.startsWith(row + "."));
+        } catch (Limit.Exceeded | IllegalStateException unreadable) {
+            return false;
+        }
+    }
+
+    /** A binding with errors does not know its record, but it has kept the constructor's arguments. */
+    private @Nullable Object ownerOf(String row) {
+        if (binding.getTarget() != null) {
+            return binding.getTarget();
+        }
+        String argument = row.split("[.\\[]", 2)[0];
+        return Collections.singletonMap(argument, binding.getFieldValue(argument));
+    }
+}
