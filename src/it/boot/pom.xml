@@ -87,6 +87,25 @@
 
   <profiles>
     <profile>
+      <id>oldest</id>
+      <properties>
+        <boot.version>3.2.7</boot.version>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <!-- This test uses @MockitoBean, which came with Boot 3.4. -->
+              <testExcludes>
+                <testExclude>**/PeopleApiTest.java</testExclude>
+              </testExcludes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <id>boot4</id>
       <properties>
         <boot.version>4.2.0</boot.version>

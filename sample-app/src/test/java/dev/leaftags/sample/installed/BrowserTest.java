@@ -42,7 +42,6 @@ class BrowserTest {
 
     @AfterAll
     static void stop() {
-
         app.close();
         slapd.close();
     }
@@ -134,7 +133,7 @@ class BrowserTest {
         look(scheme + width + "/errors");
     }
 
-    private static void look(String name) throws IOException {
+    private void look(String name) throws IOException {
         Files.write(
                 Files.createDirectories(Path.of("target", "screenshots")).resolve(name.replaceAll("\\W", "-") + ".png"),
                 browser.driver.getScreenshotAs(OutputType.BYTES));
