@@ -5,6 +5,7 @@ import dev.leaftags.input.page.PageState;
 import dev.leaftags.input.theme.Themes;
 import dev.leaftags.template.Directives;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -31,22 +32,38 @@ final class Looks {
         return looks;
     }
 
-    /** Checks a written look, at once or when all themes are known. */
+    /** Checks a written look, once all themes are known. */
     void add(Directives<In> element, @Nullable List<String> inScope, Executor reporting) {
-        boolean look = element.has(In.LOOK) && !element.isComputed(In.LOOK);
-        if (inScope != null && look) {
-            Themes.checkLook(element, inScope);
-        } else if (look) {
-            PageState page = PageState.of(element.context());
+        if (!element.has(In.LOOK) || element.isComputed(In.LOOK)) {
+            return;
+        }
+        PageState page = PageState.of(element.context());
+        if (inScope == null) {
             ofAllThemes.addAll(
                     Themes.named(page.defaultTheme, element, In.LOOK, page).looks(null));
-            undecided.add(() -> reporting.execute(() -> Themes.checkLook(element, List.copyOf(ofAllThemes))));
         }
+        Collection<String> known = inScope != null ? inScope : ofAllThemes;
+        Set<String> builtIn = Themes.builtInLooks(element, page);
+        Runnable check = () -> {
+            if (element.has(In.ROW)) {
+                Themes.reportUnknown(element, known);
+            } else {
+                // A wrapper's look may be meant for a theme further in.
+                Themes.reportNearMisses(element, known);
+                builtIn.addAll(ofAllThemes);
+                if (!computedTheme) {
+                    Themes.reportUnknown(element, builtIn);
+                }
+            }
+        };
+        undecided.add(() -> {
+            if (inScope != null || !computedTheme) {
+                reporting.execute(check);
+            }
+        });
     }
 
     void check() {
-        if (!computedTheme) {
-            undecided.forEach(Runnable::run);
-        }
+        undecided.forEach(Runnable::run);
     }
 }

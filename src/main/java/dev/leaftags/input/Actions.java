@@ -7,12 +7,14 @@ import dev.leaftags.input.control.Form;
 import dev.leaftags.input.control.Label;
 import dev.leaftags.input.control.LongRow;
 import dev.leaftags.input.control.Select;
+import dev.leaftags.input.control.SlotElement;
 import dev.leaftags.input.control.Summary;
 import dev.leaftags.input.control.TextInput;
 import dev.leaftags.input.control.Textarea;
 import dev.leaftags.input.element.In;
 import dev.leaftags.input.element.PendingElement;
 import dev.leaftags.input.options.WrittenOption;
+import dev.leaftags.input.page.ShownMessages;
 import dev.leaftags.input.theme.Themes;
 import dev.leaftags.template.Directives;
 import dev.leaftags.template.TagProcessor;
@@ -28,7 +30,7 @@ import org.thymeleaf.processor.element.IElementTagStructureHandler;
 /** Hands an element to the class that serves its action. */
 final class Actions implements TagProcessor.Work {
     /** These can stand alone, and also beside another action. The last two have run before it. */
-    private static final Set<In> ADJUSTING = EnumSet.of(In.THEME, In.LOOK, In.ROW, In.EACH, In.NEW_ITEM);
+    private static final Set<In> ADJUSTING = EnumSet.of(In.THEME, In.LOOK, In.MESSAGES, In.ROW, In.EACH, In.NEW_ITEM);
 
     private static final Function<Directives<In>, Optional<In>> ACTION = Actions::actionOf;
 
@@ -46,6 +48,7 @@ final class Actions implements TagProcessor.Work {
     void process(Directives<In> directives, IElementTagStructureHandler handler) {
         In action = directives.cachedPerTag(ACTION).orElse(null);
         Themes.enter(directives, handler);
+        ShownMessages.enter(directives, handler);
         if (action == null) {
             directives.present().forEach(attribute -> directives.remove(attribute, handler));
             return;
@@ -62,10 +65,10 @@ final class Actions implements TagProcessor.Work {
             case RADIO, CHECKBOX -> Box.render(Control.bind(element));
             case SELECT -> Select.render(Control.bind(element));
             case ROW -> LongRow.render(element);
-            case SLOT -> LongRow.renderSlot(element);
+            case SLOT -> SlotElement.render(element);
             case LABEL -> Label.render(element);
-            case SUMMARY -> Summary.render(LongRow.refuseInRow(element));
-            case ERRORS -> ErrorMessages.render(LongRow.refuseInRow(element));
+            case SUMMARY -> Summary.render(element);
+            case ERRORS -> ErrorMessages.render(element);
             default -> throw new IllegalStateException("No class serves " + action);
         }
     }

@@ -46,6 +46,7 @@ public final class Controls {
                 FieldAddress.named(name, context, page),
                 page,
                 EnclosingForm.current(context).links(),
-                null);
+                null,
+                false);
     }
 }

@@ -6,6 +6,7 @@ import dev.leaftags.input.control.LongRow;
 import dev.leaftags.input.control.NewItem;
 import dev.leaftags.input.element.In;
 import dev.leaftags.input.element.PendingElement;
+import dev.leaftags.input.page.ShownMessages;
 import dev.leaftags.input.theme.Themes;
 import dev.leaftags.template.BodyEdits;
 import dev.leaftags.template.Directives;
@@ -90,6 +91,7 @@ final class FragmentNeighbours {
         }
         checkNothingIsDiscarded(directives);
         Themes.enter(directives, handler);
+        ShownMessages.enter(directives, handler);
         if (action == In.FORM) {
             Form.enterReplaced(new PendingElement(directives, action, handler));
         }
@@ -97,7 +99,7 @@ final class FragmentNeighbours {
 
     /** A row and a slot give up their tags anyway, so for them it is the same to insert the fragment. */
     private static boolean losesItsTags(@Nullable In action, IProcessableElementTag tag) {
-        return action == In.SLOT || (action == In.ROW && !LongRow.isControl(tag));
+        return action == In.SLOT || ((action == In.ROW || action == In.FIELD) && !LongRow.isControl(tag));
     }
 
     /** Reports an attribute that needs the very element which a named fragment replaces. A computed one may leave it. */

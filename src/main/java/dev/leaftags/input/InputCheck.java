@@ -1,6 +1,7 @@
 package dev.leaftags.input;
 
 import dev.leaftags.input.control.Control;
+import dev.leaftags.input.control.SlotElement;
 import dev.leaftags.input.element.AttributeText;
 import dev.leaftags.input.element.In;
 import dev.leaftags.quote.HoleText;
@@ -37,6 +38,9 @@ public final class InputCheck {
             if (Tags.standard(directives.context(), tag, "type", "attr") == null) {
                 Control.refuseOptions(directives, action.kindOn(tag, tag.getAttributeValue("type")));
             }
+        }
+        if (action == In.SLOT) {
+            SlotElement.checkWritten(directives);
         }
         return Optional.ofNullable(action);
     }

@@ -12,11 +12,14 @@ import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.engine.AttributeName;
 import org.thymeleaf.engine.ElementName;
 import org.thymeleaf.model.IAttribute;
+import org.thymeleaf.model.ICloseElementTag;
+import org.thymeleaf.model.IElementTag;
 import org.thymeleaf.model.IModel;
 import org.thymeleaf.model.IModelFactory;
 import org.thymeleaf.model.IOpenElementTag;
 import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.model.IStandaloneElementTag;
+import org.thymeleaf.model.ITemplateEvent;
 import org.thymeleaf.templatemode.TemplateMode;
 
 /** Facts about the element that is being processed, and changes to its model. */
@@ -41,6 +44,18 @@ public final class Tags {
                 .mapToObj(model::get)
                 .filter(IProcessableElementTag.class::isInstance)
                 .map(IProcessableElementTag.class::cast);
+    }
+
+    /** Returns 1 for an event that opens an element, -1 for one that closes it, and 0 for any other. */
+    public static int changeOfDepth(ITemplateEvent event) {
+        return event instanceof IOpenElementTag
+                ? 1
+                : event instanceof ICloseElementTag end && !end.isUnmatched() ? -1 : 0;
+    }
+
+    /** Returns the name of an element in lower case, without a prefix. */
+    public static String nameOf(IElementTag tag) {
+        return tag.getElementDefinition().getElementName().getElementName();
     }
 
     /** Returns whether an element is a {@code th:block}, whose tags do not reach the output. */

@@ -149,6 +149,7 @@ public final class Vocabulary<A extends Enum<A> & Declared> {
         Declaration declared = attribute.declaration();
         List<String> elements = declared.elements();
         if (!elements.isEmpty()
+                && !attribute.mayStandAnywhere(found)
                 && !elements.contains(
                         tag.getElementDefinition().getElementName().getElementName())) {
             throw Mistakes.at(tag, written, "it belongs on <" + String.join("> or <", elements) + ">; move it there");

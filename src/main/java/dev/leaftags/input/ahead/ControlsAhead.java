@@ -110,6 +110,27 @@ public final class ControlsAhead {
                 .orElse(null);
     }
 
+    /** Returns the name of the first control to come for a part of a field, or in a row for that field; else null. */
+    public @Nullable String firstPart(String name) {
+        Candidate row = candidates(name)
+                .filter(one -> one.seen.kind() == In.ROW && name.endsWith(one.source()))
+                .findFirst()
+                .orElse(null);
+        String above = row == null
+                ? ""
+                : name.substring(0, name.length() - row.source().length());
+        return all.stream()
+                .filter(one -> row == null
+                        ? one.source().startsWith(name + ".")
+                        : one.order > row.order && row.seen.element.contains(one.seen.element))
+                .filter(one -> one.ahead
+                        && one.seen.kind().isLabelable()
+                        && !HOLE.matcher(one.source()).find())
+                .map(one -> above + one.source())
+                .findFirst()
+                .orElse(null);
+    }
+
     /** Returns whether a control is written with this name, or with holes that could make it. */
     public boolean isWritten(String name) {
         return candidates(name).anyMatch(one -> one.seen.kind().isControl() && mayBeNamed(one, name));

@@ -169,11 +169,42 @@ public final class Foreseen {
         return name == null || Expressions.isExpression(name) ? null : name;
     }
 
+    /** Returns the element whose row will show its label and its messages, if it has such a row; else the element itself. */
+    OutlineElement row() {
+        OutlineElement row = element;
+        while (row != null && own(row, In.ROW) == null) {
+            row = row.parent;
+        }
+        OutlineElement around = row == null ? null : row.parent;
+        while (around != null && Tags.isBlock(around.tag)) {
+            around = around.parent;
+        }
+        return around != null && own(around, In.ROW) != null ? around : row != null ? row : element;
+    }
+
+    /** Returns an object that is the same for all controls of one row. */
+    public Object rowKey() {
+        return row();
+    }
+
+    /** Returns whether the nearest {@code in:messages} is written as "first"; null if there is none to read. */
+    public @Nullable Boolean showsFirstMessageOnly() {
+        for (OutlineElement step = row(); step != null; step = step.parent) {
+            String written = own(step, In.MESSAGES);
+            if (written != null) {
+                return Expressions.isExpression(written)
+                        ? null
+                        : written.strip().equalsIgnoreCase("first");
+            }
+        }
+        return null;
+    }
+
     /** Returns the label that it gives its field, if that can be known from here. */
     @Nullable
     String writtenLabel() {
         boolean isLabel = element.action == In.LABEL;
-        OutlineElement row = element.parent != null && own(element.parent, In.ROW) != null ? element.parent : element;
+        OutlineElement row = row();
         String written = isLabel ? expression(element, "text") : own(row, In.ROW);
         boolean computed = written != null && (isLabel || Expressions.isExpression(written));
         String label = written == null ? VisibleText.of(element.text) : computed ? evaluate(written) : written;

@@ -7,6 +7,7 @@ import dev.leaftags.input.options.Pick;
 import dev.leaftags.input.page.BoundField;
 import dev.leaftags.value.Field;
 import dev.leaftags.value.HtmlFormat;
+import java.util.Objects;
 
 /** {@code in:radio} and {@code in:checkbox}. */
 public final class Box {
@@ -32,7 +33,7 @@ public final class Box {
                 field,
                 pick.mayChange() ? field.at.draft(control::decide) : control.draft(),
                 () -> draw(control, value, pick.isChosen()),
-                () -> control.frame().following(marker),
+                control.framing(marker, () -> ""),
                 null);
     }
 
@@ -54,6 +55,17 @@ public final class Box {
             throw field.element.mistake("a radio button needs the value that it submits; add value or th:value");
         }
         return written == null ? "on" : written;
+    }
+
+    /** Returns the label of an option that was given none. The boxes of one field differ only by their values. */
+    static String labelOfOption(BoundField field) {
+        String value = field.element.get("value");
+        Class<?> type = field.property.itemClass();
+        boolean namedByValue =
+                field.element.kind() == In.RADIO || (field.element.kind() == In.CHECKBOX && type != Boolean.class);
+        return value == null || !namedByValue
+                ? field.page.messages.label(field.bean, field.name.name())
+                : Objects.toString(field.page.messages.word(type.getSimpleName() + "." + value), value);
     }
 
     static Choice choice(BoundField field) {

@@ -1,6 +1,5 @@
 package dev.leaftags.input.control;
 
-import dev.leaftags.input.constraints.Constraints;
 import dev.leaftags.input.element.ElementWriter;
 import dev.leaftags.input.element.In;
 import dev.leaftags.input.element.PendingElement;
@@ -10,33 +9,41 @@ import dev.leaftags.input.options.Option;
 import dev.leaftags.input.options.OptionSource;
 import dev.leaftags.input.page.BoundField;
 import dev.leaftags.input.theme.Frame;
-import dev.leaftags.input.theme.RowContent;
+import dev.leaftags.input.theme.Layout;
 import java.util.ArrayList;
 import java.util.List;
-import org.springframework.validation.FieldError;
+import java.util.function.Supplier;
 
 /** A radio button or a checkbox with {@code in:options}: one box and one label for each option. */
 final class BoxGroup {
     private final BoundField field;
     private final Choice choice;
-    private final Row row;
+    private final String type;
     private final boolean radio;
+    private final LongRow.Seat seat;
+    private final GroupRow row;
+    private final Layout optionLayout;
     private final List<Item> boxes = new ArrayList<>();
-    private boolean required;
 
     /** One box. Its stand-in submits the value of a disabled one that is ticked. */
-    private record Item(ControlMarkup control, String label, String value, boolean chosen, String standIn) {}
+    private record Item(ControlMarkup control, String value, boolean chosen, String standIn) {}
 
     private BoxGroup(BoundField field) {
         this.field = field;
         this.choice = Box.choice(field);
-        this.row = Row.ofGroup(field, field.element.kind().declaration().name());
+        this.type = field.element.kind().declaration().name();
         this.radio = field.element.kind() == In.RADIO;
+        this.seat = LongRow.seat(field, true);
+        GroupRow joined = seat.group();
+        this.row = joined != null ? joined : GroupRow.ofGenerated(field, type, seat.wrapper());
+        this.optionLayout =
+                joined != null ? Row.optionLayout(field, type, Row.style(field, null), row) : row.parts.layout.option();
     }
 
     static void render(BoundField field) {
         ElementWriter.refuseBody(field.element);
         BoxGroup group = new BoxGroup(field);
+        group.row.add(field, false);
         OptionSource source = new OptionSource(field, group.choice);
         source.read().forEach(group::add);
         if (OptionSource.keepsUnlisted(field)) {
@@ -46,29 +53,7 @@ final class BoxGroup {
         if (!group.radio && group.boxes.size() > 1) {
             group.boxes.forEach(box -> box.control.notRequired());
         }
-        boolean required =
-                group.required || (!group.radio && Control.hasConstraints(field) && Constraints.needsOne(field));
-        String marker = group.radio ? "" : Marker.before(field);
-        List<FieldError> errors = field.errors();
-        Draft draft = field.at.draft(
-                errors.isEmpty() && !group.row.isLong()
-                        ? null
-                        : () -> group.boxes.forEach(box -> box.control.decide()));
-        field.element
-                .handler()
-                .replaceWith(
-                        draft.text(() -> {
-                            Frame frame = group.row.frame(
-                                    group.boxes.isEmpty()
-                                            ? field.name.name()
-                                            : group.boxes.get(0).control.id(),
-                                    required,
-                                    errors);
-                            StringBuilder out = new StringBuilder(marker).append(frame.before());
-                            group.boxes.forEach(box -> group.draw(box, out));
-                            return out.append(frame.after()).toString();
-                        }),
-                        false);
+        group.write(group.radio ? "" : Marker.before(field));
     }
 
     private void add(Option option) {
@@ -80,7 +65,6 @@ final class BoxGroup {
                             "a dialect that runs after this one cannot see the repeated boxes; repeat the box by th:each");
         }
         PendingElement box = field.element.copy();
-        String type = box.kind().declaration().name();
         boolean chosen = choice.includes(option.value());
         String value = field.submitted(option.value(), type);
         if (!boxes.isEmpty()) {
@@ -95,23 +79,43 @@ final class BoxGroup {
         String standIn = disabled && chosen && !field.isDisabled()
                 ? ElementWriter.hidden(box.markup(), field.name.name(), value, box.get("form"))
                 : "";
+        Row own = Row.ofGenerated(field, option, optionLayout, row);
         boxes.add(new Item(
-                new ControlMarkup(field, box, row, type, () -> field.errorsOfBox(option.value())),
-                option.label(),
+                new ControlMarkup(field, box, own, type, () -> field.errorsOfBox(option.value())),
                 value,
                 chosen,
                 standIn));
-        required |= box.has("required");
     }
 
-    private void draw(Item box, StringBuilder out) {
-        Frame frame = row.layout()
-                .option()
-                .frame(
-                        new RowContent(
-                                field.element.markup().text(box.label), box.control.id(), box.control.isInvalid()),
-                        field.element.markup(),
-                        field.page.messages);
+    private void write(String marker) {
+        Supplier<Frame> framing = framing(marker);
+        boolean decided = field.errors().isEmpty() && row.parts.wrapper == null;
+        Draft draft = field.at.draft(decided ? null : () -> boxes.forEach(box -> box.control.decide()));
+        String markup = draft.text(() -> {
+            Frame frame = framing.get();
+            StringBuilder out = new StringBuilder(frame.before());
+            boxes.forEach(box -> draw(box, out));
+            return out.append(frame.after()).toString();
+        });
+        field.element.handler().replaceWith(markup, false);
+    }
+
+    /** Returns the drawing of what this element must write around its boxes, which a wrapper does not. */
+    private Supplier<Frame> framing(String marker) {
+        if (seat.group() != null) {
+            return () -> Frame.NONE.following(marker);
+        }
+        Supplier<Frame> framing = () -> row.frame().following(marker);
+        LongRow wrapper = seat.wrapper();
+        if (wrapper == null) {
+            return framing;
+        }
+        wrapper.frameBy(row, framing);
+        return () -> Frame.NONE;
+    }
+
+    private static void draw(Item box, StringBuilder out) {
+        Frame frame = box.control.frame();
         ElementWriter.append(
                 Box.draw(box.control, box.value, box.chosen),
                 null,

@@ -37,6 +37,12 @@ public final class Control {
 
     /** A declaration cannot say what suits {@code in:field}, whose kind shows only now. */
     public static void refuseOptions(Directives<In> directives, In kind) {
+        if (kind == In.ROW) {
+            LongRow.refuseOptionsOfControls(directives);
+        }
+        if (directives.has(In.OPTION_HELP) && !kind.isBox()) {
+            throw directives.mistake(In.OPTION_HELP, "only a checkbox or a radio button has a hint; remove this");
+        }
         if (kind == In.SELECT) {
             return;
         }

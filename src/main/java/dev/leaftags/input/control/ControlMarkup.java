@@ -10,10 +10,12 @@ import dev.leaftags.input.link.Links;
 import dev.leaftags.input.link.MessagesLink;
 import dev.leaftags.input.page.BoundField;
 import dev.leaftags.input.page.ErrorOrder;
+import dev.leaftags.input.page.ShownMessages;
 import dev.leaftags.input.theme.Frame;
 import dev.leaftags.input.theme.Layout;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.validation.FieldError;
 import org.thymeleaf.model.IStandaloneElementTag;
@@ -36,6 +38,7 @@ final class ControlMarkup {
     private final String trailingMessages;
 
     private final @Nullable MessagesLink messages;
+    private final @Nullable Boolean firstMessageOnly;
     private List<FieldError> errors;
     private @Nullable Id messagesId;
 
@@ -49,10 +52,17 @@ final class ControlMarkup {
         this.field = field;
         this.element = element;
         this.row = row;
-        this.ownErrors = ownErrors;
-        this.errors = ownErrors.get();
+        GroupRow group = row == null ? null : row.group;
+        this.ownErrors = group == null || group.ownErrors.isEmpty()
+                ? ownErrors
+                : () -> Stream.concat(group.ownErrors.stream(), ownErrors.get().stream())
+                        .toList();
+        this.errors = this.ownErrors.get();
+        this.firstMessageOnly = group != null
+                ? group.firstMessageOnly
+                : field.bean.hasErrors() ? ShownMessages.firstOnly(element.directives()) : null;
         String name = field.name.name();
-        boolean labelled = row != null && row.isLabelled();
+        boolean labelled = row != null && row.showsMessages();
         Links links = field.page.links;
         this.link = element.kind().isLabelable()
                 ? links.noteControl(
@@ -61,14 +71,15 @@ final class ControlMarkup {
                         field.bean.binding(),
                         element.kind().isBox(),
                         element.get("id"),
-                        row != null && labelled ? row::labelText : null)
+                        row != null && labelled ? row::labelInSummary : null)
                 : null;
         this.id = link != null ? link.id : links.noteHidden(field.at, name, element.get("id"));
 
-        boolean mayBeInvalid = !field.errors().isEmpty();
+        boolean mayBeInvalid = !field.errors().isEmpty() || !errors.isEmpty();
         this.errorClass =
                 mayBeInvalid ? Control.errorClass(element, field.form.settings().errorClass()) : "";
         this.trailingMessages = mayBeInvalid
+                        && !(element.kind().isBox() && element.directives().has(In.OPTIONS))
                         && element.directives().has(In.ERRORS)
                         && element.directives().tag() instanceof IStandaloneElementTag
                 ? Layout.messages("input", ErrorOrder.messages(field.errors(), field.page.messages), element.markup())
@@ -78,6 +89,9 @@ final class ControlMarkup {
         if (Control.hasConstraints(field) && !type.equals("hidden")) {
             Constraints.apply(field, element, type);
         }
+        if (group != null) {
+            group.add(field, element.has("required"));
+        }
     }
 
     private void noteErrors() {
@@ -85,6 +99,10 @@ final class ControlMarkup {
             messagesId = row.errorsId();
         }
         if (link != null && field.bean.hasErrors()) {
+            link.firstMessageOnly = firstMessageOnly;
+            if (row != null && row.group != null) {
+                link.messagesRow = row.group;
+            }
             field.page.links.errorTargets.note(link, field.bean.binding(), errors);
         }
     }
@@ -124,7 +142,7 @@ final class ControlMarkup {
         PendingElement drawn = element.copy();
         drawn.set("id", id.text());
         drawn.set("name", field.name.name());
-        if (row != null && row.controlTakes("aria-describedby")) {
+        if (row != null) {
             drawn.addWords("aria-describedby", row.describedBy(id.text()));
         }
         if (isInvalid()) {
@@ -142,9 +160,25 @@ final class ControlMarkup {
         return drawn;
     }
 
-    /** Returns the row around a single control. */
+    /** Returns the markup around the control, as far as it is known now. */
     Frame frame() {
-        return (row == null ? Frame.NONE : row.frame(id.text(), element.has("required"), errors))
+        return (row == null ? Frame.NONE : row.frame(id.text(), element.has("required"), errors, firstMessageOnly))
                 .followedBy(trailingMessages);
+    }
+
+    /**
+     * Returns the drawing of what must be written around the control. That is nothing if a wrapper writes it.
+     *
+     * @param marker stands before the whole row
+     * @param companion gives what stands right after the control
+     */
+    Supplier<Frame> framing(String marker, Supplier<String> companion) {
+        Supplier<Frame> framing = () -> frame().following(marker).followedBy(companion.get());
+        LongRow wrapper = row == null ? null : row.parts.wrapper;
+        if (wrapper == null) {
+            return framing;
+        }
+        wrapper.frameBy(framing);
+        return () -> Frame.NONE;
     }
 }

@@ -14,9 +14,11 @@ import dev.leaftags.input.page.FieldAddress;
 import dev.leaftags.input.page.FieldChecks;
 import dev.leaftags.input.page.NamedErrors;
 import dev.leaftags.input.page.PageState;
+import dev.leaftags.input.page.ShownMessages;
 import dev.leaftags.input.page.StrictPaths;
 import dev.leaftags.input.theme.Layout;
 import dev.leaftags.template.Tags;
+import org.jspecify.annotations.Nullable;
 
 /** {@code in:errors}. */
 public final class ErrorMessages {
@@ -24,6 +26,7 @@ public final class ErrorMessages {
     private final FieldAddress address;
     private final PageState page;
     private final Standpoint at;
+    private final @Nullable Boolean firstOnly;
 
     /** Whether the controls are known, whose order the messages of several fields follow. */
     private boolean decided;
@@ -33,12 +36,14 @@ public final class ErrorMessages {
         this.address = address;
         this.page = page;
         this.at = at;
+        this.firstOnly = ShownMessages.firstOnly(element.directives());
     }
 
     public static void render(PendingElement element) {
         EnclosingForm form = EnclosingForm.current(element.context());
 
         FieldAddress address = CompanionNames.find(element, form);
+        LongRow.noteMessages(element, address.name().name());
         if (!NamedErrors.of(address).isEmpty()) {
             new ErrorMessages(element, address, form.page(), form.standpoint(element)).write();
             return;
@@ -86,7 +91,7 @@ public final class ErrorMessages {
     private String body() {
         return Layout.messages(
                 element.directives().tag().getElementCompleteName(),
-                NamedErrors.messages(address, page, at.form, decided ? at : null),
+                NamedErrors.messages(address, page, at.form, decided ? at : null, firstOnly),
                 element.markup());
     }
 }

@@ -1,189 +1,279 @@
 package dev.leaftags.input.control;
 
 import dev.leaftags.input.element.ElementWriter;
+import dev.leaftags.input.element.FieldPath;
 import dev.leaftags.input.element.In;
 import dev.leaftags.input.element.PendingElement;
 import dev.leaftags.input.hold.HeldOutput;
 import dev.leaftags.input.link.Standpoint;
+import dev.leaftags.input.page.BoundField;
 import dev.leaftags.input.page.EnclosingForm;
-import dev.leaftags.input.theme.Slot;
+import dev.leaftags.input.page.FieldAddress;
+import dev.leaftags.input.page.FieldChecks;
+import dev.leaftags.input.page.PageState;
+import dev.leaftags.input.page.ShownMessages;
+import dev.leaftags.input.page.StrictPaths;
+import dev.leaftags.input.theme.Frame;
+import dev.leaftags.input.theme.RowStyle;
+import dev.leaftags.input.theme.Theme;
+import dev.leaftags.input.theme.Themes;
 import dev.leaftags.template.Directives;
-import dev.leaftags.template.StartTag;
+import dev.leaftags.template.Tags;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.springframework.util.StringUtils;
-import org.thymeleaf.model.IOpenElementTag;
+import org.springframework.validation.FieldError;
+import org.thymeleaf.model.IAttribute;
+import org.thymeleaf.model.IModelFactory;
 import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.model.ITemplateEvent;
-import org.thymeleaf.model.IText;
 
-/** {@code in:row} on an element around a control, and the {@code in:slot} children that give its parts as markup. */
+/**
+ * {@code in:row} on an element around controls. The first visible control decides whether this is that control's row, a
+ * group of boxes or a fieldset. The row is written at the end of the held output, when all its parts are known.
+ */
 public final class LongRow {
-    private static final String VARIABLE = "leaftagsRow";
+    static final String VARIABLE = "leaftagsRow";
 
     /** Elements that mean something where they stand, so that the theme's element cannot take their place. */
     private static final Set<String> FIXED = Set.of("td", "th", "tr", "li", "dd", "dt", "form");
 
-    /** Children that stand in place of the theme's element for a part. */
-    private static final Set<String> WHOLE = Set.of("button", "a", "input");
+    private static final Set<In> OWN_OPTIONS = EnumSet.of(In.HELP, In.PREFIX, In.SUFFIX, In.BEAN);
 
-    /** Children that keep their tags inside the theme's element, because their body alone is nothing. */
-    private static final Set<String> KEPT = Set.of("i", "img", "svg", "picture", "ul", "ol");
+    final HeldOutput hold;
+    final RowStyle style;
+    final List<RowPart> texts;
+    final List<RowPart> slots = new ArrayList<>(0);
+    final @Nullable Boolean firstMessageOnly;
 
-    final Directives<In> directives;
-    final Map<Slot, String> texts;
+    /** The element's own attributes, as markup, but for {@code aria-describedby}. */
+    final Map<String, String> attributes;
 
-    /** The element's own attributes, as markup. */
-    final Map<String, String> attributes = new LinkedHashMap<>();
+    final String describedBy;
 
-    private final HeldOutput hold;
-    private final Map<Slot, Given> slots = new EnumMap<>(Slot.class);
-    private boolean hasControl;
+    /** The errors of the element's own {@code in:field}. */
+    List<FieldError> fieldErrors = List.of();
 
-    /** What a child has rendered. The tags are empty if only its body is the part. */
-    private record Given(String start, List<ITemplateEvent> body, String end, boolean whole) {}
+    private final Directives<In> directives;
+    private final RowBody body = new RowBody();
+    private final @Nullable Nesting nesting;
 
-    private LongRow(Directives<In> directives, HeldOutput hold) {
-        this.directives = directives;
+    /** The names of the fields whose messages this row shows. */
+    private final Set<String> fields = new HashSet<>(2);
+
+    private boolean hasOwnControl;
+    private boolean hasAnyControl;
+    private @Nullable GroupRow group;
+    private @Nullable Supplier<Frame> framing;
+
+    /** The row around this one, and this one's place in it. */
+    private record Nesting(LongRow outer, RowBody.Place place) {}
+
+    /**
+     * What a control is to the rows around it.
+     *
+     * @param wrapper the row that is this control's own, if any
+     * @param group the row that it is an option of, if any
+     */
+    record Seat(@Nullable LongRow wrapper, @Nullable GroupRow group) {
+        static final Seat NONE = new Seat(null, null);
+    }
+
+    private LongRow(PendingElement element, PageState page, HeldOutput hold) {
+        this.directives = element.directives();
         this.hold = hold;
-        this.texts = Row.texts(directives);
-        directives
-                .others()
-                .forEach(other -> attributes.put(
-                        other.getAttributeCompleteName().toLowerCase(Locale.ROOT),
-                        Objects.toString(other.getValue(), "")));
+        this.style = Themes.style(element, page);
+        this.texts = RowPart.writtenOn(directives);
+        this.firstMessageOnly = ShownMessages.firstOnly(directives);
+        this.attributes = attributesOf(directives);
+        this.describedBy = Objects.toString(element.get("aria-describedby"), "").strip();
+        attributes.remove("aria-describedby");
+        LongRow outer = around(element);
+        this.nesting = outer == null ? null : new Nesting(outer, outer.body.announce(false));
+    }
+
+    /** Returns an element's attributes as markup, without any that another dialect has yet to see. */
+    static Map<String, String> attributesOf(Directives<In> element) {
+        Map<String, String> attributes = new LinkedHashMap<>();
+        for (IAttribute other : element.others()) {
+            String name = other.getAttributeCompleteName().toLowerCase(Locale.ROOT);
+            if (name.equals("id") || !other.getAttributeDefinition().hasAssociatedProcessors()) {
+                attributes.put(name, Objects.toString(other.getValue(), ""));
+            }
+        }
+        return attributes;
     }
 
     /** Returns whether an element is a control itself, on which {@code in:row} is the short form. */
     public static boolean isControl(IProcessableElementTag tag) {
-        return List.of("input", "select", "textarea").contains(nameOf(tag));
+        return List.of("input", "select", "textarea").contains(Tags.nameOf(tag));
     }
 
-    private static String nameOf(IProcessableElementTag tag) {
-        return tag.getElementDefinition().getElementName().getElementName();
+    static @Nullable LongRow around(PendingElement element) {
+        return element.context().getVariable(VARIABLE) instanceof LongRow row ? row : null;
     }
 
     public static void render(PendingElement element) {
+        Directives<In> directives = element.directives();
         EnclosingForm form = EnclosingForm.current(element.context());
         Standpoint at = form.standpoint(element);
-        if (isControl(element.directives().tag())) {
-            throw element.mistake(
-                    "it needs a field; add " + element.directives().vocabulary().spell(In.FIELD));
+        if (isControl(directives.tag())) {
+            throw directives.mistake(
+                    In.ROW, "it needs a field; add " + directives.vocabulary().spell(In.FIELD));
         }
-        if (at.hold == null || !ElementWriter.isFinished(element.directives())) {
-            throw element.mistake(
+        if (at.hold == null || !ElementWriter.isFinished(directives)) {
+            throw directives.mistake(
+                    In.ROW,
                     "another dialect works on this element, which the theme's takes the place of; move that to an element around it");
         }
-        LongRow row = new LongRow(element.directives(), at.hold);
-        if (FIXED.contains(nameOf(element.directives().tag())) || row.attributes.containsKey("disabled")) {
-            throw element.mistake(
-                    "the theme's element would take the place of this one; put the row on a div inside it");
+        if (FIXED.contains(Tags.nameOf(directives.tag())) || element.has("disabled")) {
+            throw directives.mistake(
+                    In.ROW, "the theme's element would take the place of this one; put the row on a div inside it");
         }
-        boolean mayHaveControl =
-                form.page().links.lookahead(element.directives()).hasFieldsInside();
-        at.draft(() -> {
-            if (!row.hasControl && !mayHaveControl) {
-                throw element.mistake("it holds no control; put one inside it");
-            }
-        });
+        LongRow row = new LongRow(element, form.page(), at.hold);
+        if (directives.has(In.FIELD)) {
+            row.takeField(element, form, at);
+        }
+        boolean mayHaveControl = form.page().links.lookahead(directives).hasFieldsInside();
+        IModelFactory factory = element.context().getModelFactory();
+        at.hold.insertLater(() -> row.events(mayHaveControl, factory));
         removeTags(element, form);
         element.handler().setLocalVariable(VARIABLE, row);
-        at.hold.divert(element.handler(), row::allowOutsideControl);
+        at.hold.divert(element.handler(), row.body::add);
     }
 
-    private static void removeTags(PendingElement element, EnclosingForm form) {
-        form.page()
-                .links
-                .others
-                .note(
-                        element.directives().tag(),
-                        element.markup(),
-                        form.links(),
-                        element.directives().vocabulary());
+    private void takeField(PendingElement element, EnclosingForm form, Standpoint at) {
+        refuseOptionsOfControls(directives);
+        FieldAddress field = StrictPaths.find(
+                element, FieldPath.of(element), form.page(), form.settings().scope());
+        FieldChecks.ofStrict(element, field);
+        fieldErrors = field.errors();
+        fields.add(field.name().name());
+        GroupRow.Subject subject = new GroupRow.Subject(
+                element, form.page(), at, field.bean(), field.name().name());
+        GroupRow fieldset = GroupRow.ofWrapper(this, subject, Theme.FIELDSET);
+        at.form.noteLegend(field.name().name(), fieldset.parts::labelText);
+        frameBy(fieldset, fieldset::frame);
+    }
+
+    /** Throws for an attribute that {@code in:field} takes only on a control. */
+    static void refuseOptionsOfControls(Directives<In> wrapper) {
+        for (In attribute : wrapper.present()) {
+            if (attribute == In.ERRORS || (!attribute.declaration().isAction() && !OWN_OPTIONS.contains(attribute))) {
+                throw wrapper.mistake(attribute, "it does nothing on a row around controls; move it to one of them");
+            }
+        }
+    }
+
+    static void removeTags(PendingElement element, EnclosingForm form) {
+        Directives<In> directives = element.directives();
+        form.page().links.others.note(directives.tag(), element.markup(), form.links(), directives.vocabulary());
         element.handler().removeTags();
     }
 
-    private boolean allowOutsideControl(ITemplateEvent event) {
-        boolean stray = event instanceof IProcessableElementTag tag
-                ? !(tag.getElementCompleteName().equalsIgnoreCase("input")
-                        && "hidden".equalsIgnoreCase(tag.getAttributeValue("type")))
-                : event instanceof IText text && !text.getText().isBlank();
-        if (stray) {
-            throw directives.mistake(
-                    In.ROW,
-                    "the row has no place for "
-                            + StringUtils.truncate(event.toString().strip(), 60) + "; give it an "
-                            + directives.vocabulary().spell(In.SLOT) + ", or move it out");
+    static void noteHiddenControl(PendingElement control) {
+        LongRow row = around(control);
+        if (row != null) {
+            row.body.announce(true);
         }
-        return true;
     }
 
-    /** Throws for an element of ours that shows only at times, and so would otherwise be refused only then. */
-    public static PendingElement refuseInRow(PendingElement element) {
-        if (element.context().getVariable(VARIABLE) != null) {
-            throw element.mistake("the row around it shows the messages itself; remove this element, or move it out");
+    /** Has a mistake thrown for {@code in:errors} whose messages the row around it shows already. */
+    static void noteMessages(PendingElement messages, String field) {
+        LongRow row = around(messages);
+        if (row != null) {
+            row.hold.draft(() -> {
+                if (row.fields.contains(field)) {
+                    throw messages.mistake(
+                            "the row around it shows the messages itself; remove this element, or move it out");
+                }
+            });
         }
-        return element;
     }
 
-    /** Returns the row that a control stands in, if any, and lets the control's own output pass. */
-    static @Nullable LongRow around(PendingElement control, boolean visible) {
-        if (!(control.context().getVariable(VARIABLE) instanceof LongRow row)) {
-            return null;
+    /**
+     * Takes a visible control that is about to be rendered.
+     *
+     * @param generates whether it is a box that is repeated for its options
+     */
+    static Seat seat(BoundField field, boolean generates) {
+        LongRow row = around(field.element);
+        if (row == null) {
+            return Seat.NONE;
         }
-        row.hold.divert(control.handler(), null);
-        if (visible && (row.hasControl || control.directives().has(In.ROW))) {
-            throw control.mistake("it stands in a row that "
-                    + (row.hasControl
-                            ? "has a control already; give each its own row"
-                            : "is its row already; remove one "
-                                    + row.directives.vocabulary().spell(In.ROW)));
+        RowBody.Place place = row.body.announce(false);
+        Directives<In> control = field.element.directives();
+        if (control.has(In.ROW)) {
+            return new Seat(null, row.takeRow(field, place, !generates));
         }
-        row.hasControl |= visible;
-        return visible ? row : null;
+        if (row.hasOwnControl) {
+            throw field.element.mistake("it stands in a row that has a control already; give each its own row");
+        }
+        if (row.group == null) {
+            row.hasOwnControl = true;
+            row.fields.add(field.name.name());
+            return new Seat(row, row.takeFirst(field, place, !generates));
+        }
+        // Any other control without a row is the author's markup, with a label and messages of its own.
+        boolean joins = generates ? place.direct() && !control.has(In.HELP) : row.directives.has(In.FIELD);
+        if (!row.hasAnyControl) {
+            row.takeFirst(field, place, false);
+        }
+        return new Seat(null, joins ? row.takeOption(field) : null);
     }
 
-    public static void renderSlot(PendingElement element) {
-        Directives<In> directives = element.directives();
-        Slot slot = Slot.valueOf(directives.keyword(In.SLOT, "label").toUpperCase(Locale.ROOT));
-        if (!(element.context().getVariable(VARIABLE) instanceof LongRow row)) {
-            throw element.mistake("there is no row around it; put it beside a control, inside an element with "
-                    + directives.vocabulary().spell(In.ROW));
-        }
-        String name = nameOf(directives.tag());
-        boolean kept = (WHOLE.contains(name) || KEPT.contains(name)) && element.standard("replace") == null;
-        StringBuilder start = new StringBuilder();
-        StartTag.append(directives, other -> false, start);
-        Given given = new Given(
-                kept ? start + ">" : "",
-                new ArrayList<>(),
-                kept && directives.tag() instanceof IOpenElementTag ? "</" + name + ">" : "",
-                kept && WHOLE.contains(name));
-        if (row.slots.putIfAbsent(slot, given) != null || row.texts.containsKey(slot)) {
-            throw element.mistake("the row has this part already; remove one");
-        }
-        removeTags(element, EnclosingForm.current(element.context()));
-        element.handler().removeLocalVariable(VARIABLE);
-        row.hold.divert(element.handler(), event -> !given.body.add(event));
+    /** Takes the first control, and returns the group around this row if the row is an option of that. */
+    private @Nullable GroupRow takeFirst(BoundField field, RowBody.Place place, boolean mayBeOption) {
+        hasAnyControl = true;
+        body.setCore(place);
+        return nesting == null ? null : nesting.outer.takeRow(field, nesting.place, mayBeOption);
     }
 
-    /** Returns the markup that a child has given for a part; null if that is blank or there is no such child. */
-    @Nullable
-    String markup(Slot slot) {
-        Given given = slots.get(slot);
-        String markup = given == null ? "" : given.start + hold.markupOf(given.body) + given.end;
-        return markup.isBlank() ? null : markup;
+    /** Takes a control that has a row of its own, and returns this row's group if that one is an option. */
+    private @Nullable GroupRow takeRow(BoundField field, RowBody.Place place, boolean mayBeOption) {
+        boolean direct = mayBeOption && place.direct();
+        boolean box = field.element.kind().isBox();
+        if (!hasAnyControl) {
+            takeFirst(field, place, false);
+            if (group == null) {
+                String kind = direct && box
+                        ? Theme.groupOf(field.element.kind().declaration().name())
+                        : Theme.FIELDSET;
+                GroupRow decided = GroupRow.ofWrapper(this, GroupRow.Subject.of(field), kind);
+                frameBy(decided, decided::frame);
+            }
+        }
+        return group != null && direct && (box || group.isFieldset()) ? takeOption(field) : null;
     }
 
-    boolean isWhole(Slot slot) {
-        Given given = slots.get(slot);
-        return given != null && given.whole;
+    private @Nullable GroupRow takeOption(BoundField field) {
+        fields.add(field.name.name());
+        return group;
+    }
+
+    /** Takes the drawing of the theme's markup around the one control. */
+    void frameBy(Supplier<Frame> drawing) {
+        framing = drawing;
+    }
+
+    /** Takes the same for a list of options. */
+    void frameBy(GroupRow options, Supplier<Frame> drawing) {
+        group = options;
+        framing = drawing;
+    }
+
+    private List<ITemplateEvent> events(boolean mayHaveControl, IModelFactory factory) {
+        if (framing == null && !mayHaveControl) {
+            throw directives.mistake(In.ROW, "it holds no control; put one inside it");
+        }
+        return framing == null ? body.unframed() : body.framed(framing.get(), group != null, factory);
     }
 }

@@ -18,6 +18,7 @@ import dev.leaftags.value.FieldValue;
 import dev.leaftags.value.HtmlFormat;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.thymeleaf.model.IElementTag;
 import org.thymeleaf.model.IModel;
@@ -36,23 +37,20 @@ public final class Select {
         Choice choice = multiple ? Choice.ofSeveral(field, value) : Choice.ofOne(field, value);
         ControlMarkup control = new ControlMarkup(field, element, Row.of(field, "select"), "select", field::errors);
         String marker = multiple ? Marker.before(field) : "";
+        Supplier<Frame> framing = control.framing(marker, () -> "");
         Draft draft = control.draft();
         field.page.links.others.skip(draft.keep(control::describe, "id"));
         WrittenOption.enterSelect(field, choice);
         boolean listing = element.directives().has(In.OPTIONS);
         boolean keeping = OptionSource.keepsUnlisted(field);
-        if (listing || keeping || !control.frame().after().isEmpty()) {
+        if (listing || keeping || !framing.get().after().isEmpty()) {
             ElementWriter.refuseBody(element);
         } else if (!field.property.itemClass().isEnum()
                 || element.standard("insert", "include", "text", "utext") != null) {
-            ControlWriter.insertBefore(element, marker);
+            ControlWriter.insertBefore(element, framing.get().before());
             return;
         }
-        editBody(
-                field,
-                choice,
-                ControlWriter.drafted(draft, () -> control.frame().following(marker)),
-                keeping);
+        editBody(field, choice, ControlWriter.drafted(draft, framing), keeping);
     }
 
     private static void editBody(BoundField field, Choice choice, Frame frame, boolean keeping) {

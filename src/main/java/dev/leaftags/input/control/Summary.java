@@ -9,6 +9,7 @@ import dev.leaftags.input.link.Standpoint;
 import dev.leaftags.input.page.EnclosingForm;
 import dev.leaftags.input.page.ErrorPlaces;
 import dev.leaftags.input.page.PageState;
+import dev.leaftags.input.page.ShownMessages;
 import dev.leaftags.input.theme.Frame;
 import dev.leaftags.input.theme.Layout;
 import dev.leaftags.input.theme.RowContent;
@@ -31,6 +32,7 @@ public final class Summary {
     private final Bean bean;
     private final Standpoint at;
     private final Layout layout;
+    private final @Nullable Boolean firstOnly;
 
     /** The controls of the errors, once those are known. */
     private @Nullable ErrorPlaces places;
@@ -40,7 +42,8 @@ public final class Summary {
         this.page = page;
         this.bean = bean;
         this.at = EnclosingForm.current(element.context()).standpoint(element);
-        this.layout = Themes.row(element, page, Theme.SUMMARY, null);
+        this.layout = Themes.style(element, page).layout(Theme.SUMMARY);
+        this.firstOnly = ShownMessages.firstOnly(element.directives());
     }
 
     public static void render(PendingElement element) {
@@ -65,8 +68,7 @@ public final class Summary {
 
     private void write(List<ObjectError> errors) {
         boolean list = element.directives().tag().getElementCompleteName().matches("(?i)[ou]l");
-        Frame frame =
-                list ? Frame.NONE : layout.inside(new RowContent("", null, true), element.markup(), page.messages);
+        Frame frame = list ? Frame.NONE : layout.inside(line("", null), element.markup(), page.messages);
         element.addWords("class", layout.classes(true));
         layout.settings().forEach(element::setIfAbsent);
         if (!list && !layout.hasAlert()) {
@@ -79,7 +81,7 @@ public final class Summary {
 
     private String items(List<ObjectError> errors) {
         StringBuilder items = new StringBuilder();
-        for (ObjectError error : places == null ? errors : places.sort(errors)) {
+        for (ObjectError error : places == null ? errors : places.shown(errors, firstOnly)) {
             RowContent content = places != null && error instanceof FieldError field
                     ? link(field, places)
                     : line(page.messages.of(error), null);
@@ -95,12 +97,17 @@ public final class Summary {
         Id target = place.rendered() != null
                 ? place.rendered().id
                 : place.expected() != null
-                        ? page.links.promises.forSummary(at, place.name(), bean.binding(), place.expected(), label)
+                        ? page.links.promises.forSummary(
+                                at,
+                                place.name(),
+                                bean.binding(),
+                                place.expected(),
+                                place.field().equals(place.name()) ? label : null)
                         : null;
         String message = page.messages.of(error);
         // A label may have a th:errors inside it.
         String words = label == null
-                ? page.messages.label(bean, place.name())
+                ? page.messages.label(bean, place.field())
                 : label.endsWith(" " + message)
                         ? label.substring(0, label.length() - message.length()).strip()
                         : label;
@@ -108,6 +115,7 @@ public final class Summary {
     }
 
     private RowContent line(String text, @Nullable Id target) {
-        return new RowContent(element.markup().text(text), target == null ? null : target.text(), true);
+        return new RowContent(
+                RowContent.Filling.of(element.markup().text(text)), target == null ? null : target.text(), true);
     }
 }

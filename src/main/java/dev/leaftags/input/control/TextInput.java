@@ -44,7 +44,7 @@ public final class TextInput {
                 noteUpload(field);
             }
             ControlMarkup control = new ControlMarkup(field, element, Row.of(field, type), type, field::errors);
-            ControlWriter.write(field, control.draft(), control::describe, control::frame, null);
+            ControlWriter.write(field, control.draft(), control::describe, control.framing("", () -> ""), null);
         } else {
             renderValue(field, type, format, misread);
         }
@@ -88,10 +88,11 @@ public final class TextInput {
                     }
                     return input;
                 },
-                () -> listId == null
-                        ? control.frame()
-                        : control.frame()
-                                .followedBy(OptionMarkup.datalist(listId.text(), suggestions, element.markup())),
+                control.framing(
+                        "",
+                        () -> listId == null
+                                ? ""
+                                : OptionMarkup.datalist(listId.text(), suggestions, element.markup())),
                 null);
     }
 

@@ -17,7 +17,7 @@ public final class Textarea {
                 field,
                 value.draft(),
                 value.control()::describe,
-                value.control()::frame,
+                value.control().framing("", () -> ""),
                 () -> field.element.markup().textarea(value.submitted(shown.text())));
     }
 }

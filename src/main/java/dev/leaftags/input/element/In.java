@@ -7,13 +7,16 @@ import dev.leaftags.template.Declaration;
 import dev.leaftags.template.Declared;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.model.IProcessableElementTag;
 
 /** The attributes of the input dialect. */
 public enum In implements Declared {
     FORM(action("form", "Gives the controls inside a bean and shared settings; on a form, adds the CSRF token.")),
-    FIELD(action("field", "Binds a control to a bean's property, as th:field does.")
+    FIELD(action(
+                    "field",
+                    "Binds a control to a bean's property, as th:field does. Beside in:row on any other element, names the field that its controls make up.")
             .on("input", "select", "textarea", "option")),
     TEXT(action("text", "A text-like input that keeps the value of the named field.")
             .on("input")),
@@ -28,7 +31,10 @@ public enum In implements Declared {
             .on("input")),
     SELECT(action("select", "A select whose options are chosen by the field's values.")
             .on("select")),
-    LABEL(action("label", "Points a label at the control of the named field.").on("label")),
+    LABEL(action(
+                    "label",
+                    "Points a label at the control of the named field; on a legend, names that field in the summary.")
+            .on("label", "legend")),
     ERRORS(action("errors", "Shows a field's messages, or those of * or global; left out if there are none.")),
 
     SUMMARY(action("summary", "Lists all errors, each as a link to its control; left out if there are none.")),
@@ -42,11 +48,13 @@ public enum In implements Declared {
     NEW_ITEM(action(
             "new-item",
             "Renders the element once for an item that does not exist yet, with an index for a script to replace.")),
-    LOOK(action("look", "The look of the rows in and inside this element, such as floating or inline.")),
-    ROW(
-            action(
-                    "row",
-                    "Gives a control, or the one control inside the element, its label, help and errors. The value is the label.")),
+    LOOK(action("look", "The looks of this row, or of the rows inside this element, such as floating or inline.")),
+    MESSAGES(
+            action("messages", "Whether each row in and inside this element shows all its messages, or only the first.")
+                    .oneOf("all", "first")),
+    ROW(action(
+            "row",
+            "Gives a control, or the controls inside the element, a label, help and errors. The value is the label.")),
     SLOT(action("slot", "Gives a part of the row around it as markup.").oneOf("label", "help", "prefix", "suffix")),
     HELP(option("help", Hosts.ROWS, "A text that explains the control.")),
     PREFIX(option("prefix", Hosts.ROWS, "A text that is joined to the start of the control.")),
@@ -84,6 +92,8 @@ public enum In implements Declared {
             .needing("options")),
     OPTION_DISABLED(option("option-disabled", Hosts.LISTS, "The property of each item that disables it.")
             .needing("options")),
+    OPTION_HELP(option("option-help", "radio checkbox field", "The property of each item that is the hint of its box.")
+            .needing("options")),
     UNLISTED(
             option("unlisted", "select radio checkbox field", "Whether a value that is not among the options gets one.")
                     .oneOf("keep", "drop")),
@@ -109,6 +119,11 @@ public enum In implements Declared {
         return this == ERROR_CLASS ? Optional.of("errorclass") : Optional.empty();
     }
 
+    @Override
+    public boolean mayStandAnywhere(Set<? extends Declared> neighbours) {
+        return this == FIELD && neighbours.contains(ROW);
+    }
+
     /** Returns the action that serves this one on an element, which for {@code in:field} depends on the element. */
     public In kindOn(IProcessableElementTag tag, @Nullable String type) {
         if (this != FIELD) {
@@ -116,7 +131,12 @@ public enum In implements Declared {
         }
         String element = tag.getElementDefinition().getElementName().getElementName();
         if (!element.equals("input")) {
-            return element.equals("select") ? SELECT : element.equals("option") ? FIELD : TEXTAREA;
+            return switch (element) {
+                case "select" -> SELECT;
+                case "option" -> FIELD;
+                case "textarea" -> TEXTAREA;
+                default -> ROW;
+            };
         }
         return switch (type == null || type.equals("text")
                 ? "text"

@@ -6,13 +6,12 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
-import org.thymeleaf.model.ICloseElementTag;
-import org.thymeleaf.model.IElementTag;
 import org.thymeleaf.model.IModel;
 import org.thymeleaf.model.IModelFactory;
-import org.thymeleaf.model.IOpenElementTag;
 import org.thymeleaf.model.ITemplateEvent;
 import org.thymeleaf.model.IText;
 import org.thymeleaf.util.FastStringWriter;
@@ -37,10 +36,8 @@ final class HeldEvents {
     private final boolean joinable;
 
     private int batchStart;
-    private boolean inAnchoredLabel;
-
-    /** The position of each label's start tag, by the value of its {@code for}. */
-    private @Nullable IdentityHashMap<String, Integer> labelStarts;
+    /** What each stand-in is replaced by in the end. */
+    private final IdentityHashMap<ITemplateEvent, Supplier<List<ITemplateEvent>>> standIns = new IdentityHashMap<>(2);
 
     HeldEvents(ITemplateContext context, Anchors anchors) {
         this.anchors = anchors;
@@ -57,11 +54,22 @@ final class HeldEvents {
         }
     }
 
+    /** Returns an event that stands for others, which are asked for when the output is written. */
+    ITemplateEvent standIn(Supplier<List<ITemplateEvent>> later) {
+        ITemplateEvent standIn = factory.createText("…");
+        standIns.put(standIn, later);
+        return standIn;
+    }
+
+    private @Nullable Supplier<List<ITemplateEvent>> laterEvents(ITemplateEvent event) {
+        return standIns.isEmpty() || !(event instanceof IText) ? null : standIns.get(event);
+    }
+
     private void joinBatch() {
         List<ITemplateEvent> batch = takeBatch();
         int runStart = 0;
         for (int i = 0; i < batch.size(); i++) {
-            if (staysApart(batch.get(i))) {
+            if (anchors.isAnchored(batch.get(i)) || laterEvents(batch.get(i)) != null) {
                 addJoined(batch.subList(runStart, i));
                 events.add(batch.get(i));
                 runStart = i + 1;
@@ -78,17 +86,6 @@ final class HeldEvents {
         return batch;
     }
 
-    /** An anchored event may still change, and a label's end tag shows where its text ends. */
-    private boolean staysApart(ITemplateEvent event) {
-        if (anchors.isAnchored(event)) {
-            inAnchoredLabel |= isLabelTag(event);
-            return true;
-        }
-        boolean endsLabel = inAnchoredLabel && isLabelEnd(event);
-        inAnchoredLabel &= !endsLabel;
-        return endsLabel;
-    }
-
     private void addJoined(List<ITemplateEvent> run) {
         if (!run.isEmpty()) {
             events.add(run.size() == 1 ? run.get(0) : factory.createText(markupOf(run)));
@@ -98,45 +95,25 @@ final class HeldEvents {
     /** Returns the markup of some events, with the changes that have been made so far. */
     String markupOf(List<ITemplateEvent> some) {
         Writer out = new FastStringWriter(some.size() * 32 + 1);
-        try {
-            for (ITemplateEvent event : some) {
-                anchors.corrected(event).write(out);
+        forEachCorrected(some, event -> {
+            try {
+                event.write(out);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
             }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        });
         return out.toString();
     }
 
-    /** Returns the markup inside the label that has an anchor, without that of our own elements. */
-    String insideLabel(String anchor) {
-        StringBuilder inside = new StringBuilder();
-        int start = labelStarts().getOrDefault(anchor, events.size());
-        for (int i = start + 1; i < events.size() && !isLabelEnd(events.get(i)); i++) {
-            ITemplateEvent event = events.get(i);
-            inside.append(event instanceof IText && anchors.isAnchored(event) ? " " : event);
-        }
-        return inside.toString();
-    }
-
-    private IdentityHashMap<String, Integer> labelStarts() {
-        if (labelStarts == null) {
-            labelStarts = new IdentityHashMap<>();
-            for (int i = 0; i < events.size(); i++) {
-                if (events.get(i) instanceof IOpenElementTag tag && isLabelTag(tag)) {
-                    labelStarts.put(tag.getAttributeValue("for"), i);
-                }
+    private void forEachCorrected(List<ITemplateEvent> some, Consumer<ITemplateEvent> consumer) {
+        for (ITemplateEvent event : some) {
+            Supplier<List<ITemplateEvent>> later = laterEvents(event);
+            if (later != null) {
+                forEachCorrected(later.get(), consumer);
+            } else {
+                consumer.accept(anchors.corrected(event));
             }
         }
-        return labelStarts;
-    }
-
-    private static boolean isLabelTag(ITemplateEvent event) {
-        return event instanceof IElementTag tag && tag.getElementCompleteName().equalsIgnoreCase("label");
-    }
-
-    private static boolean isLabelEnd(ITemplateEvent event) {
-        return event instanceof ICloseElementTag && isLabelTag(event);
     }
 
     /** Returns all events with their changes. One text is much quicker to hand back than many events. */
@@ -154,7 +131,7 @@ final class HeldEvents {
             return whole;
         }
         IModel model = factory.createModel();
-        some.forEach(event -> model.add(anchors.corrected(event)));
+        forEachCorrected(some, model::add);
         return model;
     }
 }

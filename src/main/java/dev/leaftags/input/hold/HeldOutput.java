@@ -2,11 +2,13 @@ package dev.leaftags.input.hold;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.model.IElementTag;
 import org.thymeleaf.model.IModel;
+import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.model.ITemplateEvent;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
 
@@ -24,18 +26,21 @@ public final class HeldOutput {
     private final ITemplateContext context;
     private final Anchors anchors;
     private final HeldEvents events;
+    private final LabelTexts labels;
     private final List<Draft> drafts = new ArrayList<>();
 
     private boolean open = true;
     private boolean idsChanged;
     private boolean hasRegions;
 
-    private record Region(HeldOutput owner, @Nullable Predicate<ITemplateEvent> filter) {}
+    /** An element whose output goes elsewhere. */
+    private record Region(HeldOutput owner, Consumer<ITemplateEvent> destination) {}
 
     public HeldOutput(ITemplateContext context) {
         this.context = context;
         this.anchors = new Anchors(context);
         this.events = new HeldEvents(context, anchors);
+        this.labels = new LabelTexts(anchors);
         this.uploads = new Uploads(context, anchors);
     }
 
@@ -51,7 +56,14 @@ public final class HeldOutput {
 
     private void add(ITemplateEvent rendered) {
         ITemplateEvent event = rendered instanceof IElementTag tag ? uploads.watch(tag) : rendered;
-        if (!hasRegions || regionLetsPass(event)) {
+        labels.watch(event);
+        store(event);
+    }
+
+    private void store(ITemplateEvent event) {
+        if (hasRegions && context.getVariable(REGION) instanceof Region region && region.owner == this) {
+            region.destination.accept(event);
+        } else {
             events.add(event);
         }
     }
@@ -78,30 +90,25 @@ public final class HeldOutput {
         idsChanged = true;
     }
 
-    /**
-     * Shows all that the current element renders to a filter first.
-     *
-     * @param filter returns whether an event also goes to the output; null lifts the filter of an element further out
-     */
-    public void divert(IElementTagStructureHandler handler, @Nullable Predicate<ITemplateEvent> filter) {
+    /** Hands all that is rendered inside the current element to a consumer, in place of the output. */
+    public void divert(IElementTagStructureHandler handler, Consumer<ITemplateEvent> destination) {
         hasRegions = true;
-        handler.setLocalVariable(REGION, new Region(this, filter));
+        handler.setLocalVariable(REGION, new Region(this, destination));
     }
 
-    private boolean regionLetsPass(ITemplateEvent event) {
-        return !(context.getVariable(REGION) instanceof Region region)
-                || region.owner != this
-                || region.filter == null
-                || region.filter.test(event);
+    /** Keeps the current place in the output for some events, which are asked for once all is settled. */
+    public void insertLater(Supplier<List<ITemplateEvent>> later) {
+        uploads.noteOwnElement();
+        store(events.standIn(later));
     }
 
-    /** Returns the markup of some events that a filter has taken, with what has been settled so far. */
+    /** Returns the markup of some events that were diverted, with what has been settled so far. */
     public String markupOf(List<ITemplateEvent> taken) {
         return events.markupOf(taken);
     }
 
-    /** Returns the words of the label that {@link Draft#keep} gave an anchor; empty if it was not rendered. */
-    public String textOfLabel(String anchor) {
-        return VisibleText.of(events.insideLabel(anchor));
+    /** Returns the words that a label or a legend, which is about to be rendered, turns out to have. */
+    public Supplier<String> expectLabel(IProcessableElementTag tag) {
+        return labels.expect(tag);
     }
 }

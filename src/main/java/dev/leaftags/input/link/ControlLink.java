@@ -9,10 +9,16 @@ import org.jspecify.annotations.Nullable;
 public final class ControlLink {
     public final Id id;
     public final String name;
-    final FormLinks form;
+    public final FormLinks form;
     final FieldLinks field;
     public final int order;
     final boolean box;
+
+    /** Stands for the row that shows the control's messages, which several controls may share. */
+    public Object messagesRow;
+
+    /** Whether only the first message of that row is shown; null if nothing says. */
+    public @Nullable Boolean firstMessageOnly;
 
     final List<LabelLink> labels = new ArrayList<>(0);
     private final @Nullable Supplier<@Nullable String> rowLabel;
@@ -24,6 +30,7 @@ public final class ControlLink {
         this.form = form;
         this.field = form.of(name);
         this.order = order;
+        this.messagesRow = field;
         this.box = box;
 
         this.rowLabel = rowLabel;
@@ -35,17 +42,20 @@ public final class ControlLink {
 
     /** Returns the rendered label of this control's field, or null. The label of one box of several is only an option's. */
     public @Nullable String label() {
+        if (rowLabel != null) {
+            return rowLabel.get();
+        }
+        String legend = form.legend(name);
+        if (legend != null) {
+            return legend;
+        }
         List<ControlLink> others = field.otherControls;
         ControlLink first = field.firstControl != null ? field.firstControl : others.get(0);
         ControlLink last = field.latestControl != null ? field.latestControl : others.get(others.size() - 1);
         boolean oneOfSeveral = box && first != last;
         List<LabelLink> own = oneOfSeveral || labels.isEmpty() ? first.labels : labels;
         boolean ofGroup = own.size() > last.labels.size();
-        return rowLabel != null
-                ? rowLabel.get()
-                : own.isEmpty() || (oneOfSeveral && !ofGroup)
-                        ? null
-                        : own.get(0).text();
+        return own.isEmpty() || (oneOfSeveral && !ofGroup) ? null : own.get(0).text();
     }
 
     /** Returns whether the control stands in a held form, so that its labels are known. */

@@ -15,17 +15,27 @@ public final class ErrorTargets {
     private final IdentityHashMap<FieldError, List<ControlLink>> byError = new IdentityHashMap<>(4);
     private final Map<Key, List<ControlLink>> byName = new HashMap<>();
 
+    /** The controls of the parts of each field, such as born.day of born. */
+    private final Map<Key, List<ControlLink>> byWhole = new HashMap<>();
+
     /** Binding results are equal by their content, and two forms may show equal beans. */
     private record Key(int binding, String name) {}
 
     /** Notes a control of a bean that has errors, with those of them that are the control's own. */
     public void note(ControlLink control, @Nullable BindingResult binding, List<FieldError> own) {
-        addIfFirstOfItsForm(
-                byName.computeIfAbsent(
-                        new Key(System.identityHashCode(binding), control.name), unused -> new ArrayList<>(1)),
-                control);
+        add(byName, binding, control.name, control);
+        for (int dot = control.name.indexOf('.'); dot > 0; dot = control.name.indexOf('.', dot + 1)) {
+            add(byWhole, binding, control.name.substring(0, dot), control);
+        }
         own.forEach(
                 error -> addIfFirstOfItsForm(byError.computeIfAbsent(error, unused -> new ArrayList<>(1)), control));
+    }
+
+    private static void add(
+            Map<Key, List<ControlLink>> known, @Nullable BindingResult binding, String name, ControlLink control) {
+        addIfFirstOfItsForm(
+                known.computeIfAbsent(new Key(System.identityHashCode(binding), name), unused -> new ArrayList<>(1)),
+                control);
     }
 
     private static void addIfFirstOfItsForm(List<ControlLink> controls, ControlLink control) {
@@ -46,6 +56,11 @@ public final class ErrorTargets {
                 nearest(byName.getOrDefault(new Key(System.identityHashCode(binding), name), List.of()), from, name);
         List<ControlLink> others = from.of(name).otherControls;
         return own != null || others.isEmpty() ? own : others.get(0);
+    }
+
+    /** Returns the first control of any part of a field, as seen from a form; else null. */
+    public @Nullable ControlLink firstPart(@Nullable BindingResult binding, String name, FormLinks from) {
+        return nearest(byWhole.getOrDefault(new Key(System.identityHashCode(binding), name), List.of()), from, name);
     }
 
     /** A summary inside a {@code form} element never points out of it. An item's own control beats its container's. */

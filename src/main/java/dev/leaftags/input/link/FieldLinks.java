@@ -3,6 +3,7 @@ package dev.leaftags.input.link;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The labels, controls and messages of one name in one form, in the order in which they were rendered. */
@@ -18,6 +19,10 @@ final class FieldLinks {
 
     /** The controls that are not ours, such as those with {@code th:field}. They count only if there is none of ours. */
     final List<ControlLink> otherControls = new ArrayList<>(0);
+
+    /** The words of the legend or the row that names this field as a whole, if there is one. */
+    @Nullable
+    Supplier<String> legend;
 
     /** The labels since the latest control. */
     final List<LabelLink> latestLabels = new ArrayList<>(0);

@@ -3,6 +3,7 @@ package dev.leaftags.input.link;
 import dev.leaftags.input.hold.HeldOutput;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What one form, one wrapper or the page outside those has rendered so far, by field name. */
@@ -36,6 +37,20 @@ public final class FormLinks {
             byName.put(name, known);
         }
         return known;
+    }
+
+    /** Notes the words that name a field as a whole, whose controls have labels of their own. */
+    public void noteLegend(String name, Supplier<String> words) {
+        for (FieldLinks field = of(name); field != null && field.legend == null; field = field.outer) {
+            field.legend = words;
+        }
+    }
+
+    /** Returns those words, or null. */
+    public @Nullable String legend(String name) {
+        Supplier<String> words = of(name).legend;
+        String text = words == null ? "" : words.get();
+        return text.isEmpty() ? null : text;
     }
 
     /** Returns the nearest links that no label points out of. */

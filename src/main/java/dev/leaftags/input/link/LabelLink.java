@@ -7,6 +7,7 @@ import dev.leaftags.template.Directives;
 import dev.leaftags.template.Tags;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.validation.BindingResult;
 
@@ -20,12 +21,12 @@ public final class LabelLink {
 
     private final @Nullable ControlLink previousControl;
     private final int otherControlsBefore;
+    private final Supplier<String> words;
     private @Nullable ControlLink nextControl;
     private boolean wrapsNextControl;
 
     private boolean decided;
     private @Nullable Id target;
-    private String anchor = "";
 
     public LabelLink(Standpoint at, Directives<In> label, FieldName name, @Nullable BindingResult binding) {
         this.at = at;
@@ -35,6 +36,7 @@ public final class LabelLink {
         this.field = at.form.of(name.name());
         this.previousControl = field.latestControl;
         this.otherControlsBefore = field.otherControls.size();
+        this.words = at.hold == null ? () -> "" : at.hold.expectLabel(label.tag());
         field.latestLabels.add(this);
     }
 
@@ -117,11 +119,6 @@ public final class LabelLink {
         return target != null ? target.text : decided ? null : Ids.base(at.formName(), name.name());
     }
 
-    /** Takes the anchor by which the held output finds this label. */
-    public void noteAnchor(String written) {
-        anchor = written;
-    }
-
     boolean isHeld() {
         return at.isHeld();
     }
@@ -129,7 +126,7 @@ public final class LabelLink {
     /** Returns the label's words; null if it has none, or is not held. */
     @Nullable
     String text() {
-        String text = at.hold == null ? "" : at.hold.textOfLabel(anchor);
+        String text = words.get();
         return text.isEmpty() ? null : text;
     }
 }

@@ -42,6 +42,7 @@ public final class OptionSource {
         this.labelProperty = propertyName(In.OPTION_LABEL);
         this.groupProperty = propertyName(In.OPTION_GROUP);
         propertyName(In.OPTION_DISABLED);
+        propertyName(In.OPTION_HELP);
     }
 
     private @Nullable String propertyName(In attribute) {
@@ -61,8 +62,8 @@ public final class OptionSource {
         Object source = source();
         if (source == Boolean.class) {
             Stream.of(true, false)
-                    .forEach(truth -> options.add(new Option(
-                            value(truth), String.valueOf(field.page.messages.word("Boolean." + truth)), null, false)));
+                    .forEach(truth -> options.add(
+                            new Option(value(truth), String.valueOf(field.page.messages.word("Boolean." + truth)))));
         } else if (source instanceof Map<?, ?> map) {
             addMap(map, null);
         } else if (source == null || Items.isSeveral(source)) {
@@ -109,10 +110,7 @@ public final class OptionSource {
                 Object label = partOf(held, labelProperty);
                 choice.match(held, text);
                 more.add(new Option(
-                        text,
-                        label != null ? label(label) : held.item instanceof Enum<?> ? label(held.item) : text,
-                        null,
-                        false));
+                        text, label != null ? label(label) : held.item instanceof Enum<?> ? label(held.item) : text));
             }
         }
         return more;
@@ -137,9 +135,11 @@ public final class OptionSource {
     }
 
     private void addMap(Map<?, ?> map, @Nullable String group) {
-        if (readers.containsKey(In.OPTION_DISABLED)) {
-            throw directives.mistake(
-                    In.OPTION_DISABLED, "a map's entries have no properties; give the options as a list of objects");
+        for (In attribute : List.of(In.OPTION_DISABLED, In.OPTION_HELP)) {
+            if (readers.containsKey(attribute)) {
+                throw directives.mistake(
+                        attribute, "a map's entries have no properties; give the options as a list of objects");
+            }
         }
         boolean keyIsValue = isKey(In.OPTION_VALUE, valueProperty, false);
         boolean keyIsLabel = isKey(In.OPTION_LABEL, labelProperty, !keyIsValue);
@@ -154,7 +154,8 @@ public final class OptionSource {
                     value(keyIsValue ? key : other),
                     label(keyIsLabel ? key : other),
                     groupProperty == null ? group : label(keyIsGroup ? key : other),
-                    false));
+                    false,
+                    null));
         });
     }
 
@@ -167,7 +168,7 @@ public final class OptionSource {
 
     private void addItem(@Nullable Object item) {
         if (item == null) {
-            options.add(new Option("", "", null, false));
+            options.add(new Option("", ""));
             return;
         }
         Object value = valueProperty == null ? item : property(item, In.OPTION_VALUE);
@@ -178,12 +179,14 @@ public final class OptionSource {
         Object label = property(item, In.OPTION_LABEL);
         Object group = property(item, In.OPTION_GROUP);
         Object disabled = property(item, In.OPTION_DISABLED);
+        Object help = property(item, In.OPTION_HELP);
         String text = value(value);
         options.add(new Option(
                 text,
                 label != null ? label(label) : value instanceof Enum<?> ? label(value) : text,
                 group == null ? null : label(group),
-                disabled != null && EvaluationUtils.evaluateAsBoolean(disabled)));
+                disabled != null && EvaluationUtils.evaluateAsBoolean(disabled),
+                help == null ? null : label(help)));
     }
 
     private @Nullable Object property(Object item, In attribute) {

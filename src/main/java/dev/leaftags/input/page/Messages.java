@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,11 +30,14 @@ import org.thymeleaf.spring6.messageresolver.SpringMessageResolver;
 public final class Messages {
     private static final Function<String, String> WORDS = BoundedCache.of(Messages::inWords);
 
+    private static final String MARKS = "?!.:…？！。：؟";
+    private static final Pattern COLON_AFTER_LABEL = Pattern.compile("(?<=\\{0})\\h*[:：]");
     private static final String NO_MESSAGE = "\0";
 
     private final ITemplateContext context;
     private final Map<String, Optional<String>> words = new HashMap<>();
     private @Nullable MessageFormat line;
+    private @Nullable MessageFormat lineAfterMark;
 
     /** A message may stand in a row and in the summary, and be drawn twice. */
     private final IdentityHashMap<ObjectError, String> ofErrors = new IdentityHashMap<>(4);
@@ -102,12 +106,15 @@ public final class Messages {
                 .orElse(null);
     }
 
-    /** Returns a line of the summary. */
+    /** Returns a line of the summary. A label that ends in a mark, as a question does, gets no colon. */
     public String line(String label, String message) {
-        if (line == null) {
-            line = new MessageFormat(word("leaftags.summary.line"), context.getLocale());
+        if (line == null || lineAfterMark == null) {
+            String pattern = String.valueOf(word("leaftags.summary.line"));
+            line = new MessageFormat(pattern, context.getLocale());
+            lineAfterMark = new MessageFormat(COLON_AFTER_LABEL.matcher(pattern).replaceFirst(""), context.getLocale());
         }
-        return line.format(new Object[] {label, message});
+        boolean marked = !label.isEmpty() && MARKS.indexOf(label.charAt(label.length() - 1)) >= 0;
+        return (marked ? lineAfterMark : line).format(new Object[] {label, message});
     }
 
     /** Returns the message {@code bean.path}, else {@code path}, else the path's last step in words. */

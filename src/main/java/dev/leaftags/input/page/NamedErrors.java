@@ -40,12 +40,18 @@ public final class NamedErrors {
         };
     }
 
-    /** Returns their messages, in a stable order. */
+    /** Returns the messages that are shown of them, in a stable order. */
     public static List<String> messages(
-            FieldAddress address, PageState page, FormLinks form, @Nullable Standpoint lookingAhead) {
+            FieldAddress address,
+            PageState page,
+            FormLinks form,
+            @Nullable Standpoint lookingAhead,
+            @Nullable Boolean firstOnly) {
         return isSeveral(address)
                 ? new ErrorPlaces(address.bean(), page, form, lookingAhead)
-                        .sort(of(address)).stream().map(page.messages::of).toList()
-                : ErrorOrder.messages(address.errors(), page.messages);
+                        .shown(of(address), firstOnly).stream()
+                                .map(page.messages::of)
+                                .toList()
+                : ShownMessages.limit(ErrorOrder.messages(address.errors(), page.messages), firstOnly);
     }
 }

@@ -9,11 +9,13 @@ import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A theme's row for one kind of control, in one look. */
+/** A theme's row for one kind of control, in the looks that were asked for. */
 public final class Layout {
     private final Part.Element root;
     private final Part.@Nullable Element control;
     private final @Nullable Layout option;
+    private final JoinedParts joined;
+    private final JoinedParts joinedToBox;
 
     /** Whether the row says where the ARIA attributes go. */
     private final boolean placesAria;
@@ -22,10 +24,30 @@ public final class Layout {
         Part.Element repeated = root.find(Slot.OPTION);
         this.root = root;
         this.control = (repeated != null ? repeated : root).find(Slot.CONTROL);
-        this.option = repeated == null ? null : new Layout(repeated);
+        this.option = repeated == null ? null : new Layout(withHelp(repeated, root.find(Slot.HELP)));
+        this.joined = JoinedParts.of(root, control == null);
+        this.joinedToBox = JoinedParts.of(root, true);
         this.placesAria = root.aria() != null
                 || root.find(element -> element.aria() != null) != null
                 || (option != null && option.placesAria);
+    }
+
+    /** An option that has no place for its hint ends with an element like the help of its row. */
+    private static Part.Element withHelp(Part.Element option, Part.@Nullable Element help) {
+        return help == null || option.find(Slot.HELP) != null
+                ? option
+                : option.with(Stream.concat(Objects.requireNonNull(option.children()).stream(), Stream.of(help))
+                        .toList());
+    }
+
+    public boolean looksLike(Layout other) {
+        return root.equals(other.root);
+    }
+
+    /** Returns whether the element of a slot has a name. */
+    public boolean writes(Slot slot, String name) {
+        Part.Element element = root.find(slot);
+        return element != null && element.name().equals(name);
     }
 
     /** Returns the repeated part of a group or a summary. */
@@ -73,21 +95,21 @@ public final class Layout {
 
     /** Returns the markup around the control, or around the repeated part. */
     public Frame frame(RowContent content, Markup markup, Messages words) {
-        return new RowWriter(content, markup, words, placesAria).outermost(root).frame();
+        return new RowWriter(content, markup, words, content.box ? joinedToBox : joined)
+                .outermost(root, placesAria ? Map.of() : content.aria)
+                .frame();
     }
 
     /** Returns the same without the outermost element. */
     public Frame inside(RowContent content, Markup markup, Messages words) {
-        return new RowWriter(content, markup, words, placesAria)
-                .children(root, "")
-                .frame();
+        return new RowWriter(content, markup, words, joined).children(root, "").frame();
     }
 
     /** Returns the affixes and the help alone, for a control that has no row. */
     public Frame withoutRow(RowContent content, Markup markup, Messages words) {
-        RowWriter writer = new RowWriter(content, markup, words, placesAria);
+        RowWriter writer = new RowWriter(content, markup, words, joined);
         Part.Element group = root.find(element -> element.when() == Part.Condition.AFFIX);
-        if (content.prefix != null || content.suffix != null) {
+        if (content.hasAffix()) {
             for (Part.Element part : group != null
                     ? List.of(group)
                     : Stream.of(Slot.PREFIX, Slot.CONTROL, Slot.SUFFIX)

@@ -2,6 +2,7 @@ package dev.leaftags.input.theme;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +44,7 @@ sealed interface Part {
     /**
      * An element.
      *
+     * @param hasTags false if they belong to a look that the row is not in, so that only the children are written
      * @param attributes those that are written as they stand, as markup, without the class
      * @param settings the attributes that it sets on the template's own element, as plain text
      * @param aria the ARIA attributes of the field that it takes; null if it does not say
@@ -53,6 +55,7 @@ sealed interface Part {
             String name,
             Slot slot,
             Condition when,
+            boolean hasTags,
             Start valid,
             Start invalid,
             Map<String, String> attributes,
@@ -66,7 +69,14 @@ sealed interface Part {
         }
 
         Element with(List<Part> others) {
-            return new Element(name, slot, when, valid, invalid, attributes, settings, aria, message, others);
+            return new Element(name, slot, when, hasTags, valid, invalid, attributes, settings, aria, message, others);
+        }
+
+        List<Element> elements() {
+            return Objects.requireNonNullElse(children, List.<Part>of()).stream()
+                    .filter(Element.class::isInstance)
+                    .map(Element.class::cast)
+                    .toList();
         }
 
         /** Returns the first element inside that passes a test, without looking into a repeated one. */

@@ -1,13 +1,17 @@
 package dev.leaftags.input.theme;
 
 import dev.leaftags.quote.Markup;
+import dev.leaftags.template.Spelling;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,19 +19,17 @@ import org.springframework.util.StringUtils;
 import org.thymeleaf.exceptions.TemplateProcessingException;
 import org.thymeleaf.model.IAttribute;
 import org.thymeleaf.model.ICloseElementTag;
-import org.thymeleaf.model.IModel;
 import org.thymeleaf.model.IOpenElementTag;
 import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.model.ITemplateEvent;
 import org.thymeleaf.model.IText;
 
-/** Reads the elements of a theme's file as parts. */
+/** Reads one row of a theme's file as parts, as it is in some looks. */
 final class PartReader {
     static final String ROW = "data-row";
     static final String LOOK = "data-look";
     static final String EXTENDS = "data-extends";
     static final String SLOT = "data-slot";
-
     private static final String WHEN = "data-when";
     private static final String VALID = "data-valid-class";
     private static final String INVALID = "data-invalid-class";
@@ -35,107 +37,159 @@ final class PartReader {
     private static final String MESSAGE = "data-message";
     private static final String SET = "data-set-";
     private static final List<String> UNWRITTEN =
-            List.of(ROW, LOOK, EXTENDS, SLOT, WHEN, VALID, INVALID, ARIA, MESSAGE, "class", "id", "for");
+            List.of(ROW, LOOK, EXTENDS, SLOT, WHEN, VALID, INVALID, ARIA, MESSAGE, "id", "for");
     private static final List<String> ARIA_NAMES = List.of("aria-describedby", "aria-invalid", "aria-required");
+    private static final List<String> STATES = keywords(Part.Condition.values());
+    private static final List<String> SLOTS = keywords(Slot.values());
 
-    private final String name;
-    private final IModel file;
+    /** The looks that the elements read so far depend on. */
+    final Set<String> mentionedLooks = new HashSet<>();
+
+    private final String theme;
+    private final Iterator<ITemplateEvent> events;
+    private final List<String> looks;
 
     /** The tag of each element, by its start, which stays the same when its children change. */
     private final IdentityHashMap<Part.Start, IProcessableElementTag> places = new IdentityHashMap<>();
 
-    private int at;
+    /**
+     * What one tag's attributes give.
+     *
+     * @param written the attributes of the element itself, as markup
+     * @param settings those for the template's own element, as plain text
+     */
+    private record Attributes(List<String> classes, Map<String, String> written, Map<String, String> settings) {}
 
-    PartReader(String name, IModel file) {
-        this.name = name;
-        this.file = file;
+    PartReader(String theme, List<ITemplateEvent> row, List<String> looks) {
+        this.theme = theme;
+        this.events = row.iterator();
+        this.looks = looks;
     }
 
-    /** Returns the next start tag that is no part of an element read so far, or null. */
-    @Nullable
-    IProcessableElementTag nextTag() {
-        while (at < file.size()) {
-            if (file.get(at++) instanceof IProcessableElementTag tag) {
-                return tag;
-            }
-        }
-        return null;
+    Part.Element row() {
+        return element((IProcessableElementTag) events.next());
     }
 
-    /** Reads the element whose start tag came last. */
-    Part.Element element(IProcessableElementTag tag) {
-        Slot slot = keyword(tag, SLOT, Slot.values());
-        Map<String, String> attributes = new LinkedHashMap<>();
-        Map<String, String> settings = new LinkedHashMap<>();
-        for (IAttribute attribute : tag.getAllAttributes()) {
-            String written = attribute.getAttributeCompleteName().toLowerCase(Locale.ROOT);
-            String value = Objects.toString(attribute.getValue(), "");
-            if (written.matches("(data-set-)?((th|in):.*|data-th-.*)") || (written.equals("id") && slot == Slot.NONE)) {
-                throw broken(
-                        tag,
-                        written
-                                + " cannot work in a theme, which is plain HTML that is repeated for each field; remove it");
-            }
-            if (written.startsWith(SET)) {
-                settings.put(written.substring(SET.length()), Markup.HTML.unescape(value));
-            } else if (!UNWRITTEN.contains(written) && !(written.equals("href") && slot != Slot.NONE)) {
-                attributes.put(written, value);
-            }
-        }
-        List<String> aria = tag.hasAttribute(ARIA)
-                ? words(tag, ARIA).stream().map("aria-"::concat).toList()
-                : null;
-        if (aria != null && !ARIA_NAMES.containsAll(aria)) {
-            throw broken(tag, ARIA + " lists some of describedby, invalid and required; correct it");
-        }
+    private Part.Element element(IProcessableElementTag tag) {
+        Slot slot = slotOf(tag);
+        Attributes attributes = attributes(tag, slot);
+        int state = STATES.indexOf(Objects.toString(tag.getAttributeValue(WHEN), ""));
+        boolean hasTags = state >= 0 || !tag.hasAttribute(WHEN) || isIn(lookOfTags(tag, slot));
         Part.Element element = new Part.Element(
                 tag.getElementCompleteName().toLowerCase(Locale.ROOT),
                 slot,
-                keyword(tag, WHEN, Part.Condition.values()),
+                Part.Condition.values()[state + 1],
+                hasTags,
                 start(tag, VALID, attributes),
                 start(tag, INVALID, attributes),
-                attributes,
-                settings,
-                aria,
+                attributes.written,
+                attributes.settings,
+                aria(tag),
                 tag.getAttributeValue(MESSAGE),
-                tag instanceof IOpenElementTag ? children() : null);
+                tag instanceof IOpenElementTag ? children(hasTags) : null);
         places.put(element.valid(), tag);
         return slot.isFilled() && element.children() != null ? Placeholders.replace(element) : element;
     }
 
-    private static Part.Start start(IProcessableElementTag tag, String stateClasses, Map<String, String> attributes) {
-        String classes = Stream.concat(words(tag, "class").stream(), words(tag, stateClasses).stream())
+    private boolean isIn(String look) {
+        mentionedLooks.add(look);
+        return looks.contains(look);
+    }
+
+    private Slot slotOf(IProcessableElementTag tag) {
+        String written = tag.getAttributeValue(SLOT);
+        if (written != null && !SLOTS.contains(written)) {
+            throw broken(tag, "there is no slot \"" + written + "\"; use one of " + String.join(", ", SLOTS));
+        }
+        return Slot.values()[written == null ? 0 : SLOTS.indexOf(written) + 1];
+    }
+
+    /** The first constant stands for the absence of a keyword. */
+    private static List<String> keywords(Enum<?>[] constants) {
+        return Stream.of(constants)
+                .skip(1)
+                .map(constant -> constant.name().toLowerCase(Locale.ROOT))
+                .toList();
+    }
+
+    private String lookOfTags(IProcessableElementTag tag, Slot slot) {
+        String look = tag.getAttributeValue(WHEN);
+        if (!look.matches("\\S+") || STATES.stream().anyMatch(state -> Spelling.isSlip(look, state))) {
+            throw broken(
+                    tag, "there is no state \"" + look + "\"; use one of " + String.join(", ", STATES) + ", or a look");
+        }
+        if (tag.hasAttribute(ROW) || tag.hasAttribute(ARIA) || slot == Slot.CONTROL || slot.isFilled()) {
+            throw broken(
+                    tag, "the row needs these tags in every look; put " + WHEN + " on an element around or inside");
+        }
+        return look;
+    }
+
+    private Attributes attributes(IProcessableElementTag tag, Slot slot) {
+        Attributes read = new Attributes(new ArrayList<>(), new LinkedHashMap<>(), new LinkedHashMap<>());
+        for (IAttribute attribute : tag.getAllAttributes()) {
+            String name = attribute.getAttributeCompleteName().toLowerCase(Locale.ROOT);
+            String value = Objects.toString(attribute.getValue(), "");
+            if (name.matches("(.*-set-)?((th|in):.*|data-th-.*)") || (name.equals("id") && slot == Slot.NONE)) {
+                throw broken(
+                        tag,
+                        name
+                                + " cannot work in a theme, which is plain HTML that is repeated for each field; remove it");
+            }
+            LookAttribute ofLook = LookAttribute.named(name);
+            if (ofLook != null) {
+                add(ofLook, value, read);
+            } else if (name.equals("class")) {
+                read.classes.addAll(words(value));
+            } else if (name.startsWith(SET)) {
+                read.settings.putIfAbsent(name.substring(SET.length()), Markup.HTML.unescape(value));
+            } else if (!UNWRITTEN.contains(name) && !(name.equals("href") && slot != Slot.NONE)) {
+                read.written.putIfAbsent(name, value);
+            }
+        }
+        return read;
+    }
+
+    /** The element is either written by the theme or stands for the template's own, so a setting serves both. */
+    private void add(LookAttribute attribute, String value, Attributes read) {
+        if (isIn(attribute.look()) != attribute.with()) {
+            return;
+        }
+        String setting = attribute.setting();
+        if (setting == null) {
+            read.classes.addAll(words(value));
+        } else {
+            read.written.put(setting, value);
+            read.settings.put(setting, Markup.HTML.unescape(value));
+        }
+    }
+
+    private @Nullable List<String> aria(IProcessableElementTag tag) {
+        List<String> aria =
+                words(tag.getAttributeValue(ARIA)).stream().map("aria-"::concat).toList();
+        if (!ARIA_NAMES.containsAll(aria)) {
+            throw broken(tag, ARIA + " lists some of describedby, invalid and required; correct it");
+        }
+        return tag.hasAttribute(ARIA) ? aria : null;
+    }
+
+    private static Part.Start start(IProcessableElementTag tag, String stateClasses, Attributes attributes) {
+        String classes = Stream.concat(attributes.classes.stream(), words(tag.getAttributeValue(stateClasses)).stream())
                 .collect(Collectors.joining(" "));
-        String start = RowWriter.startTag(tag.getElementCompleteName(), attributes);
+        String start = RowWriter.startTag(tag.getElementCompleteName(), attributes.written);
         return new Part.Start(
                 classes, classes.isEmpty() ? start : start + " class=\"" + Markup.HTML.attribute(classes) + '"');
     }
 
-    static List<String> words(IProcessableElementTag tag, String attribute) {
-        return List.of(StringUtils.tokenizeToStringArray(
-                Markup.HTML.unescape(Objects.toString(tag.getAttributeValue(attribute), "")), " \t\r\n"));
+    static List<String> words(@Nullable String markup) {
+        return List.of(
+                StringUtils.tokenizeToStringArray(Markup.HTML.unescape(Objects.toString(markup, "")), " \t\r\n"));
     }
 
-    /** Returns the constant that an attribute names. The first one stands for its absence. */
-    private <E extends Enum<E>> E keyword(IProcessableElementTag tag, String attribute, E[] constants) {
-        String written = tag.getAttributeValue(attribute);
-        List<String> known = Stream.of(constants)
-                .skip(1)
-                .map(constant -> constant.name().toLowerCase(Locale.ROOT))
-                .toList();
-        if (written != null && !known.contains(written)) {
-            throw broken(
-                    tag,
-                    "there is no " + (attribute.equals(SLOT) ? "slot" : "state") + " \"" + written + "\"; use one of "
-                            + String.join(", ", known));
-        }
-        return constants[written == null ? 0 : known.indexOf(written) + 1];
-    }
-
-    private List<Part> children() {
+    private List<Part> children(boolean hasTags) {
         List<Part> children = new ArrayList<>();
-        while (at < file.size()) {
-            ITemplateEvent event = file.get(at++);
+        while (events.hasNext()) {
+            ITemplateEvent event = events.next();
             if (event instanceof ICloseElementTag end && !end.isUnmatched()) {
                 break;
             } else if (event instanceof IProcessableElementTag tag) {
@@ -144,7 +198,12 @@ final class PartReader {
                 children.add(new Part.Text(text.getText().replaceAll("\\s+", " ")));
             }
         }
-        return children;
+        // The line breaks that only set off a pair of tags go with them.
+        Part space = new Part.Text(" ");
+        int last = children.size() - 1;
+        boolean setOff =
+                last > 0 && children.get(0).equals(space) && children.get(last).equals(space);
+        return !hasTags && setOff ? children.subList(1, last) : children;
     }
 
     TemplateProcessingException broken(Part.Element element, String problem) {
@@ -153,6 +212,6 @@ final class PartReader {
 
     TemplateProcessingException broken(IProcessableElementTag tag, String problem) {
         return new TemplateProcessingException(
-                "<" + tag.getElementCompleteName() + "> in a theme: " + problem, name, tag.getLine(), tag.getCol());
+                "<" + tag.getElementCompleteName() + "> in a theme: " + problem, theme, tag.getLine(), tag.getCol());
     }
 }

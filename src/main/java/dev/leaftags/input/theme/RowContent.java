@@ -6,17 +6,20 @@ import org.jspecify.annotations.Nullable;
 
 /** What fills a row's slots. */
 public final class RowContent {
-    /** The label, as markup. */
-    public final String label;
+    public final Filling label;
 
     /** The id that the label points at, if any. */
     public final @Nullable String target;
 
     public final boolean invalid;
     public boolean required;
-    public @Nullable Filling help;
-    public @Nullable Filling prefix;
-    public @Nullable Filling suffix;
+
+    /** Whether the control is a checkbox or a radio button, which is never parted from its label. */
+    public boolean box;
+
+    public List<Filling> help = List.of();
+    public List<Filling> prefixes = List.of();
+    public List<Filling> suffixes = List.of();
 
     /** The messages, as plain text. */
     public List<String> errors = List.of();
@@ -31,16 +34,25 @@ public final class RowContent {
     public Map<String, String> wrapper = Map.of();
 
     /**
-     * The markup of a help or an affix.
+     * The markup of a label, a help or an affix.
      *
-     * @param id the id of its element; null if the control is not described by it
+     * @param id the generated id of its element, if it needs one
+     * @param attributes the author's attributes for its element, as markup
      * @param whole whether it stands in place of the theme's element, and not inside it
      */
-    public record Filling(String markup, @Nullable String id, boolean whole) {}
+    public record Filling(String markup, @Nullable String id, Map<String, String> attributes, boolean whole) {
+        public static Filling of(String markup) {
+            return new Filling(markup, null, Map.of(), false);
+        }
+    }
 
-    public RowContent(String label, @Nullable String target, boolean invalid) {
+    public RowContent(Filling label, @Nullable String target, boolean invalid) {
         this.label = label;
         this.target = target;
         this.invalid = invalid;
+    }
+
+    boolean hasAffix() {
+        return !prefixes.isEmpty() || !suffixes.isEmpty();
     }
 }

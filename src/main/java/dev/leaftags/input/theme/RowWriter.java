@@ -21,40 +21,49 @@ final class RowWriter {
     private final RowContent content;
     private final Markup markup;
     private final Messages words;
-    private final boolean placesAria;
+    private final JoinedParts joined;
+    private int controlAt;
+    private int joinedFrom;
+    private int joinedTo;
 
-    /** Where the control goes. */
-    private int split;
-
-    RowWriter(RowContent content, Markup markup, Messages words, boolean placesAria) {
+    RowWriter(RowContent content, Markup markup, Messages words, JoinedParts joined) {
         this.content = content;
         this.markup = markup;
         this.words = words;
-        this.placesAria = placesAria;
+        this.joined = joined;
     }
 
     Frame frame() {
-        return new Frame(out.substring(0, split), out.substring(split));
+        return new Frame(
+                out.substring(0, controlAt),
+                out.substring(controlAt),
+                controlAt - joinedFrom,
+                Math.max(0, joinedTo - controlAt));
     }
 
-    /** Writes the outermost element, which takes the author's attributes, and by default the ARIA attributes of a group. */
-    RowWriter outermost(Part.Element root) {
-        if (content.wrapper.isEmpty()) {
-            out.append(root.start(content.invalid).markup());
-        } else {
-            Map<String, String> attributes = new LinkedHashMap<>(root.attributes());
-            attributes.putAll(content.wrapper);
-            String classes = (markup.attribute(root.start(content.invalid).classes()) + " "
-                            + content.wrapper.getOrDefault("class", ""))
-                    .strip();
-            attributes.compute("class", (name, written) -> classes.isEmpty() ? null : classes);
-            out.append(startTag(root.name(), attributes));
+    /** Writes the outermost element, which takes the author's attributes, and the ARIA attributes that have no other place. */
+    RowWriter outermost(Part.Element root, Map<String, String> aria) {
+        if (!root.hasTags() && content.wrapper.isEmpty()) {
+            return children(root, "");
         }
-        if (!placesAria) {
-            content.aria.forEach((name, value) -> attribute(
-                    name, content.wrapper.containsKey(name) || root.attributes().containsKey(name) ? null : value));
-        }
+        start(root, content.wrapper);
+        aria.forEach((name, value) -> attribute(
+                name, content.wrapper.containsKey(name) || root.attributes().containsKey(name) ? null : value));
         return rest(root, "");
+    }
+
+    /** Writes a start tag without its end. The author's attributes win over the theme's, and classes add up. */
+    private void start(Part.Element element, Map<String, String> authors) {
+        Part.Start start = element.start(content.invalid);
+        if (authors.isEmpty()) {
+            out.append(start.markup());
+            return;
+        }
+        Map<String, String> attributes = new LinkedHashMap<>(element.attributes());
+        attributes.putAll(authors);
+        String classes = (markup.attribute(start.classes()) + " " + authors.getOrDefault("class", "")).strip();
+        attributes.compute("class", (name, written) -> classes.isEmpty() ? null : classes);
+        out.append(startTag(element.name(), attributes));
     }
 
     static String startTag(String name, Map<String, String> attributes) {
@@ -68,15 +77,18 @@ final class RowWriter {
     }
 
     /** Writes a part, with the given markup where the enclosing slot's text goes. */
+    @SuppressWarnings("ReferenceEquality") // Two parts may be equal.
     void part(Part part, String text) {
         if (part instanceof Part.Text fixed) {
             out.append(fixed.markup());
         } else if (part instanceof Part.Element element) {
-            if (element.when().holds(content.invalid, content.prefix != null || content.suffix != null)) {
+            joinedFrom = element == joined.first() ? out.length() : joinedFrom;
+            if (element.when().holds(content.invalid, content.hasAffix())) {
                 slot(element, text);
             } else if (element.surroundsControl()) {
                 children(element, text);
             }
+            joinedTo = element == joined.last() ? out.length() : joinedTo;
         } else if (part instanceof Part.PerMessage repeated) {
             content.errors.forEach(message -> part(repeated.item(), markup.text(message)));
         } else {
@@ -86,32 +98,36 @@ final class RowWriter {
 
     private void slot(Part.Element element, String text) {
         switch (element.slot()) {
-            case CONTROL, OPTION -> split = out.length();
+            case CONTROL, OPTION -> controlAt = out.length();
             case LABEL -> label(element);
             case REQUIRED -> {
                 if (content.required) {
                     out.append(' ');
-                    element(element, "", null, "");
+                    element(element, "");
                 }
             }
             case HELP -> filled(element, content.help);
-            case PREFIX -> filled(element, content.prefix);
-            case SUFFIX -> filled(element, content.suffix);
+            case PREFIX -> filled(element, content.prefixes);
+            case SUFFIX -> filled(element, content.suffixes);
             case ERRORS -> {
                 if (content.errorsId != null) {
-                    element(element, "id", content.errorsId, Layout.messages(element.name(), content.errors, markup));
+                    String messages = Layout.messages(element.name(), content.errors, markup);
+                    element(element, "id", content.errorsId, RowContent.Filling.of(messages));
                 }
             }
-            case NONE -> element(element, "", null, text);
+            case NONE -> element(element, text);
         }
     }
 
-    private void filled(Part.Element element, RowContent.@Nullable Filling filling) {
-        if (filling != null && filling.whole()) {
-            out.append(filling.markup());
-        } else if (filling != null) {
+    private void filled(Part.Element element, List<RowContent.Filling> fillings) {
+        for (int i = 0; i < fillings.size(); i++) {
+            RowContent.Filling filling = fillings.get(i);
             int start = out.length();
-            element(element, "id", filling.id(), filling.markup());
+            if (filling.whole()) {
+                out.append(filling.markup());
+                continue;
+            }
+            element(element, "id", filling.id(), filling);
             if (element.name().equals("p") && BLOCK.matcher(filling.markup()).find()) {
                 out.replace(out.length() - "</p>".length(), out.length(), "</div>")
                         .replace(start, start + "<p".length(), "<div");
@@ -124,16 +140,25 @@ final class RowWriter {
         if (element.name().equals("a") && target != null) {
             element(element, "href", "#" + UriUtils.encodeFragment(target, StandardCharsets.UTF_8), content.label);
         } else if (element.name().equals("a")) {
-            out.append(content.label);
-        } else if (!content.label.isEmpty() || target != null) {
+            out.append(content.label.markup());
+        } else if (!content.label.markup().isEmpty() || target != null) {
             element(element, "for", element.name().equals("label") ? target : null, content.label);
         }
     }
 
-    private void element(Part.Element element, String attribute, @Nullable String value, String text) {
-        out.append(element.start(content.invalid).markup());
+    private void element(Part.Element element, String text) {
+        if (element.hasTags()) {
+            start(element, Map.of());
+            rest(element, text);
+        } else {
+            children(element, text);
+        }
+    }
+
+    private void element(Part.Element element, String attribute, @Nullable String value, RowContent.Filling filling) {
+        start(element, filling.attributes());
         attribute(attribute, value);
-        rest(element, text);
+        rest(element, filling.markup());
     }
 
     private RowWriter rest(Part.Element element, String text) {
@@ -168,7 +193,7 @@ final class RowWriter {
     }
 
     RowWriter children(Part.Element element, String text) {
-        List<Part> children = Objects.requireNonNull(element.children());
+        List<Part> children = Objects.requireNonNullElse(element.children(), List.of());
         for (int i = 0; i < children.size(); i++) {
             part(children.get(i), text);
         }

@@ -6,9 +6,13 @@ import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.core.io.Resource;
@@ -57,6 +61,12 @@ final class ThemeFiles {
                     1);
         }
         return theme.extending(parent);
+    }
+
+    Set<String> builtInLooks(ITemplateContext context) {
+        return Stream.of("bootstrap", "govuk")
+                .flatMap(name -> Objects.requireNonNull(builtIn(name, context)).looks(null).stream())
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     private Set<String> absentNames(ITemplateContext context) {

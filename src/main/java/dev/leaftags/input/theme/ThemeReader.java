@@ -1,14 +1,19 @@
 package dev.leaftags.input.theme;
 
 import dev.leaftags.template.Spelling;
+import dev.leaftags.template.Tags;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.thymeleaf.exceptions.TemplateProcessingException;
 import org.thymeleaf.model.IModel;
 import org.thymeleaf.model.IProcessableElementTag;
+import org.thymeleaf.model.ITemplateEvent;
 
 /** Reads a theme's file, and refuses one that would lose a label, a help or a message. */
 final class ThemeReader {
@@ -16,6 +21,7 @@ final class ThemeReader {
             "text",
             "checkbox",
             Theme.GROUP,
+            Theme.FIELDSET,
             Theme.SUMMARY,
             "radio-group",
             "checkbox-group",
@@ -38,28 +44,42 @@ final class ThemeReader {
             "week");
 
     private final PartReader parts;
-    private final Map<String, Map<String, Layout>> rows = new HashMap<>();
 
     private ThemeReader(PartReader parts) {
         this.parts = parts;
     }
 
     static Theme read(String name, IModel file) {
-        ThemeReader reader = new ThemeReader(new PartReader(name, file));
+        Map<String, List<ThemeRow>> rows = new HashMap<>();
         String parent = null;
-        for (IProcessableElementTag tag = reader.parts.nextTag(); tag != null; tag = reader.parts.nextTag()) {
-            parent = parent != null ? parent : tag.getAttributeValue(PartReader.EXTENDS);
-            if (tag.hasAttribute(PartReader.ROW)) {
-                reader.addRow(tag);
+        int at = 0;
+        while (at < file.size()) {
+            int end = at + 1;
+            if (file.get(at) instanceof IProcessableElementTag tag) {
+                parent = parent != null ? parent : tag.getAttributeValue(PartReader.EXTENDS);
+                if (tag.hasAttribute(PartReader.ROW)) {
+                    end = endOfElement(file, at);
+                    addRow(name, IntStream.range(at, end).mapToObj(file::get).toList(), rows);
+                }
             }
+            at = end;
         }
-        return new Theme(reader.rows, parent == null ? null : parent.strip());
+        return new Theme(rows, parent == null ? null : parent.strip());
+    }
+
+    private static int endOfElement(IModel file, int start) {
+        int at = start;
+        int depth = 0;
+        do {
+            depth += Tags.changeOfDepth(file.get(at++));
+        } while (depth > 0 && at < file.size());
+        return at;
     }
 
     /** Throws unless a theme, with all that it extends, has a row for every kind. */
     static Theme requireComplete(String name, Theme theme) {
         for (String kind : List.of("text", "checkbox", "radio-group", "checkbox-group", Theme.SUMMARY)) {
-            if (theme.row(kind, Theme.USUAL) == null) {
+            if (theme.usualRow(kind) == null) {
                 String general = kind.endsWith(Theme.GROUP) ? Theme.GROUP : kind;
                 throw new TemplateProcessingException(
                         "The theme has no row for " + general + "; add an element with " + PartReader.ROW + "=\""
@@ -72,21 +92,28 @@ final class ThemeReader {
         return theme;
     }
 
-    private void addRow(IProcessableElementTag tag) {
-        Part.Element root = parts.element(tag);
-        String look = Objects.toString(tag.getAttributeValue(PartReader.LOOK), Theme.USUAL)
-                .strip();
-        for (String kind : Objects.toString(tag.getAttributeValue(PartReader.ROW), "")
+    private static void addRow(String theme, List<ITemplateEvent> events, Map<String, List<ThemeRow>> rows) {
+        IProcessableElementTag tag = (IProcessableElementTag) events.get(0);
+        PartReader parts = new PartReader(theme, events, List.of());
+        Part.Element root = parts.row();
+        String[] kinds = Objects.toString(tag.getAttributeValue(PartReader.ROW), "")
                 .strip()
-                .split("\\s+", -1)) {
+                .split("\\s+", -1);
+        for (String kind : kinds) {
             if (!KINDS.contains(kind)) {
                 throw parts.broken(tag, "there is no kind of row \"" + kind + "\"; " + Spelling.offer(kind, KINDS));
             }
-            check(kind, root);
-            if (rows.computeIfAbsent(kind, unused -> new HashMap<>()).put(look, new Layout(root)) != null) {
+            new ThemeReader(parts).check(kind, root);
+        }
+        ThemeRow row = new ThemeRow(theme, events, PartReader.words(tag.getAttributeValue(PartReader.LOOK)));
+        for (String kind : kinds) {
+            List<ThemeRow> ofKind = rows.computeIfAbsent(kind, unused -> new ArrayList<>());
+            if (ofKind.stream().anyMatch(other -> other.neededLooks.equals(row.neededLooks))) {
                 throw parts.broken(
                         tag, "the row for " + kind + " stands twice; remove one, or give it a " + PartReader.LOOK);
             }
+            ofKind.add(row);
+            ofKind.sort(Comparator.comparingInt(other -> -other.neededLooks.size()));
         }
     }
 
@@ -95,7 +122,7 @@ final class ThemeReader {
             require(require(root, Slot.OPTION, ""), Slot.LABEL, "a");
             return;
         }
-        boolean group = kind.endsWith(Theme.GROUP);
+        boolean group = kind.endsWith(Theme.GROUP) || kind.equals(Theme.FIELDSET);
         require(root, Slot.LABEL, group ? "legend" : "label");
         Part.Element box = group ? require(root, Slot.OPTION, "") : root;
         require(box, Slot.CONTROL, "");

@@ -5,98 +5,122 @@ import dev.leaftags.input.element.PendingElement;
 import dev.leaftags.input.page.PageState;
 import dev.leaftags.template.Directives;
 import dev.leaftags.template.Spelling;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.StringUtils;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
 
-/** Finds the theme and the look of an element, and so its row. */
+/** Finds the theme and the looks of an element. */
 public final class Themes {
     private static final String VARIABLE = "leaftagsTheme";
+    private static final Chosen NOTHING = new Chosen(null, List.of());
 
     private Themes() {}
 
     /** What the enclosing elements have chosen. Without a theme, the application's holds. */
-    private record Chosen(@Nullable Theme theme, String look) {}
+    private record Chosen(@Nullable Theme theme, List<String> looks) {}
 
     /** What one render has used, since without a template cache each look at a file parses it. */
     private static final class Used {
         final Map<String, Theme> byName = new HashMap<>();
+
+        /** The looks that rows have got from an element around them. */
+        final Set<String> inheritedLooks = new HashSet<>();
     }
 
-    /** Makes an element's {@code in:theme} and {@code in:look} those of its inside. */
+    /** Makes an element's {@code in:theme} and {@code in:look} those of its inside. A row keeps its look to itself. */
     public static void enter(Directives<In> directives, IElementTagStructureHandler handler) {
-        if (!directives.has(In.THEME) && !directives.has(In.LOOK)) {
+        boolean passesLookOn = directives.has(In.LOOK) && !directives.has(In.ROW);
+        if (!directives.has(In.THEME) && !passesLookOn) {
             return;
         }
         PageState page = PageState.of(directives.context());
-        Chosen chosen = chosen(directives, page);
-        handler.setLocalVariable(VARIABLE, chosen);
-        if (directives.has(In.LOOK) && !directives.has(In.ROW) && !directives.isComputed(In.LOOK)) {
-            checkLook(directives, themeOf(chosen, directives, In.LOOK, page).looks(null));
+        Chosen outer = outer(directives);
+        Theme theme = directives.has(In.THEME) ? theme(directives, outer, In.THEME, page) : outer.theme;
+        handler.setLocalVariable(
+                VARIABLE, new Chosen(theme, passesLookOn ? looks(directives.text(In.LOOK)) : outer.looks));
+        if (passesLookOn && !directives.isComputed(In.LOOK)) {
+            checkLooksOfWrapper(directives, theme != null ? theme : theme(directives, outer, In.LOOK, page), page);
         }
     }
 
-    /** Reports a written look that is none of some, where one of them is near or the element's own row needs it. */
-    public static void checkLook(Directives<In> directives, List<String> looks) {
-        String look = directives.source(In.LOOK).strip();
-        if (!look.equals(Theme.USUAL)
-                && !looks.contains(look)
-                && (directives.has(In.ROW) || looks.stream().anyMatch(known -> Spelling.isSlip(look, known)))) {
-            directives.slip(
-                    In.LOOK,
-                    () -> ("there is no look \"" + look + "\"; "
-                            + (looks.isEmpty() ? "the theme has none" : Spelling.offer(look, looks))));
+    /** A look may be meant for a theme further in, and which those are is known only at the page's end. */
+    private static void checkLooksOfWrapper(Directives<In> wrapper, Theme theme, PageState page) {
+        List<String> known = theme.looks(null);
+        List<String> looks = looks(wrapper.source(In.LOOK));
+        if (known.containsAll(looks)) {
+            return;
+        }
+        reportNearMisses(wrapper, known);
+        Set<String> ofAnyTheme = builtInLooks(wrapper, page);
+        Used used = page.ofRender(Used.class, Used::new);
+        page.links.checkAtEnd(() -> {
+            used.byName.values().forEach(one -> ofAnyTheme.addAll(one.looks(null)));
+            if (used.inheritedLooks.containsAll(looks)) {
+                reportUnknown(wrapper, ofAnyTheme);
+            }
+        });
+    }
+
+    /** Returns the looks of our own themes, which an application may switch between. */
+    public static Set<String> builtInLooks(Directives<In> element, PageState page) {
+        return page.ofDialect(ThemeFiles.class, ThemeFiles::new).builtInLooks(element.context());
+    }
+
+    /** Reports each written look that is none of some. */
+    public static void reportUnknown(Directives<In> element, Collection<String> known) {
+        report(element, known, look -> true);
+    }
+
+    /** Does the same only for a look that is a slip of the fingers away from one of them. */
+    public static void reportNearMisses(Directives<In> element, Collection<String> known) {
+        report(element, known, look -> known.stream().anyMatch(one -> Spelling.isSlip(look, one)));
+    }
+
+    private static void report(Directives<In> element, Collection<String> known, Predicate<String> suspect) {
+        for (String look : looks(element.source(In.LOOK))) {
+            if (!known.contains(look) && suspect.test(look)) {
+                element.slip(
+                        In.LOOK,
+                        () -> "there is no look \"" + look + "\"; "
+                                + (known.isEmpty() ? "the theme has none" : Spelling.offer(look, known)));
+            }
         }
     }
 
-    private static Chosen chosen(Directives<In> directives, PageState page) {
-        Chosen outer = directives.context().getVariable(VARIABLE) instanceof Chosen known
-                ? known
-                : new Chosen(null, Theme.USUAL);
-        Theme theme = directives.has(In.THEME)
-                ? named(
-                        Objects.toString(directives.text(In.THEME), page.defaultTheme)
-                                .strip(),
-                        directives,
-                        In.THEME,
-                        page)
-                : outer.theme;
-        return new Chosen(
-                theme,
-                directives.has(In.LOOK)
-                        ? Objects.toString(directives.text(In.LOOK), Theme.USUAL)
-                                .strip()
-                        : outer.look);
-    }
-
-    private static Theme themeOf(Chosen chosen, Directives<In> directives, In attribute, PageState page) {
-        return chosen.theme != null ? chosen.theme : named(page.defaultTheme, directives, attribute, page);
-    }
-
-    /**
-     * Returns the row for an element. A look from further out holds only for the kinds that have it.
-     *
-     * @param around the long form of {@code in:row} that the element stands in, if any
-     */
-    public static Layout row(PendingElement element, PageState page, String kind, @Nullable Directives<In> around) {
+    public static RowStyle style(PendingElement element, PageState page) {
         Directives<In> directives = element.directives();
-        Chosen chosen = chosen(directives, page);
-        Theme theme = themeOf(chosen, directives, element.action(), page);
-        Layout row = theme.row(kind, chosen.look);
-        Directives<In> asking = directives.has(In.LOOK) ? directives : around;
-        if (row == null && asking != null && asking.has(In.LOOK)) {
-            List<String> looks = theme.looks(kind);
-            throw asking.mistake(
-                    In.LOOK,
-                    "the theme has no look \"" + chosen.look + "\" for " + kind + "; "
-                            + (looks.isEmpty()
-                                    ? "it has none for that kind, so remove this"
-                                    : "use one of " + String.join(", ", looks)));
+        Chosen outer = outer(directives);
+        Theme theme = theme(directives, outer, element.action(), page);
+        if (!outer.looks.isEmpty()) {
+            page.ofRender(Used.class, Used::new).inheritedLooks.addAll(outer.looks);
         }
-        return row != null ? row : Objects.requireNonNull(theme.row(kind, Theme.USUAL));
+        return directives.has(In.LOOK)
+                ? new RowStyle(theme, looks(directives.text(In.LOOK)), outer.looks, directives)
+                : new RowStyle(theme, outer.looks, outer.looks, null);
+    }
+
+    private static Chosen outer(Directives<In> directives) {
+        return directives.context().getVariable(VARIABLE) instanceof Chosen known ? known : NOTHING;
+    }
+
+    private static List<String> looks(@Nullable String text) {
+        return List.of(StringUtils.tokenizeToStringArray(text, " \t\r\n"));
+    }
+
+    private static Theme theme(Directives<In> directives, Chosen outer, In blamed, PageState page) {
+        if (directives.has(In.THEME)) {
+            String name = Objects.toString(directives.text(In.THEME), page.defaultTheme);
+            return named(name.strip(), directives, In.THEME, page);
+        }
+        return outer.theme != null ? outer.theme : named(page.defaultTheme, directives, blamed, page);
     }
 
     public static Theme named(String name, Directives<In> directives, In attribute, PageState page) {
