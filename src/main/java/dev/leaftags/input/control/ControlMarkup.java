@@ -1,4 +1,5 @@
 package dev.leaftags.input.control;
+import dev.leaftags.template.Directives;
 
 import dev.leaftags.input.constraints.Constraints;
 import dev.leaftags.input.element.In;
@@ -53,14 +54,9 @@ final class ControlMarkup {
         this.element = element;
         this.row = row;
         GroupRow group = row == null ? null : row.group;
-        this.ownErrors = group == null || group.ownErrors.isEmpty()
-                ? ownErrors
-                : () -> Stream.concat(group.ownErrors.stream(), ownErrors.get().stream())
-                        .toList();
+        this.ownErrors = group == null ? ownErrors : group.withOwnErrors(ownErrors);
         this.errors = this.ownErrors.get();
-        this.firstMessageOnly = group != null
-                ? group.firstMessageOnly
-                : field.bean.hasErrors() ? ShownMessages.firstOnly(element.directives()) : null;
+        this.firstMessageOnly = group != null ? group.firstMessageOnly : firstMessageOnly(field, element);
         String name = field.name.name();
         boolean labelled = row != null && row.showsMessages();
         Links links = field.page.links;
@@ -78,12 +74,7 @@ final class ControlMarkup {
         boolean mayBeInvalid = !field.errors().isEmpty() || !errors.isEmpty();
         this.errorClass =
                 mayBeInvalid ? Control.errorClass(element, field.form.settings().errorClass()) : "";
-        this.trailingMessages = mayBeInvalid
-                        && !(element.kind().isBox() && element.directives().has(In.OPTIONS))
-                        && element.directives().has(In.ERRORS)
-                        && element.directives().tag() instanceof IStandaloneElementTag
-                ? Layout.messages("input", ErrorOrder.messages(field.errors(), field.page.messages), element.markup())
-                : "";
+        this.trailingMessages = mayBeInvalid ? trailingMessages(field, element) : "";
         this.messages = mayBeInvalid && !labelled ? new MessagesLink(field.at, field.name, field.bean.binding()) : null;
         noteErrors();
         if (Control.hasConstraints(field) && !type.equals("hidden")) {
@@ -92,6 +83,18 @@ final class ControlMarkup {
         if (group != null) {
             group.add(field, element.has("required"));
         }
+    }
+
+    private static @Nullable Boolean firstMessageOnly(BoundField field, PendingElement element) {
+        return field.bean.hasErrors() ? ShownMessages.firstOnly(element.directives()) : null;
+    }
+
+    private static String trailingMessages(BoundField field, PendingElement element) {
+        Directives<In> directives = element.directives();
+        boolean generates = element.kind().isBox() && directives.has(In.OPTIONS);
+        return !generates && directives.has(In.ERRORS) && directives.tag() instanceof IStandaloneElementTag
+                ? Layout.messages("input", ErrorOrder.messages(field.errors(), field.page.messages), element.markup())
+                : "";
     }
 
     private void noteErrors() {

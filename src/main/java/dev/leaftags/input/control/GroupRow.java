@@ -1,4 +1,5 @@
 package dev.leaftags.input.control;
+import java.util.function.Supplier;
 
 import dev.leaftags.input.constraints.Constraints;
 import dev.leaftags.input.element.In;
@@ -92,6 +93,11 @@ final class GroupRow {
 
     boolean isFieldset() {
         return kind.equals(Theme.FIELDSET);
+    }
+
+    /** Returns all errors that mark an option: those of the wrapper's field, and then the option's. */
+    Supplier<List<FieldError>> withOwnErrors(Supplier<List<FieldError>> ofOption) {
+        return ownErrors.isEmpty() ? ofOption : () -> Stream.concat(ownErrors.stream(), ofOption.get().stream()).toList();
     }
 
     /** Takes an option. */

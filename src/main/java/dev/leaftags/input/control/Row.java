@@ -65,11 +65,11 @@ final class Row {
             return null;
         }
         LongRow.Seat seat = LongRow.seat(field, false);
-        LongRow wrapper = seat.wrapper();
-        GroupRow group = seat.group();
-        if (asking == null && wrapper == null && group == null) {
-            return null;
-        }
+        return asking == null && seat.wrapper() == null && seat.group() == null ? null : of(field, type, seat.wrapper(), seat.group());
+    }
+
+    private static Row of(BoundField field, String type, @Nullable LongRow wrapper, @Nullable GroupRow group) {
+        Directives<In> directives = field.element.directives();
         boolean labelled = wrapper != null || directives.has(In.ROW);
         RowStyle style = style(field, wrapper);
         boolean option = labelled && group != null;

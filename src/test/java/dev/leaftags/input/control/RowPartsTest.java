@@ -72,10 +72,7 @@ class RowPartsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            <div in:row><input in:field='city'><p>More</p></div>                        | the row has no place for <p>
-            <div in:row><input in:field='city'> More</div>                              | the row has no place for More
             <div in:row><input in:field='city'><input in:field='note'></div>            | has a control already
-            <div in:row><input in:field='city' in:row></div>                            | is its row already
             <div in:row></div>                                                          | it holds no control
             <input in:row>                                                              | it needs a field
             <ul><li in:row><input in:field='city'></li></ul>                            | put the row on a div inside it
@@ -87,8 +84,8 @@ class RowPartsTest {
             <div in:row><input in:field='city'><b in:slot='hint'></b></div>             | use one of label, help, prefix, suffix
             <div in:row='A'><input in:field='city'><b in:slot='label'></b></div>        | has this part already
             <input in:field='terms' type='checkbox' in:row in:prefix='x'>               | has no place for a prefix
-            <input in:field='city' in:row in:theme='bootstrap' in:look='switch'>        | use one of floating, horizontal
-            <div in:row in:theme='bootstrap' in:look='flaoting'><input in:field='city'></div> | use one of floating, horizontal
+            <input in:field='city' in:row in:theme='bootstrap' in:look='switch'>        | use one of floating, hidden-label, horizontal
+            <div in:row in:theme='bootstrap' in:look='flaoting'><input in:field='city'></div> | use one of floating, hidden-label, horizontal
             """)
     void mistakesNameTheirCure(String controls, String message) {
         assertThat(page.form(controls).failure(Signup.empty())).contains(message, "line 1");

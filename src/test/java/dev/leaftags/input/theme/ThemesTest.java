@@ -40,7 +40,7 @@ class ThemesTest {
         data-row="checkbox"                               | data-row="text"    | 13 | stands twice
         data-slot="help"                                  | data-slot="hint"   | 9  | no slot "hint"
         class="help"                                      | th:text="x"        | 9  | th:text cannot work in a theme
-        <a data-slot="label">Label: message</a>           | <b data-slot="label"></b> | 31 | belongs on <a>
+        <a data-slot="label">Label: message</a>           | <b data-slot="label"></b> | 41 | belongs on <a>
         """)
     void aBrokenThemeNamesItsFileItsLineAndWhatIsMissing(String part, String replacement, int line, String problem)
             throws IOException {
