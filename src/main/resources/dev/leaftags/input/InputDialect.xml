@@ -6,7 +6,7 @@
     <documentation>Gives the controls inside a bean and shared settings; on a form, adds the CSRF token.</documentation>
   </attribute-processor>
   <attribute-processor name="field">
-    <documentation>Binds a control to a bean&apos;s property, as th:field does.</documentation>
+    <documentation>Binds a control to a bean&apos;s property, as th:field does. Beside in:row on any other element, names the field that its controls make up.</documentation>
     <restrictions tags="input select textarea option"/>
   </attribute-processor>
   <attribute-processor name="text">
@@ -38,8 +38,8 @@
     <restrictions tags="select"/>
   </attribute-processor>
   <attribute-processor name="label">
-    <documentation>Points a label at the control of the named field.</documentation>
-    <restrictions tags="label"/>
+    <documentation>Points a label at the control of the named field; on a legend, names that field in the summary.</documentation>
+    <restrictions tags="label legend"/>
   </attribute-processor>
   <attribute-processor name="errors">
     <documentation>Shows a field&apos;s messages, or those of * or global; left out if there are none.</documentation>
@@ -57,10 +57,14 @@
     <documentation>Renders the element once for an item that does not exist yet, with an index for a script to replace.</documentation>
   </attribute-processor>
   <attribute-processor name="look">
-    <documentation>The look of the rows in and inside this element, such as floating or inline.</documentation>
+    <documentation>The looks of this row, or of the rows inside this element, such as floating or inline.</documentation>
+  </attribute-processor>
+  <attribute-processor name="messages">
+    <documentation>Whether each row in and inside this element shows all its messages, or only the first.</documentation>
+    <restrictions values="all first"/>
   </attribute-processor>
   <attribute-processor name="row">
-    <documentation>Gives a control, or the one control inside the element, its label, help and errors. The value is the label.</documentation>
+    <documentation>Gives a control, or the controls inside the element, a label, help and errors. The value is the label.</documentation>
   </attribute-processor>
   <attribute-processor name="slot">
     <documentation>Gives a part of the row around it as markup.</documentation>
@@ -115,6 +119,9 @@
   </attribute-processor>
   <attribute-processor name="option-disabled">
     <documentation>The property of each item that disables it.</documentation>
+  </attribute-processor>
+  <attribute-processor name="option-help">
+    <documentation>The property of each item that is the hint of its box.</documentation>
   </attribute-processor>
   <attribute-processor name="unlisted">
     <documentation>Whether a value that is not among the options gets one.</documentation>

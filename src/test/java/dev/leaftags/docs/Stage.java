@@ -124,7 +124,7 @@ final class Stage implements AutoCloseable {
                 BindingResult tripErrors,
                 @ModelAttribute ApplyController.Candidate candidate,
                 BindingResult candidateErrors,
-                @ModelAttribute Address address,
+                @Valid @ModelAttribute HomeController.Home home, BindingResult homeErrors, @ModelAttribute Address address,
                 @ModelAttribute HtmxRecipesTest.Account account,
                 @ModelAttribute JoinController.Member member,
                 @ModelAttribute NestedListRecipeTest.Tour tour,

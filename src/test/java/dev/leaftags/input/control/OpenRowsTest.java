@@ -1,4 +1,6 @@
 package dev.leaftags.input.control;
+import dev.leaftags.input.InputDialect;
+import dev.leaftags.Slips;
 import static org.assertj.core.api.Assertions.assertThat;
 import dev.leaftags.testing.Page;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -118,7 +120,7 @@ class OpenRowsTest {
         Document all = page.form(controls.formatted("")).post("kind=FLAT&other=A&born.day=40");
         Document first = page.form(controls.formatted("in:messages='first'")).post("kind=FLAT&other=A&born.day=40");
 
-        assertThat(summary(all)).hasSize(4);
+        assertThat(summary(all)).hasSize(5);
         assertThat(summary(first)).containsExactly(summary(all).get(0), "#born.day Born on: must be less than or equal to 31");
         assertThat(first.select(".errors br")).isEmpty();
         assertThat(all.select(".errors br")).hasSize(2);
@@ -211,7 +213,7 @@ class OpenRowsTest {
             <div in:messages='one'><input in:text='q' in:row></div>                  | first
             """)
     void whatWouldBeLostIsSaid(String controls, String cure) {
-        assertThat(Page.page("<form in:form in:theme='govuk'>" + controls + "</form>").failure()).contains(cure, "line 1");
+        assertThat(Page.page("<form in:form in:theme='govuk'>" + controls + "</form>").dialect(new InputDialect().withSlips(Slips.FAIL)).failure()).contains(cure, "line 1");
     }
 
     @Test

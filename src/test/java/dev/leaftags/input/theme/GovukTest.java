@@ -28,7 +28,7 @@ import org.springframework.validation.MapBindingResult;
 /** Holds the theme to the fixtures that GOV.UK Frontend ships: the same elements, classes, order and ARIA. */
 class GovukTest {
     @ParameterizedTest
-    @CsvSource({"input, 44", "textarea, 18", "select, 19", "radios, 31", "checkboxes, 31", "file-upload, 21", "error-summary, 9", "date-input, 14", "character-count, 25"})
+    @CsvSource({"input, 44", "textarea, 18", "select, 19", "radios, 31", "checkboxes, 32", "file-upload, 21", "error-summary, 9", "date-input, 14", "character-count, 25"})
     void everyFixtureThatARowCanExpressMatches(String component, int expected) throws IOException {
         List<GovukFixture> all = GovukFixture.of(component);
         List<GovukFixture> expressible = all.stream().filter(fixture -> fixture.lack() == null).toList();
