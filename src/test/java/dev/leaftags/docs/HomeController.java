@@ -1,15 +1,15 @@
 package dev.leaftags.docs;
-import org.springframework.web.bind.annotation.PostMapping;
+
 import jakarta.validation.Valid;
-import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.web.bind.annotation.ModelAttribute;
-import org.springframework.validation.BindingResult;
-import java.time.LocalDate;
-import org.springframework.stereotype.Controller;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
 import java.time.DateTimeException;
-
+import java.time.LocalDate;
+import org.springframework.stereotype.Controller;
+import org.springframework.validation.BindingResult;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.ModelAttribute;
+import org.springframework.web.bind.annotation.PostMapping;
 
 @Controller
 class HomeController {
@@ -19,13 +19,76 @@ class HomeController {
         OTHER
     }
 
-    record DateParts(Integer day, Integer month, Integer year) {}
+    static class DateParts {
+        private String day;
+        private String month;
+        private String year;
 
-    record Home(
-            @NotNull(message = "Select a kind of home") Kind kind,
-            @Size(max = 20, message = "Use 20 characters or fewer") String other,
-            DateParts moved,
-            @Size(max = 200) String more) {}
+        public String getDay() {
+            return day;
+        }
+
+        public void setDay(String day) {
+            this.day = day;
+        }
+
+        public String getMonth() {
+            return month;
+        }
+
+        public void setMonth(String month) {
+            this.month = month;
+        }
+
+        public String getYear() {
+            return year;
+        }
+
+        public void setYear(String year) {
+            this.year = year;
+        }
+    }
+
+    static class Home {
+        @NotNull(message = "Select a kind of home")
+        private Kind kind;
+
+        @Size(max = 20, message = "Use 20 characters or fewer")
+        private String other;
+
+        @Size(max = 200)
+        private String more;
+
+        private final DateParts moved = new DateParts();
+
+        public DateParts getMoved() {
+            return moved;
+        }
+
+        public Kind getKind() {
+            return kind;
+        }
+
+        public void setKind(Kind kind) {
+            this.kind = kind;
+        }
+
+        public String getOther() {
+            return other;
+        }
+
+        public void setOther(String other) {
+            this.other = other;
+        }
+
+        public String getMore() {
+            return more;
+        }
+
+        public void setMore(String more) {
+            this.more = more;
+        }
+    }
 
     LocalDate saved;
 
@@ -36,21 +99,16 @@ class HomeController {
 
     @PostMapping("/")
     String answer(@Valid @ModelAttribute Home home, BindingResult errors) {
-        LocalDate moved = errors.hasFieldErrors("moved.*") ? null : dateOf(home.moved());
-        if (moved == null) {
-            errors.rejectValue("moved", "date", "Enter a real date");
-        }
-        return errors.hasErrors() ? "home" : save(home, moved);
-    }
-
-    private static LocalDate dateOf(DateParts parts) {
-        if (parts == null || parts.day() == null || parts.month() == null || parts.year() == null) {
-            return null;
-        }
+        DateParts parts = home.getMoved();
         try {
-            return LocalDate.of(parts.year(), parts.month(), parts.day());
-        } catch (DateTimeException e) {
-            return null;
+            LocalDate moved = LocalDate.of(
+                    Integer.parseInt(parts.getYear()),
+                    Integer.parseInt(parts.getMonth()),
+                    Integer.parseInt(parts.getDay()));
+            return errors.hasErrors() ? "home" : save(home, moved);
+        } catch (NumberFormatException | DateTimeException e) {
+            errors.rejectValue("moved", "date", "Enter a real date");
+            return "home";
         }
     }
 

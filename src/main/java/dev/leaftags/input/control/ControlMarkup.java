@@ -1,5 +1,4 @@
 package dev.leaftags.input.control;
-import dev.leaftags.template.Directives;
 
 import dev.leaftags.input.constraints.Constraints;
 import dev.leaftags.input.element.In;
@@ -14,9 +13,9 @@ import dev.leaftags.input.page.ErrorOrder;
 import dev.leaftags.input.page.ShownMessages;
 import dev.leaftags.input.theme.Frame;
 import dev.leaftags.input.theme.Layout;
+import dev.leaftags.template.Directives;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.validation.FieldError;
 import org.thymeleaf.model.IStandaloneElementTag;

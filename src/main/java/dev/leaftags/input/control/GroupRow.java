@@ -1,5 +1,4 @@
 package dev.leaftags.input.control;
-import java.util.function.Supplier;
 
 import dev.leaftags.input.constraints.Constraints;
 import dev.leaftags.input.element.In;
@@ -23,6 +22,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.validation.FieldError;
@@ -97,7 +97,10 @@ final class GroupRow {
 
     /** Returns all errors that mark an option: those of the wrapper's field, and then the option's. */
     Supplier<List<FieldError>> withOwnErrors(Supplier<List<FieldError>> ofOption) {
-        return ownErrors.isEmpty() ? ofOption : () -> Stream.concat(ownErrors.stream(), ofOption.get().stream()).toList();
+        return ownErrors.isEmpty()
+                ? ofOption
+                : () -> Stream.concat(ownErrors.stream(), ofOption.get().stream())
+                        .toList();
     }
 
     /** Takes an option. */

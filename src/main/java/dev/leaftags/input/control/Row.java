@@ -65,7 +65,9 @@ final class Row {
             return null;
         }
         LongRow.Seat seat = LongRow.seat(field, false);
-        return asking == null && seat.wrapper() == null && seat.group() == null ? null : of(field, type, seat.wrapper(), seat.group());
+        return asking == null && seat.wrapper() == null && seat.group() == null
+                ? null
+                : of(field, type, seat.wrapper(), seat.group());
     }
 
     private static Row of(BoundField field, String type, @Nullable LongRow wrapper, @Nullable GroupRow group) {

@@ -1,23 +1,23 @@
 package dev.leaftags.input.theme;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.leaftags.quote.Markup;
+import dev.leaftags.testing.Page;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jsoup.Jsoup;
-import dev.leaftags.testing.Page;
-import java.util.HashMap;
-import org.springframework.core.io.ClassPathResource;
-import java.util.ArrayList;
-import java.util.Map;
-import org.springframework.validation.MapBindingResult;
-import org.springframework.validation.BindingResult;
-import org.jsoup.nodes.Document;
-import java.io.IOException;
-import java.util.List;
-import java.util.regex.Pattern;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.stream.StreamSupport;
-
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.springframework.core.io.ClassPathResource;
+import org.springframework.validation.BindingResult;
+import org.springframework.validation.MapBindingResult;
 
 /** One of the fixtures that GOV.UK Frontend ships, written with rows as an author would write it. */
 record GovukFixture(String component, String name, JsonNode options, String html) {
@@ -30,7 +30,10 @@ record GovukFixture(String component, String name, JsonNode options, String html
                 .readTree(new ClassPathResource(COMPONENTS + component + "/fixtures.json").getInputStream())
                 .get("fixtures")
                 .forEach(fixture -> all.add(new GovukFixture(
-                        component, fixture.get("name").asText(), fixture.get("options"), fixture.get("html").asText())));
+                        component,
+                        fixture.get("name").asText(),
+                        fixture.get("options"),
+                        fixture.get("html").asText())));
         return all;
     }
 
@@ -46,19 +49,25 @@ record GovukFixture(String component, String name, JsonNode options, String html
         if (!text("/fieldset/classes").isEmpty() || options.has("inputWrapper")) {
             return "classes on an inner element of the row";
         }
-        if (options.has("titleHtml") || !options.path("errorList").findValues("html").isEmpty()) {
+        if (options.has("titleHtml")
+                || !options.path("errorList").findValues("html").isEmpty()) {
             return "markup in the summary's title or lines";
         }
         if (component.equals("date-input") && options.has("errorMessage") && !html.contains("govuk-input--error")) {
             return "an error that marks no part";
         }
-        if (list && !options.has("fieldset") && options.has("hint") && items().get(0).has("hint")) {
+        if (list
+                && !options.has("fieldset")
+                && options.has("hint")
+                && items().get(0).has("hint")) {
             return "two hints on a single box";
         }
         if (options.has("descriptionText") || options.has("descriptionHtml")) {
             return "a description in the summary";
         }
-        return component.equals("error-summary") && options.path("errorList").isEmpty() ? "a summary without errors" : null;
+        return component.equals("error-summary") && options.path("errorList").isEmpty()
+                ? "a summary without errors"
+                : null;
     }
 
     Document render() {
@@ -92,7 +101,10 @@ record GovukFixture(String component, String name, JsonNode options, String html
         boolean counts = component.equals("character-count");
         String looks = (label.path("isPageHeading").asBoolean() ? "heading " : "")
                 + (component.equals("date-input") ? "date " : "")
-                + LOOK.matcher(text("/classes")).results().map(look -> look.group(1)).collect(Collectors.joining(" "));
+                + LOOK.matcher(text("/classes"))
+                        .results()
+                        .map(look -> look.group(1))
+                        .collect(Collectors.joining(" "));
         return "<div in:row"
                 + attribute("in:look", looks)
                 + attribute("class", text("/formGroup/classes") + (counts ? " govuk-character-count" : ""))
@@ -116,13 +128,20 @@ record GovukFixture(String component, String name, JsonNode options, String html
         String own = " in:field='f'" + attribute("class", text("/classes"));
         return switch (component) {
             case "textarea" -> "<textarea" + own + "></textarea>";
-            case "character-count" -> "<textarea in:field='f' aria-describedby='info' class='govuk-js-character-count "
-                    + text("/classes") + "'></textarea><div id='info' class='govuk-hint govuk-character-count__message "
-                    + text("/countMessage/classes") + "'>Up to ten</div>";
-            case "select" -> "<select" + own + ">" + "<option value='chosen'>Text</option>".repeat(items().size()) + "</select>";
+            case "character-count" ->
+                "<textarea in:field='f' aria-describedby='info' class='govuk-js-character-count "
+                        + text("/classes")
+                        + "'></textarea><div id='info' class='govuk-hint govuk-character-count__message "
+                        + text("/countMessage/classes") + "'>Up to ten</div>";
+            case "select" ->
+                "<select" + own + ">" + "<option value='chosen'>Text</option>".repeat(items().size()) + "</select>";
             case "radios", "checkboxes" -> boxes();
             case "date-input" -> dateParts(binding);
-            case "file-upload" -> (options.has("javascript") ? "<div class='govuk-drop-zone' data-module='govuk-file-upload'>%s</div>" : "%s").formatted("<input type='file'" + own + ">");
+            case "file-upload" ->
+                (options.has("javascript")
+                                ? "<div class='govuk-drop-zone' data-module='govuk-file-upload'>%s</div>"
+                                : "%s")
+                        .formatted("<input type='file'" + own + ">");
             default -> "<input" + own + ">";
         };
     }
@@ -136,12 +155,13 @@ record GovukFixture(String component, String name, JsonNode options, String html
                 continue;
             }
             boolean checked = isChecked(item);
-            String box = "<input in:field='f' type='" + (component.equals("radios") ? "radio" : "checkbox") + "' value='"
-                    + (checked ? "chosen" : "other") + "'>";
+            String box = "<input in:field='f' type='" + (component.equals("radios") ? "radio" : "checkbox")
+                    + "' value='" + (checked ? "chosen" : "other") + "'>";
             String parts = slot("label", item, item.path("label")) + slot("help", item.path("hint"));
             markup.append(options.has("fieldset") ? "<div in:row>" + box + parts + "</div>" : box + parts);
             if (!item.at("/conditional/html").asText().matches("|false")) {
-                markup.append("<div class='" + block + "__conditional " + (checked ? "" : block + "__conditional--hidden") + "'>")
+                markup.append("<div class='" + block + "__conditional "
+                                + (checked ? "" : block + "__conditional--hidden") + "'>")
                         .append(item.at("/conditional/html").asText())
                         .append("</div>");
             }
@@ -169,7 +189,7 @@ record GovukFixture(String component, String name, JsonNode options, String html
                     .append(attribute("class", classes.get(i).replace("govuk-input--error", "")))
                     .append('>');
         }
-        
+
         return markup.toString();
     }
 
@@ -178,7 +198,9 @@ record GovukFixture(String component, String name, JsonNode options, String html
     }
 
     private List<JsonNode> items() {
-        return StreamSupport.stream(options.path("items").spliterator(), false).filter(JsonNode::isObject).toList();
+        return StreamSupport.stream(options.path("items").spliterator(), false)
+                .filter(JsonNode::isObject)
+                .toList();
     }
 
     private String text(String pointer) {
@@ -193,8 +215,11 @@ record GovukFixture(String component, String name, JsonNode options, String html
         if (!content.isObject()) {
             return "";
         }
-        String body = content.has("html") ? content.get("html").asText() : Markup.HTML.text(content.path("text").asText());
-        return "<span in:slot='" + name + "'" + attribute("class", element.path("classes").asText()) + ">" + body + "</span>";
+        String body = content.has("html")
+                ? content.get("html").asText()
+                : Markup.HTML.text(content.path("text").asText());
+        return "<span in:slot='" + name + "'"
+                + attribute("class", element.path("classes").asText()) + ">" + body + "</span>";
     }
 
     private static String attribute(String name, String value) {
