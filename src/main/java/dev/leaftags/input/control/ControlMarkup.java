@@ -76,6 +76,10 @@ final class ControlMarkup {
         this.trailingMessages = mayBeInvalid ? trailingMessages(field, element) : "";
         this.messages = mayBeInvalid && !labelled ? new MessagesLink(field.at, field.name, field.bean.binding()) : null;
         noteErrors();
+        applyConstraints(type, group);
+    }
+
+    private void applyConstraints(String type, @Nullable GroupRow group) {
         if (Control.hasConstraints(field) && !type.equals("hidden")) {
             Constraints.apply(field, element, type);
         }

@@ -39,34 +39,35 @@ record GovukFixture(String component, String name, JsonNode options, String html
 
     /** Returns what the fixture needs that the theme's rows do not have; null for nothing. */
     String lack() {
-        boolean list = hasBoxes() || component.equals("date-input");
-        if (list && !options.has("fieldset") && (!hasBoxes() || items().size() > 1)) {
-            return "several controls without a fieldset";
-        }
-        if (list && !LOOK.matcher(text("/classes")).replaceAll("").isBlank()) {
-            return "classes on the list of options";
+        if (component.equals("error-summary")) {
+            return lackOfSummary();
         }
         if (!text("/fieldset/classes").isEmpty() || options.has("inputWrapper")) {
             return "classes on an inner element of the row";
         }
+        return hasBoxes() || component.equals("date-input") ? lackOfList() : null;
+    }
+
+    private String lackOfSummary() {
         if (options.has("titleHtml")
                 || !options.path("errorList").findValues("html").isEmpty()) {
             return "markup in the summary's title or lines";
         }
-        if (component.equals("date-input") && options.has("errorMessage") && !html.contains("govuk-input--error")) {
-            return "an error that marks no part";
-        }
-        if (list
-                && !options.has("fieldset")
-                && options.has("hint")
-                && items().get(0).has("hint")) {
-            return "two hints on a single box";
-        }
         if (options.has("descriptionText") || options.has("descriptionHtml")) {
             return "a description in the summary";
         }
-        return component.equals("error-summary") && options.path("errorList").isEmpty()
-                ? "a summary without errors"
+        return options.path("errorList").isEmpty() ? "a summary without errors" : null;
+    }
+
+    private String lackOfList() {
+        if (!options.has("fieldset") && (!hasBoxes() || items().size() > 1)) {
+            return "several controls without a fieldset";
+        }
+        if (!options.has("fieldset") && options.has("hint") && items().get(0).has("hint")) {
+            return "two hints on a single box";
+        }
+        return !hasBoxes() && options.has("errorMessage") && !html.contains("govuk-input--error")
+                ? "an error that marks no part"
                 : null;
     }
 
