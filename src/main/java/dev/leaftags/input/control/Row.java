@@ -119,9 +119,8 @@ final class Row {
 
     /** The options of a written group share its choice, whatever each says for itself. */
     static @Nullable Boolean firstMessageOnly(Directives<In> control, @Nullable LongRow wrapper) {
-        return wrapper == null || (control.has(In.MESSAGES) && !control.has(In.ROW))
-                ? ShownMessages.firstOnly(control)
-                : wrapper.firstMessageOnly;
+        boolean saysItself = control.has(In.MESSAGES) && !control.has(In.ROW);
+        return (wrapper == null || saysItself) ? ShownMessages.firstOnly(control) : wrapper.firstMessageOnly;
     }
 
     /** Returns whether a row shows the control's messages, and gives it a label for the summary. */

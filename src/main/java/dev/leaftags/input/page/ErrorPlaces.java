@@ -92,10 +92,13 @@ public final class ErrorPlaces {
 
     /** In a loop, one element of the template stands for the row of each item. */
     private static Object rowOf(Place place) {
+        if (place.rendered != null) {
+            return place.rendered.messagesRow;
+        }
         Foreseen expected = place.expected == null ? null : place.expected.control();
-        return place.rendered != null
-                ? place.rendered.messagesRow
-                : expected == null ? place.name : List.of(expected.rowKey(), place.expected.exact() ? "" : place.name);
+        return place.expected == null || expected == null
+                ? place.name
+                : List.of(expected.rowKey(), place.expected.exact() ? "" : place.name);
     }
 
     private static boolean showsFirstOnly(Place place, @Nullable Boolean byDefault) {

@@ -73,12 +73,13 @@ final class PartReader {
     private Part.Element element(IProcessableElementTag tag) {
         Slot slot = slotOf(tag);
         Attributes attributes = attributes(tag, slot);
-        int state = STATES.indexOf(Objects.toString(tag.getAttributeValue(WHEN), ""));
-        boolean hasTags = state >= 0 || !tag.hasAttribute(WHEN) || isIn(lookOfTags(tag, slot));
+        String when = Objects.toString(tag.getAttributeValue(WHEN), "");
+        boolean namesState = STATES.contains(when);
+        boolean hasTags = namesState || !tag.hasAttribute(WHEN) || isIn(lookOfTags(tag, slot));
         Part.Element element = new Part.Element(
                 tag.getElementCompleteName().toLowerCase(Locale.ROOT),
                 slot,
-                Part.Condition.values()[state + 1],
+                namesState ? Part.Condition.valueOf(when.toUpperCase(Locale.ROOT)) : Part.Condition.ALWAYS,
                 hasTags,
                 start(tag, VALID, attributes),
                 start(tag, INVALID, attributes),
@@ -101,7 +102,7 @@ final class PartReader {
         if (written != null && !SLOTS.contains(written)) {
             throw broken(tag, "there is no slot \"" + written + "\"; use one of " + String.join(", ", SLOTS));
         }
-        return Slot.values()[written == null ? 0 : SLOTS.indexOf(written) + 1];
+        return written == null ? Slot.NONE : Slot.valueOf(written.toUpperCase(Locale.ROOT));
     }
 
     /** The first constant stands for the absence of a keyword. */
