@@ -17,6 +17,7 @@
     <!-- The jar brings this Boot's versions to a project that manages none. The profile oldest-boot has the oldest that it runs on. -->
     <boot.version>3.5.16</boot.version>
     <kotlin.version>2.4.21</kotlin.version>
+    <asm.version>9.11.1</asm.version>
     <jmh.version>1.37</jmh.version>
     <!-- Tests with this tag need an installed server or Chromium; the ci profile runs them. -->
     <excluded.tags>installed</excluded.tags>
@@ -68,6 +69,23 @@
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.0</version>
+    </dependency>
+    <!-- The check reads handlers with ASM's analyzer, which Spring's own copy of ASM lacks. All three parts are named,
+         so that Maven prefers them to an older ASM that lies deeper among an application's dependencies. -->
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>${asm.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-tree</artifactId>
+      <version>${asm.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-analysis</artifactId>
+      <version>${asm.version}</version>
     </dependency>
 
     <dependency>

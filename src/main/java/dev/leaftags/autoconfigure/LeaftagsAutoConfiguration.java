@@ -116,8 +116,9 @@ public class LeaftagsAutoConfiguration {
                 .withApplication(application)
                 .withPackages(packages.toArray(String[]::new))
                 .run();
-        if (mode == LeaftagsProperties.Check.FAIL) {
-            report.requireNoFindings();
+        report.skipped().forEach(name -> log.debug("{}", name));
+        if (mode == LeaftagsProperties.Check.FAIL && !report.findings().isEmpty()) {
+            throw new TemplateMistakes(report);
         }
         if (report.findings().isEmpty()) {
             log.info("{}", report);

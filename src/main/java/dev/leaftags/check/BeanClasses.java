@@ -1,4 +1,7 @@
 package dev.leaftags.check;
+import dev.leaftags.template.Spelling;
+import dev.leaftags.check.code.ClassScan;
+import dev.leaftags.check.Meaning.Root;
 
 import dev.leaftags.Limit;
 import dev.leaftags.MultiValued;
@@ -19,108 +22,126 @@ import org.slf4j.LoggerFactory;
 import org.springframework.context.ApplicationContext;
 import org.springframework.util.ClassUtils;
 
-/** Knows which classes a bean's name stands for, and what a path finds in them. */
+/** Knows what a path finds in the classes that a bean may have. */
 final class BeanClasses {
-    private final BeanSources sources;
+
     private final ClassScan scan;
-    private final Map<NameScope.Root, Reading> readings = new HashMap<>();
-    private final Set<Class<?>> unreadable = new HashSet<>();
-    private @Nullable ModelAttributes ofControllers;
+    private final Map<Root, Reading> readings = new HashMap<>();
 
     /**
      * What a path finds. One that is neither found nor missing cannot be known.
      *
+     * @param possible whether a class or one of its subclasses has the property
      * @param type the property's class, or {@code Object}
      */
-    record Reading(boolean found, Class<?> type, PropertyValue.@Nullable Missing missing) {
-        static final Reading UNKNOWN = new Reading(false, Object.class, null);
-    }
+    record Reading(boolean found, boolean possible, Class<?> type, PropertyValue.@Nullable Missing missing, String whyUnknown) {
 
-    BeanClasses(BeanSources sources) {
-        this.sources = sources;
-        this.scan = new ClassScan(sources.resources());
-    }
-
-    List<Class<?>> named(String name) {
-        Class<?> given = sources.beans().get(name);
-        return given != null ? List.of(given) : controllers().classesOf(name);
-    }
-
-    /** A test slice has only some of the controllers as beans, and all of the templates. */
-    private ModelAttributes controllers() {
-        if (ofControllers == null) {
-            List<Class<?>> types = new ArrayList<>(scan.annotated(sources.packages(), ModelAttributes.MARKS));
-            ApplicationContext application = sources.application();
-            if (application != null) {
-                ModelAttributes.MARKS.stream()
-                        .flatMap(mark -> Stream.of(application.getBeanNamesForAnnotation(mark)))
-                        .flatMap(bean -> Stream.ofNullable(application.getType(bean, false)))
-                        .map(ClassUtils::getUserClass)
-                        .forEach(types::add);
-            }
-            ofControllers = new ModelAttributes(types, scan);
+        static Reading of(Class<?> type) {
+            return new Reading(true, true, type, null, "");
         }
-        return ofControllers;
+
+        static Reading unknown(boolean possible, String reason) {
+            return new Reading(false, possible, Object.class, null, reason);
+        }
     }
 
-    /** Returns some classes by their names; none if one of them is not there. */
-    List<Class<?>> load(List<String> names) {
-        List<Class<?>> classes = scan.load(names);
-        return classes.size() == names.size() ? classes : List.of();
+    BeanClasses(ClassScan scan) {
+        this.scan = scan;
     }
 
-    /** Of several classes, any may be the bean's. So a path is missing only if all lack it, and found only if all have it. */
-    Reading read(NameScope.Root field) {
-        return readings.computeIfAbsent(field, unused -> {
-            List<Reading> each = field.classes().stream()
-                    .map(type -> read(type, field.path()))
-                    .toList();
-            if (!each.isEmpty() && each.stream().allMatch(Reading::found)) {
-                return each.stream().distinct().count() == 1 ? each.get(0) : new Reading(true, Object.class, null);
+    /** Returns the bean whose classes a template's comments name. */
+    Root declared(List<String> names) {
+        List<Class<?>> classes = new ArrayList<>();
+        for (String name : names) {
+            Class<?> type = scan.load(name);
+            if (type == null) {
+                return Root.unknown("the class " + name + " of its @thymesVar cannot be loaded");
             }
-            return each.isEmpty() || each.stream().anyMatch(one -> one.missing == null) ? Reading.UNKNOWN : each.get(0);
-        });
+            classes.add(type);
+        }
+        return Root.of(classes, Meaning.Evidence.DECLARED);
     }
 
-    private Reading read(Class<?> type, String name) {
-        if (Map.class.isAssignableFrom(type) || MultiValued.class.isAssignableFrom(type) || type == Optional.class) {
-            return Reading.UNKNOWN;
+    static boolean takesAnyName(Class<?> type) {
+        return Map.class.isAssignableFrom(type) || MultiValued.class.isAssignableFrom(type) || type == Optional.class;
+    }
+
+    static boolean isNearMiss(PropertyValue.Missing missing) {
+        return missing.known().stream().anyMatch(known -> Spelling.isSlip(missing.name(), known));
+    }
+
+    /** Of several classes, any may be the bean's. So a path is found if one has it, and missing only if all lack it. */
+    Reading read(Root field) {
+        return !field.isKnown()
+                ? Reading.unknown(false, field.whyUnknown())
+                : readings.computeIfAbsent(
+                        field,
+                        unused -> best(field.classes().stream()
+                                .map(type -> read(type, field.path()))
+                                .toList()));
+    }
+
+    private static Reading best(List<Reading> each) {
+        List<Reading> found = each.stream().filter(Reading::found).distinct().toList();
+        if (!found.isEmpty()) {
+            return found.size() == 1 ? found.get(0) : Reading.of(Object.class);
+        }
+        return each.stream()
+                .filter(Reading::possible)
+                .findFirst()
+                .or(() -> each.stream().filter(one -> one.missing == null).findFirst())
+                .or(() -> each.stream().filter(one -> one.missing != null && isNearMiss(one.missing)).findFirst())
+                .orElse(each.get(0));
+    }
+
+    private Reading read(Class<?> type, String path) {
+        if (takesAnyName(type)) {
+            return Reading.unknown(false, "its bean is a " + type.getSimpleName() + ", which may have any name");
         }
         try {
-            PropertyValue property =
-                    name.isEmpty() ? null : PropertyPath.of(name).readType(type, false);
+            PropertyValue property = path.isEmpty() ? null : PropertyPath.of(path).readType(type, false);
             if (property == null || property.isFound()) {
-                return new Reading(true, property == null ? type : property.actualClass(), null);
+                return Reading.of(property == null ? type : property.actualClass());
             }
-            PropertyValue.Missing missing = property.missing();
-            return missing == null
-                            || mayHave(Objects.requireNonNull(property.owner()).actualClass(), missing.name())
-                    ? Reading.UNKNOWN
-                    : new Reading(false, Object.class, missing);
+            PropertyValue owner = property.owner();
+            String name = property.name();
+            return owner == null || name == null
+                    ? Reading.unknown(false, "its path cannot be followed through the declared types")
+                    : lacking(owner, name, property.missing());
         } catch (Limit.Exceeded e) {
-            return Reading.UNKNOWN;
+            return Reading.unknown(false, "its path is too long");
         } catch (LinkageError | TypeNotPresentException e) {
-            if (unreadable.add(type)) {
-                LoggerFactory.getLogger(TemplateCheck.class)
-                        .warn(
-                                "Names in {} are not checked, since the class cannot be read: {}",
-                                type.getName(),
-                                e.toString());
-            }
-            return Reading.UNKNOWN;
+            scan.reportUnreadable(type.getName(), e);
+            return Reading.unknown(false, "the class " + type.getName() + " cannot be read");
         }
     }
 
     /** A binder may be set to read private fields, and the bean may be of a subclass. */
-    private boolean mayHave(Class<?> owner, String property) {
-        if (property.equals("class")
-                || (owner.getName().startsWith("java.") && !Modifier.isFinal(owner.getModifiers()))) {
-            return true;
+    private Reading lacking(PropertyValue owner, String name, PropertyValue.@Nullable Missing missing) {
+        Class<?> type = owner.actualClass();
+        if (name.equals("class") || (type.getName().startsWith("java.") && !Modifier.isFinal(type.getModifiers()))) {
+            return Reading.unknown(false, "its owner is only known as " + type.getSimpleName());
         }
-        List<String> packages = new ArrayList<>(sources.packages());
-        packages.addAll(controllers().packages());
-        packages.add(owner.getPackageName());
-        return Stream.concat(Stream.of(owner), scan.subclasses(owner, packages).stream())
-                .anyMatch(type -> PropertyPath.of(property).readType(type, true).isFound());
+        List<Class<?>> subclasses = scan.subclasses(type);
+        Optional<Class<?>> holder = Stream.concat(Stream.of(type), subclasses.stream())
+                .filter(one -> PropertyPath.of(name).readType(one, true).isFound())
+                .findFirst();
+        if (holder.isPresent()) {
+            return Reading.unknown(
+                    true,
+                    holder.get() == type
+                            ? "it is a field without a getter, which only some binders read"
+                            : "only the subclass " + holder.get().getSimpleName() + " has it");
+        }
+        if (missing != null) {
+            return new Reading(false, false, Object.class, missing, "");
+        }
+        List<Reading> ofConcrete = subclasses.stream()
+                .filter(one -> owner.owner() == null && !Modifier.isAbstract(one.getModifiers()))
+                .map(one -> read(one, name))
+                .toList();
+        return ofConcrete.isEmpty()
+                ? Reading.unknown(false, type.getSimpleName() + " has no getter for it, but may take it")
+                : best(ofConcrete);
     }
 }

@@ -1,4 +1,7 @@
 package dev.leaftags.check;
+import org.thymeleaf.ITemplateEngine;
+import dev.leaftags.check.code.ClassScan;
+import org.thymeleaf.spring6.dialect.SpringStandardDialect;
 
 import dev.leaftags.Slips;
 import dev.leaftags.input.InputDialect;
@@ -31,31 +34,46 @@ import org.thymeleaf.exceptions.TemplateInputException;
 import org.thymeleaf.exceptions.TemplateProcessingException;
 import org.thymeleaf.templateresource.ITemplateResource;
 
-/** One check of some templates. */
+/** One check of some templates, with the parts that all of its walks share. */
 final class CheckRun {
-    private static final Pattern PLACE = Pattern.compile("(?s) \\(template: \".*\\)$");
 
-    final BeanClasses beans;
+    final Templates templates;
+    final Findings findings;
+    final Views views;
+    final BeanClasses classes;
+    final Conditions conditions;
+    final Verdicts verdicts = new Verdicts(this);
+    final Looks looks = new Looks();
     final @Nullable Vocabulary<In> input;
     final @Nullable JndiCheck jndi;
-    final Looks looks = new Looks();
-    int checked;
-    int unchecked;
 
-    private final IEngineConfiguration configuration;
-    private final TemplateData noTemplate = emptyTemplate();
-    private final Set<TemplateCheck.Finding> findings = new LinkedHashSet<>();
+    /** Whether the engine has Spring's dialect, without which {@code th:field} is an attribute like any other. */
+    final boolean hasSpringFields;
 
-    CheckRun(IEngineConfiguration configuration, BeanClasses beans) {
-        this.configuration = configuration;
-        this.beans = beans;
-        this.input = prefixOf(InputDialect.class)
+    private final ITemplateEngine engine;
+    private final BeanSources sources;
+    private final List<TemplateFiles.File> files;
+    private final ClassScan scan;
+
+    CheckRun(ITemplateEngine engine, BeanSources sources, List<TemplateFiles.File> files) {
+        IEngineConfiguration configuration = engine.getConfiguration();
+        this.engine = engine;
+        this.sources = sources;
+        this.files = files;
+        this.scan = new ClassScan(sources.resources());
+        this.templates = new Templates(configuration, files);
+        this.findings = new Findings(templates);
+        this.views = new Views(sources, scan);
+        this.classes = new BeanClasses(scan);
+        this.input = prefixOf(InputDialect.class, configuration)
                 .map(prefix -> new Vocabulary<>(In.class, prefix, Slips.FAIL))
                 .orElse(null);
-        this.jndi = prefixOf(JndiDialect.class).map(JndiCheck::new).orElse(null);
+        this.jndi = prefixOf(JndiDialect.class, configuration).map(JndiCheck::new).orElse(null);
+        this.hasSpringFields = prefixOf(SpringStandardDialect.class, configuration).isPresent();
+        this.conditions = new Conditions(configuration, input);
     }
 
-    private Optional<String> prefixOf(Class<? extends IProcessorDialect> type) {
+    private static Optional<String> prefixOf(Class<? extends IProcessorDialect> type, IEngineConfiguration configuration) {
         return configuration.getDialectConfigurations().stream()
                 .filter(one -> type.isInstance(one.getDialect()))
                 .map(one -> one.isPrefixSpecified()
@@ -64,108 +82,35 @@ final class CheckRun {
                 .findFirst();
     }
 
-    TemplateCheck.Report check(List<TemplateFiles.File> files) {
-        files.forEach(this::check);
+    /** Reports the handlers whose views are missing, which only a check of all templates is asked about. */
+    void checkViewNames() {
+        new MissingViews(this, scan, sources.application()).check(engine);
+    }
+
+    TemplateCheck.Report checkTemplates() {
+        files.forEach(file -> check(file.name()));
         looks.check();
-        return new TemplateCheck.Report(
-                findings.stream()
-                        .sorted(Comparator.comparing(TemplateCheck.Finding::file)
-                                .thenComparing(TemplateCheck.Finding::line)
-                                .thenComparing(TemplateCheck.Finding::column))
-                        .toList(),
-                files.size(),
-                checked,
-                unchecked);
+        int checked = verdicts.conclude();
+        return findings.report(files.size(), checked, scan.unreadableCount());
     }
 
-    private void check(TemplateFiles.File file) {
+    private void check(String template) {
         try {
-
-            TemplateModel model = configuration
-                    .getTemplateManager()
-                    .parseStandalone(contextOf(noTemplate), file.name(), null, null, false, true);
-            if (model.getTemplateMode().isMarkup()) {
-                SourceText source = read(model.getTemplateData().getTemplateResource());
-                new TemplateWalk(
-                                this,
-                                contextOf(model.getTemplateData()),
-                                model,
-                                source,
-                                reading -> attempt(reading, file, source))
-                        .walk();
+            TemplateModel whole = templates.parse(template, null);
+            if (!whole.getTemplateMode().isMarkup()) {
+                return;
             }
+            Visit page = Visit.of(this, whole, views.of(template), null);
+            walk(whole, page);
+            views.partsOf(template).forEach((selector, shown) -> templates
+                    .fragment(template, selector)
+                    .ifPresent(part -> walk(part, Visit.of(this, part, shown, page))));
         } catch (TemplateInputException e) {
-            findings.add(unreadable(file, e));
+            findings.addUnreadable(template, e);
         }
     }
 
-    /**
-     * Thymeleaf parses a template only for the context of another. In 3.1.3 only an engine can create the data of such a
-     * template, so one renders an empty text, and that data is taken from it.
-     */
-    private static TemplateData emptyTemplate() {
-        List<TemplateData> created = new ArrayList<>();
-        TemplateEngine engine = new TemplateEngine();
-        engine.clearDialects();
-        engine.setEngineContextFactory((configuration, template, attributes, context) -> {
-            created.add(template);
-            return new EngineContext(configuration, template, attributes, Locale.ROOT, Map.of());
-        });
-        engine.process("", new org.thymeleaf.context.Context());
-        return created.get(0);
-    }
-
-    private ITemplateContext contextOf(TemplateData template) {
-        return new EngineContext(configuration, template, null, Locale.ROOT, Map.of());
-    }
-
-    private static SourceText read(ITemplateResource template) {
-        try {
-            return new SourceText(FileCopyUtils.copyToString(template.reader()));
-        } catch (IOException e) {
-            return new SourceText("");
-        }
-    }
-
-    private SourceText sourceOf(TemplateFiles.File file) {
-        return configuration.getTemplateResolvers().stream()
-                .flatMap(
-                        resolver -> Stream.ofNullable(resolver.resolveTemplate(configuration, null, file.name(), null)))
-                .findFirst()
-                .map(resolution -> read(resolution.getTemplateResource()))
-                .orElse(new SourceText(""));
-    }
-
-    private TemplateCheck.Finding unreadable(TemplateFiles.File file, Exception failure) {
-        Throwable cause = NestedExceptionUtils.getMostSpecificCause(failure);
-        String message = PLACE.matcher(String.valueOf(cause.getMessage()))
-                .replaceFirst("")
-                .replaceFirst("^\\(Line = \\d+, Column = \\d+\\) ", "");
-        return failure instanceof TemplateInputException placed && placed.hasLineAndCol()
-                ? sourceOf(file)
-                        .finding(
-                                file.path(),
-                                placed.getLine(),
-                                placed.getCol(),
-                                "the template does not parse: " + message)
-                : new TemplateCheck.Finding(file.path(), 1, 1, "the template cannot be read: " + message);
-    }
-
-    /** Turns the exception that rendering would throw into a finding. A theme's mistake lies in the theme's own file. */
-    private void attempt(Runnable reading, TemplateFiles.File file, SourceText source) {
-        try {
-            reading.run();
-        } catch (TemplateProcessingException e) {
-            String message = PLACE.matcher(String.valueOf(e.getMessage()))
-                    .replaceFirst("")
-                    .replaceAll("\\s*\\R\\s*", " ");
-            int line = e.hasLineAndCol() ? e.getLine() : 1;
-            int column = e.hasLineAndCol() ? e.getCol() : 1;
-            findings.add(
-                    !e.hasTemplateName() || e.getTemplateName().equals(file.name())
-                            ? source.finding(file.path(), line, column, message)
-                            : new TemplateCheck.Finding(
-                                    file.path().replace(file.name(), e.getTemplateName()), line, column, message));
-        }
+    private void walk(TemplateModel markup, Visit visit) {
+        new TemplateWalk(visit, new FragmentCalls(this)).walk(markup, new NameScope(visit), false);
     }
 }

@@ -1,4 +1,9 @@
 package dev.leaftags.check;
+import dev.leaftags.template.Assignments;
+import dev.leaftags.input.element.FieldPath;
+import dev.leaftags.template.Expressions;
+import java.util.function.Function;
+import dev.leaftags.check.Meaning.Root;
 
 import java.util.HashMap;
 import java.util.List;
@@ -7,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What is known inside one element of where its names start. An element changes a copy of its parent's. */
 final class NameScope {
+
+    final Visit visit;
+
     /** The nearer of the form's bean and the {@code th:object}, at which {@code in:field} starts. */
     Root nearest = Root.NONE;
 
@@ -14,12 +22,12 @@ final class NameScope {
     @Nullable
     Root form;
 
-    /** The {@code th:object}; null if there is none, so that {@code th:field} sees the form's bean. */
+    /** The {@code th:object} as Spring reads it; null if there is none, so that {@code th:field} sees the form's bean. */
     @Nullable
     Root selection;
 
     /** The local variables, which hide the model's. */
-    Map<String, Root> variables = Map.of();
+    Map<String, Meaning> variables = Map.of();
 
     /** The looks of the enclosing theme; null if the template does not say which that is. */
     @Nullable
@@ -31,42 +39,46 @@ final class NameScope {
     /** Whether the children after the next are such mock-ups. */
     boolean firstChildOnly;
 
-    /**
-     * A place in a bean.
-     *
-     * @param classes the classes that the bean may have; empty if they are not known
-     */
-    record Root(List<Class<?>> classes, String path) {
-        static final Root UNKNOWN = new Root(List.of(), "");
+    /** Whether a render of the page may leave this element out. */
+    boolean conditional;
 
-        /** No element around has named a bean. */
-        static final Root NONE = new Root(List.of(), ".");
+    /** Whether this lies in a fragment, which other templates may call. */
+    boolean inFragment;
 
-        Root at(String below) {
-            return classes.isEmpty()
-                    ? UNKNOWN
-                    : new Root(
-                            classes,
-                            path.isEmpty() || below.isEmpty() || below.startsWith("[")
-                                    ? path + below
-                                    : path + "." + below);
-        }
+    /** The variables of the enclosing {@code in:each} elements, which are the only local ones that {@code th:field} sees. */
+    private Map<String, Root> items = Map.of();
+
+    NameScope(Visit visit) {
+        this.visit = visit;
     }
 
-    NameScope inner() {
-        NameScope inner = new NameScope();
-        inner.nearest = nearest;
-        inner.form = form;
-        inner.selection = selection;
-        inner.variables = variables;
-        inner.looks = looks;
-        inner.unused = unused;
+    NameScope copy() {
+        return copyFor(visit);
+    }
+
+    /** Returns the scope at the start of a fragment that is inserted here. */
+    NameScope copyFor(Visit called) {
+        NameScope copy = new NameScope(called);
+        copy.nearest = nearest;
+        copy.form = form;
+        copy.selection = selection;
+        copy.variables = variables;
+        copy.items = items;
+        copy.looks = looks;
+        copy.conditional = conditional;
+        copy.inFragment = inFragment;
+        return copy;
+    }
+
+    NameScope nextChild() {
+        NameScope child = copy();
+        child.unused = unused;
         unused |= firstChildOnly;
-        return inner;
+        return child;
     }
 
-    void forgetBeans() {
-        nearest = Root.UNKNOWN;
+    void forgetBeans(String reason) {
+        nearest = Root.unknown(reason);
         form = null;
         selection = null;
     }
@@ -75,8 +87,60 @@ final class NameScope {
         return form != null ? form : nearest;
     }
 
-    void declare(String variable, Root root) {
+    Root startOfStandardFields() {
+        return selection != null ? selection : nearest;
+    }
+
+    void declare(String variable, Meaning meaning) {
+        boolean known = !(meaning instanceof Root root) || root.isKnown();
         variables = new HashMap<>(variables);
-        variables.put(variable, root);
+        variables.put(
+                variable,
+                known
+                        ? meaning
+                        : visit.declared(variable)
+                                .orElseGet(() -> Root.unknown('"' + variable + "\" is a local variable")));
+    }
+
+    void declareItem(String variable, Root item) {
+        declare(variable, item);
+        items = new HashMap<>(items);
+        items.put(variable, item);
+    }
+
+    /** Returns what our own attributes find under a name. */
+    Root variable(String name) {
+        Meaning local = variables.get(name);
+        return local == null ? visit.bean(name) : local instanceof Root root ? root : Root.COMPUTED;
+    }
+
+    /** Returns what {@code th:field} finds under a name. It asks the model, even if a local variable has that name. */
+    Root boundVariable(String name) {
+        if (items.containsKey(name)) {
+            return items.get(name);
+        }
+        Root bean = visit.bean(name);
+        return variables.containsKey(name) && bean.evidence() == Meaning.Evidence.LIKELY
+                ? Root.unknown('"' + name + "\" is a local variable")
+                : bean;
+    }
+
+    /** Returns where a bean's name, or an expression such as {@code ${order.address}}, leads. */
+    Root rootOf(String source) {
+        return rootOf(source, this::variable);
+    }
+
+    Root rootOf(String source, Function<String, Root> byName) {
+        if (!Expressions.isExpression(source)) {
+            return byName.apply(source.strip());
+        }
+        try {
+            FieldPath path = FieldPath.shapeOf(source, hole -> Assignments.COMPUTED);
+            return path == null || path.variable() == null
+                    ? Root.COMPUTED
+                    : byName.apply(path.variable()).at(path.name().name());
+        } catch (IllegalArgumentException notOursToRead) {
+            return Root.COMPUTED;
+        }
     }
 }

@@ -33,19 +33,29 @@ public final class TemplateCheck {
      * @param unchecked how many could not be, such as a computed name or one whose bean comes from outside
      */
     public record Report(List<Finding> findings, int templates, int checked, int unchecked) {
+        /** Returns each name that could not be checked, with its place and the reason. */
+        public List<Finding> skipped() {
+            return findings instanceof Findings.Outcome outcome ? outcome.skipped : List.of();
+        }
+
         /** Throws an {@link IllegalStateException} that lists the findings, if there are any. */
         public void requireNoFindings() {
             if (!findings.isEmpty()) {
-                throw new IllegalStateException("The templates have mistakes:\n" + this);
+                IllegalStateException mistakes = new IllegalStateException("The templates have mistakes:\n" + this);
+                // The frames would say nothing of the templates, and would push the findings out of sight.
+                mistakes.setStackTrace(new StackTraceElement[0]);
+                throw mistakes;
             }
         }
 
         /** Returns a line for each finding, and a last one with the counts. */
         @Override
         public String toString() {
-            return findings.stream().map(finding -> finding + "\n").collect(Collectors.joining())
+            int unreadable = findings instanceof Findings.Outcome outcome ? outcome.unreadableClasses : 0;
+ return findings.stream().map(finding -> finding + "\n").collect(Collectors.joining())
                     + count(findings.size(), "finding") + " in " + count(templates, "template") + "; "
-                    + count(checked, "name") + " checked, " + unchecked + " could not be";
+                    + count(checked, "name") + " checked, " + unchecked + " could not be"
+ + (unreadable == 0 ? "" : "; " + count(unreadable, "class file") + " could not be read");
         }
 
         private static String count(int number, String noun) {
@@ -95,6 +105,10 @@ public final class TemplateCheck {
             throw new IllegalStateException(
                     "There is no template to check under the prefix of any template resolver; correct the prefix, or name the templates");
         }
-        return new CheckRun(engine.getConfiguration(), new BeanClasses(sources)).check(files);
+        CheckRun run = new CheckRun(engine, sources, files);
+        if (names.length == 0) {
+            run.checkViewNames();
+        }
+        return run.checkTemplates();
     }
 }

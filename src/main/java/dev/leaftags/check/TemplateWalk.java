@@ -1,4 +1,10 @@
 package dev.leaftags.check;
+import org.thymeleaf.standard.expression.Each;
+import dev.leaftags.template.Expressions;
+import dev.leaftags.template.Assignments;
+import org.thymeleaf.model.IText;
+import java.util.Optional;
+import dev.leaftags.check.Meaning.Root;
 
 import dev.leaftags.input.InputCheck;
 import dev.leaftags.input.element.In;
@@ -25,168 +31,205 @@ import org.thymeleaf.model.IOpenElementTag;
 import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.model.ITemplateEvent;
 
-/** Goes through every element of one template, and keeps track of the beans and variables around it. */
+/** Goes through every element of a template or a fragment, and keeps track of the beans and variables around it. */
 final class TemplateWalk {
-    private static final Pattern ASSIGNED = Pattern.compile("(?:^|,)\\s*([\\p{L}_][\\p{L}\\p{N}_]*)\\s*=(?!=)");
-    private static final Pattern WORD = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_]*");
-
-    /** This matches a fragment that has markup among its arguments, or one that may come to no operation. */
-    private static final Pattern OWN_MARKUP = Pattern.compile("(?s)\\w\\s*\\(.*~\\{|[:?]\\s*_\\s*$");
 
     /** The layout dialect keeps only the fragments of a page that it decorates. */
     private static final String LAYOUT = "layout";
 
     private final CheckRun run;
+    private final Visit visit;
     private final ITemplateContext context;
-    private final IModel template;
-    private final Executor reporting;
-    private final ControlNames controls;
-    private final FieldNames fields;
+    private final FragmentCalls fragments;
 
-    /** The executor runs a reading, and turns what it throws into a finding. */
-    TemplateWalk(CheckRun run, ITemplateContext context, IModel template, SourceText source, Executor reporting) {
-        this.run = run;
-        this.context = context;
-        this.template = template;
-        this.reporting = reporting;
-        this.controls = ControlNames.in(template);
-        this.fields = new FieldNames(run, source.declaredClasses(), controls);
+    TemplateWalk(Visit visit, FragmentCalls fragments) {
+        this.run = visit.run();
+        this.visit = visit;
+        this.context = visit.context();
+        this.fragments = fragments;
     }
 
-    void walk() {
-        Deque<NameScope> open = new ArrayDeque<>(List.of(new NameScope()));
-        for (int i = 0; i < template.size(); i++) {
-            ITemplateEvent event = template.get(i);
+    /** Walks some markup. With {@code bodyOnly} its outermost tags are dropped, as {@code th:include} drops them. */
+    void walk(IModel markup, NameScope start, boolean bodyOnly) {
+        Deque<NameScope> open = new ArrayDeque<>(List.of(start));
+        for (int i = 0; i < markup.size(); i++) {
+            ITemplateEvent event = markup.get(i);
             if (event instanceof IProcessableElementTag tag) {
-                NameScope inner = enter(tag, open.element().inner());
+                NameScope inner = open.element().nextChild();
+                boolean called = open.size() == 1 && visit.caller() != null;
+                if (!called) {
+                    inner = enterDefinition(tag, inner);
+                }
+                if (!inner.unused && !(called && bodyOnly)) {
+                    enter(tag, inner);
+                }
                 if (tag instanceof IOpenElementTag) {
                     open.push(inner);
                 }
-            } else if (event instanceof ICloseElementTag close && !close.isUnmatched() && open.size() > 1) {
+            } else if (Tags.changeOfDepth(event) < 0 && open.size() > 1) {
                 open.pop();
+            } else if (event instanceof IText text && !open.element().unused) {
+                ErrorQuestions.checkInline(text, open.element());
             }
         }
     }
 
-    private NameScope enter(IProcessableElementTag tag, NameScope inherited) {
-        String fragment = standard(tag, "fragment");
-        NameScope scope = inherited.unused && (fragment != null || tag.hasAttribute(LAYOUT, "fragment"))
-                ? new NameScope()
-                : inherited;
+    /** A fragment is read where it is defined too, even in a mock-up, since its callers may not be known. */
+    private NameScope enterDefinition(IProcessableElementTag tag, NameScope inherited) {
+        boolean ofLayout = tag.hasAttribute(LAYOUT, "fragment");
+        if (!ofLayout && standard(tag, "fragment") == null) {
+            return inherited;
+        }
+        NameScope scope = inherited.unused ? new NameScope(visit) : inherited;
+        // A decorated page's fragment is shown, and the one in the layout is a default that the page may replace.
+        scope.conditional |= ofLayout != inherited.unused;
+        scope.inFragment = true;
+        if (scope.nearest.equals(Root.NONE)) {
+            scope.forgetBeans("its bean comes from the template that calls the fragment");
+        }
+        Assignments.parameters(context, tag).forEach(parameter -> scope.declare(parameter, Root.COMPUTED));
+        return scope;
+    }
+
+    /** An insertion comes before all else on its element, except for our loops and forms. */
+    private void enter(IProcessableElementTag tag, NameScope scope) {
         String removal = Objects.toString(standard(tag, "remove"), "")
                 .replace("'", "")
                 .strip()
                 .toLowerCase(Locale.ROOT);
-        String replacement = standard(tag, "replace");
-        scope.unused |= removal.equals("all");
-        if (!scope.unused
-                && replacement != null
-                && !OWN_MARKUP.matcher(replacement).find()) {
-            readInput(tag, scope);
+        Insertion insertion = Insertion.on(tag, scope);
+        boolean replaced = insertion != null && insertion.replaces();
+        if (removal.equals("all") && !replaced) {
             scope.unused = true;
+            return;
         }
-        if (!scope.unused) {
-            if (fragment != null) {
-                scope.nearest = scope.nearest.equals(NameScope.Root.NONE) ? NameScope.Root.UNKNOWN : scope.nearest;
-                WORD.matcher(fragment)
-                        .results()
-                        .skip(1)
-                        .forEach(parameter -> scope.declare(parameter.group(), fields.declared(parameter.group())));
-            }
-            read(tag, scope);
-        }
-        enterBody(tag, scope, removal);
-        return scope;
-    }
-
-    /** A fragment that is given this element's body may show it under a bean of its own. */
-    private void enterBody(IProcessableElementTag tag, NameScope scope, String removal) {
-        String fragment = standard(tag, "replace", "insert", "include");
-        if (fragment != null && !scope.nearest.equals(NameScope.Root.NONE)) {
-            scope.forgetBeans();
+        Directives<In> input = readInput(tag, scope);
+        if (insertion == null) {
+            read(tag, input, scope);
+        } else {
+            insert(insertion, input, scope);
         }
         scope.unused |= removal.equals("body")
                 || standard(tag, "text", "utext", "errors") != null
-                || (fragment != null && !OWN_MARKUP.matcher(fragment).find())
                 || Stream.of("decorate", "replace", "insert").anyMatch(name -> tag.hasAttribute(LAYOUT, name));
         scope.firstChildOnly = removal.equals("all-but-first");
+        scope.conditional |= Expressions.isExpression(removal);
     }
 
-    private void read(IProcessableElementTag tag, NameScope scope) {
-        String loop = standard(tag, "each");
-        if (loop != null) {
-            WORD.matcher(loop.split(":", 2)[0])
-                    .results()
-                    .forEach(name -> scope.declare(name.group(), NameScope.Root.UNKNOWN));
-        }
-        Directives<In> input = readInput(tag, scope);
-        JndiCheck jndi = run.jndi;
-        if (jndi != null) {
-            reporting.execute(() -> jndi.read(
-                            context,
-                            tag,
-                            hole -> controls.meantBy(hole).filter(control -> fields.leavesEmpty(hole, scope)))
-                    .forEach(variable -> scope.declare(variable, NameScope.Root.UNKNOWN)));
-        }
-        String selected = standard(tag, "object");
-        if (selected != null) {
-            scope.nearest = fields.rootOf(selected, scope);
-            scope.selection = scope.nearest;
-        }
-        ASSIGNED.matcher(Objects.toString(standard(tag, "with"), ""))
-                .results()
-                .forEach(name -> scope.declare(name.group(1), NameScope.Root.UNKNOWN));
-        for (String name : List.of("field", "errors")) {
-            IAttribute path = Tags.standard(context, tag, name);
-            if (path != null) {
-                reporting.execute(() -> fields.checkStandard(tag, path, text(path), scope));
+    private void insert(Insertion insertion, @Nullable Directives<In> input, NameScope scope) {
+        Meaning inserted = new Meanings(scope, insertion.place()).of(insertion.expression());
+        fragments.checkThatItExists(inserted, scope);
+        if (insertion.replaces()) {
+            if (input != null) {
+                enterForm(input, scope);
+                report(() -> InputCheck.readBesideReplace(input));
             }
+            fragments.follow(inserted, insertion, scope);
+        } else {
+            read(insertion.tag(), input, scope);
+            fragments.follow(inserted, insertion, scope);
         }
+        scope.unused = !Meanings.mayShowOwnMarkup(insertion.expression());
+        scope.conditional = true;
+        if (!scope.unused && insertion.replaces()) {
+            read(insertion.tag(), input, scope);
+        }
+        if (!scope.nearest.equals(Root.NONE)) {
+            scope.forgetBeans("the fragment that is given this markup may show it under another bean");
+        }
+    }
+
+    /** Reads an element's attributes in the order in which Thymeleaf runs them. */
+    private void read(IProcessableElementTag tag, @Nullable Directives<In> input, NameScope scope) {
+        Each loop = Assignments.loop(context, tag);
+        if (loop != null) {
+            scope.conditional = true;
+            Stream.concat(Stream.of(loop.getIterVar()), Stream.ofNullable(loop.getStatusVar()))
+                    .forEach(variable -> scope.declare(variable.getStringRepresentation(), Root.COMPUTED));
+        }
+        readDirectory(tag, scope);
+        ErrorQuestions.checkConditions(tag, scope);
+        scope.conditional |= run.conditions.standOn(tag);
+        IAttribute object = Tags.standard(context, tag, "object");
+        if (object != null) {
+            String source = new Meanings(scope, Place.of(tag, object))
+                    .preprocessed(Objects.requireNonNull(standard(tag, "object")));
+            scope.nearest = scope.rootOf(source);
+            scope.selection = scope.rootOf(source, scope::boundVariable);
+        }
+        IAttribute with = Tags.standard(context, tag, "with");
+        if (with != null) {
+            Meanings meanings = new Meanings(scope, Place.of(tag, with));
+            Assignments.ofWith(context, tag).forEach((name, value) -> scope.declare(name, meanings.of(value)));
+        }
+        StandardFields.check(tag, scope);
         if (input != null) {
             readAction(input, scope);
         }
+        ErrorQuestions.checkOthers(tag, scope);
     }
 
-    /** Reads what comes before {@code th:object}. After a mistake there is no telling which bean was meant. */
+    private void readDirectory(IProcessableElementTag tag, NameScope scope) {
+        JndiCheck jndi = run.jndi;
+        if (jndi != null) {
+            report(() -> jndi.read(context, tag, hole -> controlMeantBy(hole, scope))
+                    .forEach(variable -> scope.declare(variable, Root.COMPUTED)));
+        }
+    }
+
+    /** A filter's hole is misspelt if a control has nearly its name, and no bean fills it. A fragment shows too little. */
+    private Optional<String> controlMeantBy(String hole, NameScope scope) {
+        return visit.controls()
+                .meantBy(hole)
+                .filter(control -> visit.caller() == null
+                        && (scope.enclosing().equals(Root.NONE)
+                                || run.classes.read(scope.enclosing().at(hole)).missing() != null));
+    }
+
     private @Nullable Directives<In> readInput(IProcessableElementTag tag, NameScope scope) {
         Vocabulary<In> vocabulary = run.input;
         if (vocabulary == null || !vocabulary.standsOn(tag)) {
             return null;
         }
         List<Directives<In>> sound = new ArrayList<>();
-        reporting.execute(() -> {
+        report(() -> {
             Directives<In> directives = vocabulary.read(context, tag);
-            fields.enterList(directives, scope);
+            new InputFields(directives, scope).enterList();
             sound.add(directives);
         });
         if (sound.isEmpty()) {
-            scope.forgetBeans();
+            scope.forgetBeans("an element around it has a mistake");
         }
         return sound.isEmpty() ? null : sound.get(0);
     }
 
-    private void readAction(Directives<In> directives, NameScope scope) {
+    private static void enterForm(Directives<In> directives, NameScope scope) {
         if (!directives.source(In.FORM).isEmpty()) {
-            scope.nearest = fields.rootOf(directives.source(In.FORM), scope);
+            scope.nearest = scope.rootOf(directives.source(In.FORM));
             scope.form = scope.nearest;
         }
-        reporting.execute(() -> InputCheck.read(directives)
+    }
+
+    private void readAction(Directives<In> directives, NameScope scope) {
+        enterForm(directives, scope);
+        report(() -> InputCheck.read(directives)
                 .filter(In::namesAField)
-                .ifPresent(action -> fields.check(directives, action, scope)));
-        reporting.execute(() -> {
-            if (directives.has(In.THEME)) {
-                scope.looks = run.looks.ofTheme(directives);
-            }
-            run.looks.add(directives, scope.looks, reporting);
-        });
+                .ifPresent(action -> new InputFields(directives, scope).check(action)));
+        if (visit.caller() == null) {
+            report(() -> {
+                if (directives.has(In.THEME)) {
+                    scope.looks = run.looks.ofTheme(directives);
+                }
+                run.looks.add(directives, scope.looks, this::report);
+            });
+        }
+    }
+
+    private void report(Runnable reading) {
+        run.findings.attempt(reading, visit.template());
     }
 
     private @Nullable String standard(IProcessableElementTag tag, String... names) {
-        IAttribute attribute = Tags.standard(context, tag, names);
-        return attribute == null ? null : text(attribute);
-    }
-
-    private String text(IAttribute attribute) {
-        return Tags.markup(context).unescape(Objects.toString(attribute.getValue(), ""));
+        return Tags.standardText(context, tag, names);
     }
 }

@@ -44,4 +44,9 @@ public final class InputCheck {
         }
         return Optional.ofNullable(action);
     }
+
+/** Throws if the element's {@code th:replace} discards an attribute that needs the element. */
+    public static void readBesideReplace(Directives<In> directives) {
+        FragmentNeighbours.checkNothingIsDiscarded(directives);
+    }
 }

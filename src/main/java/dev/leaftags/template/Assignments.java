@@ -30,7 +30,8 @@ public final class Assignments {
     /** This word stands for a part between two pairs of underscores, which Thymeleaf's parsers would evaluate. */
     public static final String COMPUTED = "leaftagsComputed";
 
-    private static final Pattern PREPROCESSED = Pattern.compile("(?s)__(.+?)__");
+    /** This pattern finds such a part, and its group is the expression. */
+ public static final Pattern PREPROCESSED = Pattern.compile("(?s)__(.+?)__");
 
     private Assignments() {}
 

@@ -33,7 +33,8 @@ public final class Expressions {
         return value.length() > 1 && value.charAt(0) == mark && value.charAt(value.length() - 1) == mark;
     }
 
-    static IStandardExpression parse(ITemplateContext context, String expression) {
+    /** Parses a standard expression, which evaluates the parts between two pairs of underscores. */
+ public static IStandardExpression parse(ITemplateContext context, String expression) {
         return StandardExpressions.getExpressionParser(context.getConfiguration())
                 .parseExpression(context, expression);
     }

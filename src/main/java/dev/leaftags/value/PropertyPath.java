@@ -52,6 +52,15 @@ public final class PropertyPath {
         return CACHE.apply(name);
     }
 
+    /** Returns whether a name is written as a path is, whatever the bean. */
+    public static boolean isPath(String name) {
+        try {
+            return !of(name).steps.isEmpty();
+        } catch (Limit.Exceeded tooDeep) {
+            return true;
+        }
+    }
+
     /** Returns a name without the quotes around its keys, as Spring reports it in an error. */
     static String canonical(String name) {
         return name.indexOf('[') < 0 ? name : QUOTED_KEY.matcher(name).replaceAll("[$2]");

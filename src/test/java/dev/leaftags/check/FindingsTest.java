@@ -72,7 +72,24 @@ class FindingsTest {
         <p in:new-item="lnies"><input in:field="qty"></p> => did you mean lines?
         <p in:each="extras"></p> => a Set, whose items have no stable index
         <input in:field="payment.amonut"> => did you mean amount?
-        <p in:theme="bootstrp"></p> => there is no theme "bootstrp"
+        <input th:field="*{email"> => is no field expression
+            <input th:field="email"> => is no field expression
+            <p th:errors="'email'"></p> => is no field expression
+            <input th:field="*{lines[__${i}__].qty"> => is no field expression
+            <input th:field="*{address..city}"> => "address..city" is no path
+            <input in:field="a..b"> => "a..b" is no path
+            <p in:each="line : lines[0"></p> => is no path
+            <p th:with="u=@{/x(a=1,order=2)}"><input in:field="${order.emial}"></p> => did you mean email?
+            <p th:with="order=${other}"><input th:field="${order.emial}"></p> => did you mean email?
+            <p th:each="order : ${others}"><input th:field="${order.emial}"></p> => did you mean email?
+            <p th:with="a=${order.address}"><input in:field="${a.cty}"></p> => did you mean city?
+            <p th:with="name='emial'"><input th:field="*{__${name}__}"></p> => th:with on <p>: Order has no property "emial"
+            <p th:if="${#fields.hasErrors('emial')}"></p> => did you mean email?
+            <p th:each="e : ${#fields.errors('${order.emial}')}"></p> => did you mean email?
+            <p>[[${#fields.detailedErrors('address.cty')}]]</p> => did you mean city?
+            <p th:classappend="${#controls.invalid('emial')} ? 'bad'"></p> => did you mean email?
+            <input in:text="email" th:replace="~{::b}"><b></b> => th:replace discards this element
+            <p in:theme="bootstrp"></p> => there is no theme "bootstrp"
         <p in:theme="bootstrap"><input in:field="email" in:row in:look="flaoting"></p> => did you mean floating?
         <input in:field="email" in:row in:look="floating"> => there is no look "floating"
         <p jndi:search="p"></p> => it needs jndi:filter
@@ -106,15 +123,17 @@ class FindingsTest {
                 "<input in:text='q' in:bean=''><label in:label='q'></label><input id='mail'><label in:label='mail'></label>",
                 "<p th:errors='*{*}'></p><p th:errors='*{global}'></p><p in:errors='all'></p><p in:errors='addr*'></p><p th:errors='${order}'></p>",
                 "<p th:each='order : ${others}'><input in:text='x' in:bean='${order}'></p>",
-                "<p th:with='a=1, order=${other}'><input th:field='${order.x}'></p>",
-                "<p th:fragment='part(order)'><input th:field='${order.x}'></p>",
+                "<p th:with='a=1, order=${other}'><input in:field='${order.x}'></p><p th:with='other=${order}'><input th:field='${other.x}'></p>",
+                "<p th:fragment='part(order)'><input in:field='${order.x}'></p>",
                 "<p in:form='other'><input in:field='x'></p><p th:object='${other.of(1)}'><input th:field='*{x}'></p>",
                 "<p th:remove='all'><input in:feild='x'></p><p th:text='a'><input in:feild='x'></p><p th:replace='~{other :: part}'><input in:feild='x'></p>",
                 "<ul th:remove='all-but-first'><li><input in:field='email'><li><input in:field='mock'></ul>",
                 "<p th:remove=\"'ALL'\"><input in:feild='x'></p><p th:replace='${c} ? ~{a} : ~{}'><input in:feild='x'></p><input th:field='*{class.name}'>",
                 "<p th:replace='~{box :: wrap(~{::input})}'><input th:field='*{city}'></p>",
                 "<p layout:decorate='~{main}'><input in:feild='x'><b layout:fragment='a'><input th:field='*{x}'></b></p>",
-                "<p data-in-stock='3'></p></i><input in:field='email'>",
+                "<p th:if=\"${#fields.hasErrors('*') or #fields.hasErrors('global') or #fields.hasErrors(name)}\" th:errors='all'></p>",
+ "<input in:text='q' in:bean=''><p th:if=\"${#controls.invalid('q')}\"></p><div th:field='word'></div><input th:field='__${path}__'>",
+ "<p data-in-stock='3'></p></i><input in:field='email'>",
                 "<p in:theme='bootstrap'></p><input in:field='email' in:row in:look='floating'>",
                 "<input name='users'><a th:href='@{/(user=1)}'></a><p jndi:search='p' jndi:filter='(&(uid={user})(cn={s})(mail={email}))'></p><input name='q'><input name='emails'>"
             })

@@ -1,4 +1,6 @@
 package dev.leaftags.check;
+import org.springframework.boot.diagnostics.FailureAnalyzer;
+import org.springframework.core.io.support.SpringFactoriesLoader;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
@@ -114,7 +116,7 @@ class StartTest {
                                     "templates/broken.html:3:14",
                                     "templates/feed.xml:1:14",
                                     "templates/shared ü.html:1:8",
-                                    "4 findings in 5 templates; 1 name checked, 3 could not be"));
+                                    "4 findings in 5 templates; 4 names checked, 0 could not be"));
             assertThat(Logs.during(() -> runner("warn")
                             .withClassLoader(loader)
                             .run(application -> assertThat(application).hasNotFailed())))
@@ -150,5 +152,21 @@ class StartTest {
         assertThatIllegalStateException()
                 .isThrownBy(new TemplateCheck(new TemplateEngine())::run)
                 .withMessageContaining("no template to check");
+    }
+
+    @Test
+    void bootPrintsTheFindingsWithoutAStackTrace() throws IOException {
+        write("page.html", "<input in:feild='x'>");
+
+        runner("fail").withPropertyValues("spring.thymeleaf.prefix=file:" + folder + "/").run(application -> assertThat(
+                        SpringFactoriesLoader.forDefaultResourceLocation()
+                                .load(FailureAnalyzer.class, (type, name, needsArguments) -> {})
+                                .stream()
+                                .flatMap(analyzer -> Stream.ofNullable(analyzer.analyze(application.getStartupFailure()))))
+                .singleElement()
+                .satisfies(analysis -> {
+                    assertThat(analysis.getDescription()).contains("page.html:1:8: ", "1 finding in 1 template");
+                    assertThat(analysis.getAction()).contains("leaftags.check=warn");
+                }));
     }
 }

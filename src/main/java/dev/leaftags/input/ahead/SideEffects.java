@@ -1,4 +1,5 @@
 package dev.leaftags.input.ahead;
+import dev.leaftags.template.Assignments;
 
 import dev.leaftags.BoundedCache;
 import dev.leaftags.quote.Hole;
@@ -26,7 +27,7 @@ import org.thymeleaf.context.ITemplateContext;
  * @param questioned the expressions for the objects that are asked such a question, whose classes decide
  */
 record SideEffects(boolean possible, List<String> questioned) {
-    private static final Pattern PREPROCESSED = Pattern.compile("(?s)__(.+?)__");
+    
     private static final Pattern QUOTED = Pattern.compile("'[^']*'|\"[^\"]*\"");
     private static final Pattern ASSIGNMENT = Pattern.compile("(?<![=!<>])=(?!=)|\\+\\+|--");
     private static final Pattern CALL = Pattern.compile("(?U)([#@.]?(?:[\\w$]+\\s*\\??\\.\\s*)*[\\w$]+)\\s*\\(");
@@ -65,8 +66,8 @@ record SideEffects(boolean possible, List<String> questioned) {
     }
 
     private static boolean isHarmless(String expression, List<String> questioned) {
-        return PREPROCESSED.matcher(expression).results().allMatch(part -> isHarmless(part.group(1), questioned))
-                && HoleText.parse(PREPROCESSED.matcher(expression).replaceAll("0"), HoleText.Syntax.MARKUP)
+        return Assignments.PREPROCESSED.matcher(expression).results().allMatch(part -> isHarmless(part.group(1), questioned))
+                && HoleText.parse(Assignments.PREPROCESSED.matcher(expression).replaceAll("0"), HoleText.Syntax.MARKUP)
                         .holes()
                         .stream()
                         .map(hole -> ((Hole.Expression) hole).source())

@@ -1,4 +1,6 @@
 package dev.leaftags.input.element;
+import dev.leaftags.template.Assignments;
+import java.util.function.UnaryOperator;
 
 import dev.leaftags.BoundedCache;
 import dev.leaftags.quote.Hole;
@@ -19,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param name the path below that bean; empty in {@code ${bean}}
  */
 public record FieldPath(@Nullable String variable, FieldName name) {
-    private static final Pattern PREPROCESSED = Pattern.compile("(?s)__(.+?)__");
+    
     private static final Pattern ROOTED = Pattern.compile("(?s)([\\p{L}_][\\p{L}\\p{N}_]*)(?:\\.(.+))?");
     private static final Function<String, Written> PARSED = BoundedCache.of(FieldPath::parse);
     private static final Function<Directives<In>, Written> WRITTEN = FieldPath::read;
@@ -47,14 +49,17 @@ public record FieldPath(@Nullable String variable, FieldName name) {
      * Reads a path without data, as if each computed index or key were 0. Returns null if it is no path, or if more than
      * that is computed.
      *
+     * @param known gives the text of a hole's expression, with {@link Assignments#COMPUTED} for what is not known
      * @throws IllegalArgumentException if a hole is not closed
      */
-    public static @Nullable FieldPath shapeOf(String text) {
+    public static @Nullable FieldPath shapeOf(String text, UnaryOperator<String> known) {
         Written written = PARSED.apply(text);
-        String filled = written.text.fill(hole -> "\0").replaceAll("\\[[^\\[\\]]*\0[^\\[\\]]*]", "[0]");
-        return written.text.holes().isEmpty()
-                ? written.fixed
-                : filled.indexOf(0) >= 0 ? null : split(filled, written.source, true);
+        if (written.text.holes().isEmpty() && !text.contains(Assignments.COMPUTED)) {
+            return written.fixed;
+        }
+        String filled = written.text.fill(hole -> known.apply(((Hole.Expression) hole).source()))
+                .replaceAll("\\[[^\\[\\]]*" + Assignments.COMPUTED + "[^\\[\\]]*]", "[0]");
+        return filled.contains(Assignments.COMPUTED) ? null : split(filled, written.source, true);
     }
 
     /** Returns the path with its variable, as an expression has it. */
@@ -86,17 +91,17 @@ public record FieldPath(@Nullable String variable, FieldName name) {
     private static Written parse(String written) {
         String text = written.strip();
         HoleText holes =
-                text.indexOf('{') >= 0 && PREPROCESSED.matcher(text).find() ? preprocessed(text) : withHoles(text);
+                text.indexOf('{') >= 0 && Assignments.PREPROCESSED.matcher(text).find() ? preprocessed(text) : withHoles(text);
         return new Written(holes.holes().isEmpty() ? split(text, sourceOf(text), false) : null, holes, sourceOf(text));
     }
 
     private static HoleText preprocessed(String text) {
-        List<Hole> holes = PREPROCESSED
+        List<Hole> holes = Assignments.PREPROCESSED
                 .matcher(text)
                 .results()
                 .<Hole>map(found -> new Hole.Expression(found.group(1)))
                 .toList();
-        return new HoleText(List.of(PREPROCESSED.split(text, -1)), holes);
+        return new HoleText(List.of(Assignments.PREPROCESSED.split(text, -1)), holes);
     }
 
     /** Finds the holes inside the outer braces, or in a bare name. */

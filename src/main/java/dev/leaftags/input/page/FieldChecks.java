@@ -64,9 +64,12 @@ public final class FieldChecks {
             throw element.mistake(describe(missing));
         }
         if (property == PropertyValue.NOTHING && !address.name().computed()) {
-            throw element.mistake(
-                    '"' + address.name().name() + "\" is no path; write it as in address.city or rows[0].qty");
+            throw element.mistake(describeNoPath(address.name().name()));
         }
+    }
+
+    public static String describeNoPath(String name) {
+        return '"' + name + "\" is no path; write it as in address.city or rows[0].qty";
     }
 
     /** Reports a written name that the bean's class lacks. */

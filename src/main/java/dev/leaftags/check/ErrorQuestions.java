@@ -1,0 +1,85 @@
+package dev.leaftags.check;
+import java.util.List;
+import dev.leaftags.input.page.FieldChecks;
+import dev.leaftags.template.Tags;
+import org.thymeleaf.engine.AttributeName;
+import org.thymeleaf.model.IAttribute;
+import org.thymeleaf.model.IText;
+import org.thymeleaf.model.IProcessableElementTag;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.regex.MatchResult;
+
+
+/** Checks the names in expressions such as {@code #fields.hasErrors('email')} and {@code #controls.invalid('email')}. */
+final class ErrorQuestions {
+
+    /** The groups are the object, and the argument as a literal or as a variable. */
+    private static final Pattern QUESTION = Pattern.compile(
+            "#(fields|controls)\\.(?:hasErrors|errors|detailedErrors|invalid)\\(\\s*(?:'([^']*)'|(\\w+))\\s*\\)");
+
+    /** What follows one of these operators may not be evaluated. */
+    private static final Pattern GUARD = Pattern.compile("\\?|&&|\\|\\||(?i)\\b(?:and|or)\\b");
+
+    /** Thymeleaf evaluates these attributes before their element's {@code th:object}. */
+    private static final Set<String> CONDITIONS = Set.of("each", "switch", "case", "if", "unless");
+
+    private ErrorQuestions() {}
+
+    static void checkConditions(IProcessableElementTag tag, NameScope scope) {
+        check(tag, true, scope);
+    }
+
+    static void checkOthers(IProcessableElementTag tag, NameScope scope) {
+        check(tag, false, scope);
+    }
+
+    /** An inlined expression counts as conditional, since {@code th:inline} may have made it plain text. */
+    static void checkInline(IText text, NameScope scope) {
+        String written = text.getText();
+        if (written.contains("[[") || written.contains("[(")) {
+            NameScope inlined = scope.copy();
+            inlined.conditional = true;
+            check(written, new Place(text.getTemplateName(), text.getLine(), text.getCol(), "inlined text"), inlined);
+        }
+    }
+
+    private static void check(IProcessableElementTag tag, boolean conditions, NameScope scope) {
+        for (IAttribute attribute : tag.getAllAttributes()) {
+            AttributeName name = attribute.getAttributeDefinition().getAttributeName();
+            String value = attribute.getValue();
+            if (name.isPrefixed()
+                    && value != null
+                    && value.contains("#")
+                    && CONDITIONS.contains(name.getAttributeName()) == conditions) {
+                check(Tags.markup(scope.visit.context()).unescape(value), Place.of(tag, attribute), scope);
+            }
+        }
+    }
+
+    private static void check(String expression, Place place, NameScope outer) {
+        for (MatchResult question : QUESTION.matcher(expression).results().toList()) {
+            NameScope scope = outer.copy();
+            scope.conditional |= GUARD.matcher(expression).region(0, question.start()).find();
+            WrittenName name = argument(question, place, scope);
+            if (name.isSeveral()) {
+                continue;
+            }
+            Verdicts verdicts = scope.visit.run().verdicts;
+            if (question.group(1).equals("fields")) {
+                verdicts.judge(name, name.start(scope.startOfStandardFields(), scope::boundVariable), scope, FieldChecks::describe);
+            } else if (!scope.visit.controls().ofControls().contains(name.name())) {
+                verdicts.judge(name, name.start(scope.nearest, scope::variable), scope, FieldChecks::describe);
+            }
+        }
+    }
+
+    private static WrittenName argument(MatchResult question, Place place, NameScope scope) {
+        String source = question.group(2) != null ? question.group(2) : "__${" + question.group(3) + "}__";
+        try {
+            return WrittenName.read(place, source, scope);
+        } catch (IllegalArgumentException notOursToRead) {
+            return new WrittenName(place, source, null, List.of());
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package dev.leaftags.check;
+import org.thymeleaf.standard.expression.FragmentExpression;
+import dev.leaftags.template.NamedFragment;
+import java.util.Collection;
+import java.util.List;
+
+
+/** What the check knows of a variable, or of an expression, without any data. */
+sealed interface Meaning {
+
+    /** How the classes of a bean became known. */
+    enum Evidence {
+        /** The author has named the class. */
+        DECLARED,
+        /** The handlers that show the view give it these classes. */
+        TRACED,
+        /** These classes have the bean's name in some handler, which may show another view. */
+        LIKELY
+    }
+
+    /**
+     * A bean, or a part of one, at which field names start.
+     *
+     * @param classes the classes that the bean may have; empty if they are not known
+     * @param whyUnknown the reason why there are no classes
+     */
+    record Root(List<Class<?>> classes, String path, Evidence evidence, String whyUnknown) implements Meaning {
+
+        static final Root NONE = unknown("no element around it names a bean");
+        static final Root COMPUTED = unknown("its bean is computed");
+
+        static Root of(Collection<Class<?>> classes, Evidence evidence) {
+            return new Root(List.copyOf(classes), "", evidence, "");
+        }
+
+        static Root unknown(String reason) {
+            return new Root(List.of(), "", Evidence.LIKELY, reason);
+        }
+
+        boolean isKnown() {
+            return !classes.isEmpty();
+        }
+
+        Root at(String below) {
+            String joint = path.isEmpty() || below.isEmpty() || below.startsWith("[") ? "" : ".";
+            return new Root(classes, path + joint + below, evidence, whyUnknown);
+        }
+    }
+
+    /** A text that is written at some place. {@link Assignments#COMPUTED} stands for each part that is not known. */
+    record Text(String text, Place origin) implements Meaning {}
+
+    /**
+     * A fragment, or a choice between several.
+     *
+     * @param certain whether the one call is made whatever the data are
+     */
+    record Fragments(List<Call> calls, boolean certain) implements Meaning {}
+
+    /**
+     * A fragment that is named literally.
+     *
+     * @param written the expression, with its arguments
+     * @param scope the scope in which that is written
+     */
+    record Call(NamedFragment fragment, FragmentExpression written, NameScope scope, Place place) {
+
+        /** Thymeleaf looks for a fragment without a template's name in each template that it is processing. */
+        boolean namesNoTemplate() {
+            return fragment.template().isEmpty();
+        }
+    }
+}

@@ -1,0 +1,139 @@
+package dev.leaftags.check;
+import java.util.stream.Stream;
+import dev.leaftags.input.page.FieldChecks;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import org.jspecify.annotations.Nullable;
+import dev.leaftags.value.PropertyValue;
+import java.util.function.Function;
+import java.util.Set;
+import java.util.Map;
+import dev.leaftags.check.Meaning.Evidence;
+import dev.leaftags.check.Meaning.Root;
+
+
+/**
+ * Decides whether a field's name is a mistake. A name in a fragment is met once for each caller, and once on its own, and
+ * it keeps the weightiest of those verdicts.
+ */
+final class Verdicts {
+
+    /** The kinds of verdict, from the lightest. */
+    private enum Weight {
+        SKIPPED,
+        /** This is a mistake unless another passage finds the name. */
+        DOUBTED,
+        FOUND,
+        WRONG
+    }
+
+    /** A name is told by the place at which it is written, which for a fragment's argument is the call. */
+    private record Key(Place origin, String name) {}
+
+    private record Verdict(Weight weight, Place place, String text) {}
+
+    private final CheckRun run;
+    private final Map<Key, Verdict> verdicts = new LinkedHashMap<>();
+    private final Set<Key> skippedOnItsOwn = new HashSet<>();
+    private final Set<Place> reachedByACall = new HashSet<>();
+
+    Verdicts(CheckRun run) {
+        this.run = run;
+    }
+
+    /** Judges a name that must be a path to a property. */
+    void judgePath(WrittenName name, Root start, NameScope scope) {
+        if (name.isNoPath() && start.classes().stream().noneMatch(BeanClasses::takesAnyName)) {
+            keep(name, scope, new Verdict(Weight.WRONG, name.originOf(name.name()), FieldChecks.describeNoPath(name.name())));
+        } else {
+            judge(name, start, scope, FieldChecks::describe);
+        }
+    }
+
+    /**
+     * Judges a name.
+     *
+     * @param wording says what is wrong with a name that the bean lacks, or gives null if it need not be the bean's
+     */
+    void judge(WrittenName name, Root start, NameScope scope, Function<PropertyValue.Missing, @Nullable String> wording) {
+        Root field = start.at(name.name());
+        BeanClasses.Reading reading = run.classes.read(field);
+        PropertyValue.Missing missing = reading.missing();
+        if (missing == null) {
+            keep(name, scope, reading.found() ? new Verdict(Weight.FOUND, name.place(), "") : skip(name, reading.whyUnknown()));
+            return;
+        }
+        String problem = wording.apply(missing);
+        String excuse = problem == null ? "it may belong to a control without a bean" : excuse(name, start, missing, scope);
+        if (problem == null || excuse != null) {
+            keep(name, scope, skip(name, missing.owner() + " has no property \"" + missing.name() + "\", but " + excuse));
+            return;
+        }
+        boolean certain = field.evidence() == Evidence.DECLARED || (field.evidence() == Evidence.TRACED && !scope.conditional);
+        Place origin = name.originOf(missing.name());
+        keep(name, scope, new Verdict(certain ? Weight.WRONG : Weight.DOUBTED, origin, problem + route(name, origin, certain, scope)));
+    }
+
+    /** Returns why a page may be right although its bean lacks a name; null if it cannot be. */
+    private @Nullable String excuse(WrittenName name, Root start, PropertyValue.Missing missing, NameScope scope) {
+        if (!run.classes.read(start).found()) {
+            return "that lies in the path of an element around it";
+        }
+        if (start.evidence() == Evidence.DECLARED) {
+            return null;
+        }
+        if (start.evidence() == Evidence.LIKELY && !BeanClasses.isNearMiss(missing)) {
+            return "the page may get a bean of another class";
+        }
+        boolean another = scope.conditional
+                && Stream.of(name.name(), start.at(name.name()).path())
+                        .anyMatch(path -> run.classes.read(run.views.anyBean().at(path)).possible());
+        return another ? "it stands under a condition, and another bean has it" : null;
+    }
+
+    /** Says how a finding's place is tied to the bean, where the place alone does not show it. */
+    private String route(WrittenName name, Place origin, boolean certain, NameScope scope) {
+        if (!origin.equals(name.place())) {
+            return " The name is used in " + run.templates.pathOf(name.place().template()) + ".";
+        }
+        String page = scope.visit.withCallers().reduce((inner, outer) -> outer).orElseThrow().template();
+        return certain && !page.equals(origin.template()) ? " The fragment is shown by " + run.templates.pathOf(page) + "." : "";
+    }
+
+    private static Verdict skip(WrittenName name, String reason) {
+        return new Verdict(Weight.SKIPPED, name.originOf(""), '"' + name.name() + "\" is not checked: " + reason);
+    }
+
+    private void keep(WrittenName name, NameScope scope, Verdict verdict) {
+        Key key = new Key(name.originOf(""), name.name());
+        if (scope.visit.caller() != null) {
+            reachedByACall.add(name.place());
+            skippedOnItsOwn.remove(key);
+        } else if (!verdicts.containsKey(key) && verdict.weight == Weight.SKIPPED) {
+            skippedOnItsOwn.add(key);
+        }
+        // Of two reasons for a skip, a caller's tells more than that of the fragment on its own.
+        boolean tellsMore = verdict.weight == Weight.SKIPPED && scope.visit.caller() != null;
+        verdicts.merge(key, verdict, (old, next) -> {
+            int order = next.weight.compareTo(old.weight);
+            return order > 0 || (order == 0 && tellsMore) ? next : old;
+        });
+    }
+
+    /** Hands the mistakes and the skipped names to the findings, and returns how many names were checked. */
+    int conclude() {
+        int checked = 0;
+        for (Map.Entry<Key, Verdict> entry : verdicts.entrySet()) {
+            Verdict verdict = entry.getValue();
+            if (verdict.weight != Weight.SKIPPED) {
+                checked++;
+                if (verdict.weight != Weight.FOUND) {
+                    run.findings.add(verdict.place, verdict.text);
+                }
+            } else if (!skippedOnItsOwn.contains(entry.getKey()) || !reachedByACall.contains(verdict.place)) {
+                run.findings.skip(verdict.place, verdict.text);
+            }
+        }
+        return checked;
+    }
+}

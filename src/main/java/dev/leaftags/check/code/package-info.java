@@ -1,0 +1,5 @@
+/** Reads an application's class files, to learn which beans each view gets. None of the application's code is run. */
+@NullMarked
+package dev.leaftags.check.code;
+
+import org.jspecify.annotations.NullMarked;
