@@ -132,6 +132,7 @@ final class MissingViews {
     }
 
     private static Stream<String> namesOf(AnnotatedTypeMetadata bean, Class<? extends Annotation> mark, String byDefault) {
-        return Stream.concat(Stream.of(byDefault), Stream.of(bean.getAnnotations().get(mark).getStringArray("value")));
+        Object given = bean.getAnnotations().get(mark).getValue("value").orElse("");
+        return Stream.concat(Stream.of(byDefault), given instanceof String[] names ? Stream.of(names) : Stream.of(given.toString()));
     }
 }

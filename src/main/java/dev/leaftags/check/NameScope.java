@@ -45,7 +45,10 @@ final class NameScope {
     /** Whether this lies in a fragment, which other templates may call. */
     boolean inFragment;
 
-    /** The variables of the enclosing {@code in:each} elements, which are the only local ones that {@code th:field} sees. */
+    /** Whether this was reached from the definition of a fragment, whose parameters have no values there. */
+ boolean lacksArguments;
+
+ /** The variables of the enclosing {@code in:each} elements, which are the only local ones that {@code th:field} sees. */
     private Map<String, Root> items = Map.of();
 
     NameScope(Visit visit) {
@@ -67,6 +70,7 @@ final class NameScope {
         copy.looks = looks;
         copy.conditional = conditional;
         copy.inFragment = inFragment;
+copy.lacksArguments = lacksArguments;
         return copy;
     }
 

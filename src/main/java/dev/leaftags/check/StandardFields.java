@@ -53,7 +53,9 @@ final class StandardFields {
     private static void check(Place place, String source, boolean errors, NameScope scope) {
         WrittenName name;
         try {
-            name = WrittenName.read(place, source, scope);
+            // Without a th:object, Spring reads *{order.email} as ${order.email}.
+            boolean fromModel = scope.startOfStandardFields().equals(Meaning.Root.NONE) && !scope.visit.views().isEmpty();
+            name = WrittenName.read(place, fromModel ? source.replaceFirst("^\\*(?=\\{\\w+\\.)", "\\$") : source, scope);
         } catch (IllegalArgumentException notOursToRead) {
             name = new WrittenName(place, source, null, List.of());
         }

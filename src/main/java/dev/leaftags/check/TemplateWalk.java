@@ -87,7 +87,10 @@ final class TemplateWalk {
         if (scope.nearest.equals(Root.NONE)) {
             scope.forgetBeans("its bean comes from the template that calls the fragment");
         }
-        Assignments.parameters(context, tag).forEach(parameter -> scope.declare(parameter, Root.COMPUTED));
+        for (String parameter : Assignments.parameters(context, tag)) {
+            scope.declare(parameter, Root.COMPUTED);
+            scope.lacksArguments = true;
+        }
         return scope;
     }
 

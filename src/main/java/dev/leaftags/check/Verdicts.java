@@ -30,11 +30,27 @@ final class Verdicts {
     /** A name is told by the place at which it is written, which for a fragment's argument is the call. */
     private record Key(Place origin, String name) {}
 
-    private record Verdict(Weight weight, Place place, String text) {}
+    /**
+     * What one passage makes of a name.
+     *
+     * @param provisionalFor for a name that is skipped for want of a caller, the place where it is used; else null
+     */
+    private record Verdict(Weight weight, Place place, String text, @Nullable Place provisionalFor) {
+
+        Verdict(Weight weight, Place place, String text) {
+            this(weight, place, text, null);
+        }
+
+        boolean outweighs(Verdict other) {
+            return weight == other.weight
+                    ? provisionalFor == null && other.provisionalFor != null
+                    : weight.compareTo(other.weight) > 0;
+        }
+    }
 
     private final CheckRun run;
     private final Map<Key, Verdict> verdicts = new LinkedHashMap<>();
-    private final Set<Key> skippedOnItsOwn = new HashSet<>();
+    
     private final Set<Place> reachedByACall = new HashSet<>();
 
     Verdicts(CheckRun run) {
@@ -60,13 +76,13 @@ final class Verdicts {
         BeanClasses.Reading reading = run.classes.read(field);
         PropertyValue.Missing missing = reading.missing();
         if (missing == null) {
-            keep(name, scope, reading.found() ? new Verdict(Weight.FOUND, name.place(), "") : skip(name, reading.whyUnknown()));
+            keep(name, scope, reading.found() ? new Verdict(Weight.FOUND, name.place(), "") : skip(name, reading.whyUnknown(), scope));
             return;
         }
         String problem = wording.apply(missing);
         String excuse = problem == null ? "it may belong to a control without a bean" : excuse(name, start, missing, scope);
         if (problem == null || excuse != null) {
-            keep(name, scope, skip(name, missing.owner() + " has no property \"" + missing.name() + "\", but " + excuse));
+            keep(name, scope, skip(name, missing.owner() + " has no property \"" + missing.name() + "\", but " + excuse, scope));
             return;
         }
         boolean certain = field.evidence() == Evidence.DECLARED || (field.evidence() == Evidence.TRACED && !scope.conditional);
@@ -100,37 +116,31 @@ final class Verdicts {
         return certain && !page.equals(origin.template()) ? " The fragment is shown by " + run.templates.pathOf(page) + "." : "";
     }
 
-    private static Verdict skip(WrittenName name, String reason) {
-        return new Verdict(Weight.SKIPPED, name.originOf(""), '"' + name.name() + "\" is not checked: " + reason);
+    private static Verdict skip(WrittenName name, String reason, NameScope scope) {
+        return new Verdict(
+                Weight.SKIPPED,
+                name.originOf(""),
+                '"' + name.name() + "\" is not checked: " + reason,
+                scope.visit.caller() == null || scope.lacksArguments ? name.place() : null);
     }
 
     private void keep(WrittenName name, NameScope scope, Verdict verdict) {
-        Key key = new Key(name.originOf(""), name.name());
-        if (scope.visit.caller() != null) {
+        if (scope.visit.caller() != null && verdict.provisionalFor == null) {
             reachedByACall.add(name.place());
-            skippedOnItsOwn.remove(key);
-        } else if (!verdicts.containsKey(key) && verdict.weight == Weight.SKIPPED) {
-            skippedOnItsOwn.add(key);
         }
-        // Of two reasons for a skip, a caller's tells more than that of the fragment on its own.
-        boolean tellsMore = verdict.weight == Weight.SKIPPED && scope.visit.caller() != null;
-        verdicts.merge(key, verdict, (old, next) -> {
-            int order = next.weight.compareTo(old.weight);
-            return order > 0 || (order == 0 && tellsMore) ? next : old;
-        });
+        verdicts.merge(new Key(name.originOf(""), name.name()), verdict, (old, next) -> next.outweighs(old) ? next : old);
     }
 
     /** Hands the mistakes and the skipped names to the findings, and returns how many names were checked. */
     int conclude() {
         int checked = 0;
-        for (Map.Entry<Key, Verdict> entry : verdicts.entrySet()) {
-            Verdict verdict = entry.getValue();
+        for (Verdict verdict : verdicts.values()) {
             if (verdict.weight != Weight.SKIPPED) {
                 checked++;
                 if (verdict.weight != Weight.FOUND) {
                     run.findings.add(verdict.place, verdict.text);
                 }
-            } else if (!skippedOnItsOwn.contains(entry.getKey()) || !reachedByACall.contains(verdict.place)) {
+            } else if (!reachedByACall.contains(verdict.provisionalFor)) {
                 run.findings.skip(verdict.place, verdict.text);
             }
         }

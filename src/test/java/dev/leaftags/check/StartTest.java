@@ -1,4 +1,5 @@
 package dev.leaftags.check;
+import java.util.stream.Stream;
 import org.springframework.boot.diagnostics.FailureAnalyzer;
 import org.springframework.core.io.support.SpringFactoriesLoader;
 
