@@ -1,4 +1,5 @@
 package dev.leaftags.autoconfigure;
+import org.springframework.boot.autoconfigure.AutoConfigurationPackages;
 
 import dev.leaftags.check.TemplateCheck;
 import dev.leaftags.client.DefaultDirectoryClient;
@@ -9,14 +10,12 @@ import dev.leaftags.directory.read.ReadSettings;
 import dev.leaftags.input.InputDialect;
 import dev.leaftags.jndi.JndiDialect;
 import io.micrometer.observation.ObservationRegistry;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
-import org.springframework.boot.autoconfigure.AutoConfigurationPackages;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
@@ -110,12 +109,14 @@ public class LeaftagsAutoConfiguration {
             log.warn("leaftags.check has no effect, since the application has no single template engine");
             return;
         }
+
         List<String> packages =
                 AutoConfigurationPackages.has(application) ? AutoConfigurationPackages.get(application) : List.of();
         TemplateCheck.Report report = new TemplateCheck(engine)
                 .withApplication(application)
                 .withPackages(packages.toArray(String[]::new))
                 .run();
+
         report.skipped().forEach(name -> log.debug("{}", name));
         if (mode == LeaftagsProperties.Check.FAIL && !report.findings().isEmpty()) {
             throw new TemplateMistakes(report);

@@ -1,8 +1,8 @@
 package dev.leaftags.autoconfigure;
-import dev.leaftags.check.TemplateCheck;
-import org.springframework.boot.diagnostics.FailureAnalysis;
-import org.springframework.boot.diagnostics.AbstractFailureAnalyzer;
 
+import dev.leaftags.check.TemplateCheck;
+import org.springframework.boot.diagnostics.AbstractFailureAnalyzer;
+import org.springframework.boot.diagnostics.FailureAnalysis;
 
 /** Stops the start of an application whose templates have mistakes. */
 final class TemplateMistakes extends IllegalStateException {
@@ -19,7 +19,9 @@ final class TemplateMistakes extends IllegalStateException {
         @Override
         protected FailureAnalysis analyze(Throwable failure, TemplateMistakes cause) {
             return new FailureAnalysis(
-                    cause.getMessage(), "Mend the templates. To start in spite of them, set leaftags.check=warn.", cause);
+                    cause.getMessage(),
+                    "Mend the templates. To start in spite of them, set leaftags.check=warn.",
+                    cause);
         }
     }
 }

@@ -1,26 +1,20 @@
 package dev.leaftags.check;
-import dev.leaftags.template.Spelling;
-import dev.leaftags.check.code.ClassScan;
-import dev.leaftags.check.Meaning.Root;
 
 import dev.leaftags.Limit;
 import dev.leaftags.MultiValued;
+import dev.leaftags.check.Meaning.Root;
+import dev.leaftags.check.code.ClassScan;
+import dev.leaftags.template.Spelling;
 import dev.leaftags.value.PropertyPath;
 import dev.leaftags.value.PropertyValue;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.LoggerFactory;
-import org.springframework.context.ApplicationContext;
-import org.springframework.util.ClassUtils;
 
 /** Knows what a path finds in the classes that a bean may have. */
 final class BeanClasses {
@@ -34,7 +28,12 @@ final class BeanClasses {
      * @param possible whether a class or one of its subclasses has the property
      * @param type the property's class, or {@code Object}
      */
-    record Reading(boolean found, boolean possible, Class<?> type, PropertyValue.@Nullable Missing missing, String whyUnknown) {
+    record Reading(
+            boolean found,
+            boolean possible,
+            Class<?> type,
+            PropertyValue.@Nullable Missing missing,
+            String whyUnknown) {
 
         static Reading of(Class<?> type) {
             return new Reading(true, true, type, null, "");
@@ -90,7 +89,9 @@ final class BeanClasses {
                 .filter(Reading::possible)
                 .findFirst()
                 .or(() -> each.stream().filter(one -> one.missing == null).findFirst())
-                .or(() -> each.stream().filter(one -> one.missing != null && isNearMiss(one.missing)).findFirst())
+                .or(() -> each.stream()
+                        .filter(one -> one.missing != null && isNearMiss(one.missing))
+                        .findFirst())
                 .orElse(each.get(0));
     }
 
@@ -99,7 +100,8 @@ final class BeanClasses {
             return Reading.unknown(false, "its bean is a " + type.getSimpleName() + ", which may have any name");
         }
         try {
-            PropertyValue property = path.isEmpty() ? null : PropertyPath.of(path).readType(type, false);
+            PropertyValue property =
+                    path.isEmpty() ? null : PropertyPath.of(path).readType(type, false);
             if (property == null || property.isFound()) {
                 return Reading.of(property == null ? type : property.actualClass());
             }

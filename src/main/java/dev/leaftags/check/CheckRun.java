@@ -1,38 +1,21 @@
 package dev.leaftags.check;
-import org.thymeleaf.ITemplateEngine;
-import dev.leaftags.check.code.ClassScan;
-import org.thymeleaf.spring6.dialect.SpringStandardDialect;
 
 import dev.leaftags.Slips;
+import dev.leaftags.check.code.ClassScan;
 import dev.leaftags.input.InputDialect;
 import dev.leaftags.input.element.In;
 import dev.leaftags.jndi.JndiCheck;
 import dev.leaftags.jndi.JndiDialect;
 import dev.leaftags.template.Vocabulary;
-import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.NestedExceptionUtils;
-import org.springframework.util.FileCopyUtils;
 import org.thymeleaf.IEngineConfiguration;
-import org.thymeleaf.TemplateEngine;
-import org.thymeleaf.context.EngineContext;
-import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.ITemplateEngine;
 import org.thymeleaf.dialect.IProcessorDialect;
-import org.thymeleaf.engine.TemplateData;
 import org.thymeleaf.engine.TemplateModel;
 import org.thymeleaf.exceptions.TemplateInputException;
-import org.thymeleaf.exceptions.TemplateProcessingException;
-import org.thymeleaf.templateresource.ITemplateResource;
+import org.thymeleaf.spring6.dialect.SpringStandardDialect;
 
 /** One check of some templates, with the parts that all of its walks share. */
 final class CheckRun {
@@ -68,12 +51,15 @@ final class CheckRun {
         this.input = prefixOf(InputDialect.class, configuration)
                 .map(prefix -> new Vocabulary<>(In.class, prefix, Slips.FAIL))
                 .orElse(null);
-        this.jndi = prefixOf(JndiDialect.class, configuration).map(JndiCheck::new).orElse(null);
-        this.hasSpringFields = prefixOf(SpringStandardDialect.class, configuration).isPresent();
+        this.jndi =
+                prefixOf(JndiDialect.class, configuration).map(JndiCheck::new).orElse(null);
+        this.hasSpringFields =
+                prefixOf(SpringStandardDialect.class, configuration).isPresent();
         this.conditions = new Conditions(configuration, input);
     }
 
-    private static Optional<String> prefixOf(Class<? extends IProcessorDialect> type, IEngineConfiguration configuration) {
+    private static Optional<String> prefixOf(
+            Class<? extends IProcessorDialect> type, IEngineConfiguration configuration) {
         return configuration.getDialectConfigurations().stream()
                 .filter(one -> type.isInstance(one.getDialect()))
                 .map(one -> one.isPrefixSpecified()
@@ -102,9 +88,10 @@ final class CheckRun {
             }
             Visit page = Visit.of(this, whole, views.of(template), null);
             walk(whole, page);
-            views.partsOf(template).forEach((selector, shown) -> templates
-                    .fragment(template, selector)
-                    .ifPresent(part -> walk(part, Visit.of(this, part, shown, page))));
+            views.partsOf(template)
+                    .forEach((selector, shown) -> templates
+                            .fragment(template, selector)
+                            .ifPresent(part -> walk(part, Visit.of(this, part, shown, page))));
         } catch (TemplateInputException e) {
             findings.addUnreadable(template, e);
         }

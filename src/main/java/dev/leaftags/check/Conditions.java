@@ -1,16 +1,16 @@
 package dev.leaftags.check;
-import org.thymeleaf.engine.AttributeName;
-import org.thymeleaf.model.IAttribute;
-import org.thymeleaf.dialect.IProcessorDialect;
-import java.util.HashSet;
-import org.jspecify.annotations.Nullable;
-import org.thymeleaf.model.IProcessableElementTag;
+
 import dev.leaftags.input.element.In;
 import dev.leaftags.template.Vocabulary;
-import org.thymeleaf.IEngineConfiguration;
+import java.util.HashSet;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.thymeleaf.DialectConfiguration;
-
+import org.thymeleaf.IEngineConfiguration;
+import org.thymeleaf.dialect.IProcessorDialect;
+import org.thymeleaf.engine.AttributeName;
+import org.thymeleaf.model.IAttribute;
+import org.thymeleaf.model.IProcessableElementTag;
 
 /** Tells the elements that a render may leave out. */
 final class Conditions {

@@ -1,15 +1,15 @@
 package dev.leaftags.check;
-import java.util.List;
+
 import dev.leaftags.input.page.FieldChecks;
 import dev.leaftags.template.Tags;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.thymeleaf.engine.AttributeName;
 import org.thymeleaf.model.IAttribute;
-import org.thymeleaf.model.IText;
 import org.thymeleaf.model.IProcessableElementTag;
-import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.regex.MatchResult;
-
+import org.thymeleaf.model.IText;
 
 /** Checks the names in expressions such as {@code #fields.hasErrors('email')} and {@code #controls.invalid('email')}. */
 final class ErrorQuestions {
@@ -60,14 +60,19 @@ final class ErrorQuestions {
     private static void check(String expression, Place place, NameScope outer) {
         for (MatchResult question : QUESTION.matcher(expression).results().toList()) {
             NameScope scope = outer.copy();
-            scope.conditional |= GUARD.matcher(expression).region(0, question.start()).find();
+            scope.conditional |=
+                    GUARD.matcher(expression).region(0, question.start()).find();
             WrittenName name = argument(question, place, scope);
             if (name.isSeveral()) {
                 continue;
             }
             Verdicts verdicts = scope.visit.run().verdicts;
             if (question.group(1).equals("fields")) {
-                verdicts.judge(name, name.start(scope.startOfStandardFields(), scope::boundVariable), scope, FieldChecks::describe);
+                verdicts.judge(
+                        name,
+                        name.start(scope.startOfStandardFields(), scope::boundVariable),
+                        scope,
+                        FieldChecks::describe);
             } else if (!scope.visit.controls().ofControls().contains(name.name())) {
                 verdicts.judge(name, name.start(scope.nearest, scope::variable), scope, FieldChecks::describe);
             }

@@ -1,15 +1,15 @@
 package dev.leaftags.check;
-import org.springframework.core.NestedExceptionUtils;
-import org.thymeleaf.exceptions.TemplateProcessingException;
+
+import dev.leaftags.check.TemplateCheck.Finding;
+import java.util.AbstractList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.thymeleaf.exceptions.TemplateInputException;
 import java.util.Set;
-import java.util.Comparator;
 import java.util.regex.Pattern;
-import java.util.AbstractList;
-import dev.leaftags.check.TemplateCheck.Finding;
-
+import org.springframework.core.NestedExceptionUtils;
+import org.thymeleaf.exceptions.TemplateInputException;
+import org.thymeleaf.exceptions.TemplateProcessingException;
 
 /** Collects the mistakes and the skipped names of one check, at the places that an editor shows. */
 final class Findings {
@@ -75,7 +75,9 @@ final class Findings {
 
     TemplateCheck.Report report(int templateCount, int checked, int unreadableClasses) {
         Outcome outcome = new Outcome(
-                mistakes.stream().sorted(BY_PLACE).toList(), skipped.stream().sorted(BY_PLACE).toList(), unreadableClasses);
+                mistakes.stream().sorted(BY_PLACE).toList(),
+                skipped.stream().sorted(BY_PLACE).toList(),
+                unreadableClasses);
         return new TemplateCheck.Report(outcome, templateCount, checked, skipped.size());
     }
 

@@ -1,17 +1,17 @@
 package dev.leaftags.check;
-import dev.leaftags.template.Spelling;
-import org.thymeleaf.context.ITemplateContext;
-import java.util.Objects;
-import java.util.stream.Stream;
-import dev.leaftags.template.Assignments;
-import dev.leaftags.template.Tags;
-import java.util.List;
-import java.util.HashSet;
-import org.jspecify.annotations.Nullable;
-import org.thymeleaf.engine.TemplateModel;
-import dev.leaftags.template.NamedFragment;
-import java.util.Set;
 
+import dev.leaftags.template.Assignments;
+import dev.leaftags.template.NamedFragment;
+import dev.leaftags.template.Spelling;
+import dev.leaftags.template.Tags;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.engine.TemplateModel;
 
 /** Follows one page into the fragments that it names literally, with their arguments. */
 final class FragmentCalls {
@@ -64,7 +64,8 @@ final class FragmentCalls {
                 ? call.scope().visit.withCallers().map(Visit::template)
                 : Stream.of(call.fragment().template());
         return templates
-                .flatMap(template -> run.templates.fragment(template, call.fragment().selector()).stream())
+                .flatMap(template ->
+                        run.templates.fragment(template, call.fragment().selector()).stream())
                 .findFirst()
                 .orElse(null);
     }
@@ -81,13 +82,17 @@ final class FragmentCalls {
         if (passedOn || (call.namesNoTemplate() && mayBeCalled) || find(call) != null) {
             return;
         }
-        String template = call.namesNoTemplate() ? scope.visit.template() : call.fragment().template();
+        String template = call.namesNoTemplate()
+                ? scope.visit.template()
+                : call.fragment().template();
         if (!run.templates.exists(template)) {
             run.findings.add(call.place(), run.templates.describeMissing(template));
-        } else if (call.fragment().selector() != null && run.templates.fragment(template, null).isPresent()) {
+        } else if (call.fragment().selector() != null
+                && run.templates.fragment(template, null).isPresent()) {
             run.findings.add(
                     call.place(),
-                    "the template \"" + template + "\" has no fragment \"" + call.fragment().selector() + '"'
+                    "the template \"" + template + "\" has no fragment \""
+                            + call.fragment().selector() + '"'
                             + offer(Objects.requireNonNull(call.fragment().selector()), template));
         }
     }

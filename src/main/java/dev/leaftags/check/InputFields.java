@@ -1,16 +1,16 @@
 package dev.leaftags.check;
-import dev.leaftags.input.page.FieldChecks;
+
+import dev.leaftags.check.Meaning.Root;
+import dev.leaftags.input.control.ListItems;
 import dev.leaftags.input.element.FieldPath;
+import dev.leaftags.input.element.In;
+import dev.leaftags.input.page.FieldChecks;
+import dev.leaftags.template.Directives;
+import dev.leaftags.value.PropertyValue;
+import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.Set;
-import java.lang.reflect.Modifier;
-import dev.leaftags.input.control.ListItems;
 import org.jspecify.annotations.Nullable;
-import dev.leaftags.value.PropertyValue;
-import dev.leaftags.input.element.In;
-import dev.leaftags.template.Directives;
-import dev.leaftags.check.Meaning.Root;
-
 
 /** Checks the names in the input dialect's attributes on one element. */
 final class InputFields {
@@ -40,7 +40,9 @@ final class InputFields {
         Root list = start.at(name.name());
         Class<?> type = classes.read(list).type();
         boolean exact = Modifier.isFinal(type.getModifiers()) || Set.class.isAssignableFrom(type);
-        String refusal = list.evidence() == Meaning.Evidence.LIKELY ? null : ListItems.refusal(list.path(), exact ? type : Object.class);
+        String refusal = list.evidence() == Meaning.Evidence.LIKELY
+                ? null
+                : ListItems.refusal(list.path(), exact ? type : Object.class);
         if (refusal != null) {
             throw directives.mistake(action, refusal);
         }
@@ -48,9 +50,9 @@ final class InputFields {
         scope.form = scope.nearest;
         scope.selection = scope.nearest;
         scope.conditional = true;
-        // The variable of a map is its entry.
-        scope.declareItem(
-                loop.variable(), List.class.isAssignableFrom(type) || type.isArray() ? scope.nearest : Root.COMPUTED);
+        boolean indexed = List.class.isAssignableFrom(type) || type.isArray();
+        Root ofMap = Map.class.isAssignableFrom(type) ? scope.nearest.asEntry() : Root.COMPUTED;
+        scope.declareItem(loop.variable(), indexed ? scope.nearest : ofMap);
     }
 
     /** Checks the name of a control, a label or some messages. */
@@ -67,7 +69,8 @@ final class InputFields {
         }
         Root ofControl = name.start(own != null ? own : scope.enclosing(), scope::variable);
         if (action.isControl()) {
-            verdicts.judge(name, isWrittenOut(name) ? ofControl : Root.unknown("its name is computed"), scope, this::slip);
+            verdicts.judge(
+                    name, isWrittenOut(name) ? ofControl : Root.unknown("its name is computed"), scope, this::slip);
         } else if (!name.isSeveral()) {
             // A label or a message may go with either kind of control, so its name is wrong only if it is for both.
             Root start = classes.read(ofControl.at(name.name())).missing() != null ? ofField : ofControl;

@@ -1,12 +1,12 @@
 package dev.leaftags.check;
-import java.util.Objects;
-import dev.leaftags.template.Tags;
-import org.thymeleaf.model.IAttribute;
-import org.thymeleaf.context.ITemplateContext;
-import org.jspecify.annotations.Nullable;
-import org.thymeleaf.standard.expression.IStandardExpression;
-import org.thymeleaf.model.IProcessableElementTag;
 
+import dev.leaftags.template.Tags;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.model.IAttribute;
+import org.thymeleaf.model.IProcessableElementTag;
+import org.thymeleaf.standard.expression.IStandardExpression;
 
 /**
  * A {@code th:replace}, {@code th:insert} or {@code th:include}.
@@ -14,7 +14,11 @@ import org.thymeleaf.model.IProcessableElementTag;
  * @param kind the attribute's name without its prefix
  * @param expression its value; null if that does not parse
  */
-record Insertion(IProcessableElementTag tag, String kind, Place place, @Nullable IStandardExpression expression) {
+record Insertion(
+        IProcessableElementTag tag,
+        String kind,
+        Place place,
+        @Nullable IStandardExpression expression) {
 
     static @Nullable Insertion on(IProcessableElementTag tag, NameScope scope) {
         ITemplateContext context = scope.visit.context();

@@ -1,9 +1,9 @@
 package dev.leaftags.check;
-import org.thymeleaf.standard.expression.FragmentExpression;
+
 import dev.leaftags.template.NamedFragment;
 import java.util.Collection;
 import java.util.List;
-
+import org.thymeleaf.standard.expression.FragmentExpression;
 
 /** What the check knows of a variable, or of an expression, without any data. */
 sealed interface Meaning {
@@ -22,28 +22,42 @@ sealed interface Meaning {
      * A bean, or a part of one, at which field names start.
      *
      * @param classes the classes that the bean may have; empty if they are not known
-     * @param whyUnknown the reason why there are no classes
+     * @param isEntry whether this is a map's entry, which has the place as its {@code value}
+ * @param whyUnknown the reason why there are no classes
      */
-    record Root(List<Class<?>> classes, String path, Evidence evidence, String whyUnknown) implements Meaning {
+    record Root(List<Class<?>> classes, String path, boolean isEntry, Evidence evidence, String whyUnknown) implements Meaning {
 
         static final Root NONE = unknown("no element around it names a bean");
         static final Root COMPUTED = unknown("its bean is computed");
 
         static Root of(Collection<Class<?>> classes, Evidence evidence) {
-            return new Root(List.copyOf(classes), "", evidence, "");
+            return new Root(List.copyOf(classes), "", false, evidence, "");
         }
 
         static Root unknown(String reason) {
-            return new Root(List.of(), "", Evidence.LIKELY, reason);
+            return new Root(List.of(), "", false, Evidence.LIKELY, reason);
         }
 
         boolean isKnown() {
             return !classes.isEmpty();
         }
 
+        Root asEntry() {
+            return new Root(classes, path, true, evidence, whyUnknown);
+        }
+
         Root at(String below) {
+            if (isEntry) {
+                return below.isEmpty()
+                        ? this
+                        : below.matches("value([.\\[].*)?") ? under(below.replaceFirst("value\\.?", "")) : COMPUTED;
+            }
+            return under(below);
+        }
+
+        private Root under(String below) {
             String joint = path.isEmpty() || below.isEmpty() || below.startsWith("[") ? "" : ".";
-            return new Root(classes, path + joint + below, evidence, whyUnknown);
+            return new Root(classes, path + joint + below, false, evidence, whyUnknown);
         }
     }
 

@@ -1,22 +1,22 @@
 package dev.leaftags.check;
-import java.util.List;
+
 import dev.leaftags.template.Assignments;
-import dev.leaftags.template.NamedFragment;
-import org.thymeleaf.exceptions.TemplateProcessingException;
 import dev.leaftags.template.Expressions;
-import org.jspecify.annotations.Nullable;
+import dev.leaftags.template.NamedFragment;
+import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.thymeleaf.exceptions.TemplateProcessingException;
+import org.thymeleaf.standard.expression.AdditionExpression;
+import org.thymeleaf.standard.expression.ConditionalExpression;
+import org.thymeleaf.standard.expression.DefaultExpression;
+import org.thymeleaf.standard.expression.FragmentExpression;
+import org.thymeleaf.standard.expression.GenericTokenExpression;
 import org.thymeleaf.standard.expression.IStandardExpression;
 import org.thymeleaf.standard.expression.NoOpTokenExpression;
-import org.thymeleaf.standard.expression.DefaultExpression;
-import org.thymeleaf.standard.expression.ConditionalExpression;
-import org.thymeleaf.standard.expression.FragmentExpression;
-import org.thymeleaf.standard.expression.AdditionExpression;
-import org.thymeleaf.standard.expression.VariableExpression;
 import org.thymeleaf.standard.expression.NumberTokenExpression;
-import org.thymeleaf.standard.expression.GenericTokenExpression;
 import org.thymeleaf.standard.expression.TextLiteralExpression;
-
+import org.thymeleaf.standard.expression.VariableExpression;
 
 /** Works out what an expression means, as far as that follows from the literals and the variables of the templates. */
 final class Meanings {
@@ -111,7 +111,8 @@ final class Meanings {
             return call.hasParameters()
                     && call.getParameters().getAssignations().stream().anyMatch(one -> isMarkup(one.getRight()));
         }
-        return insertion instanceof NoOpTokenExpression || alternatives(insertion).anyMatch(Meanings::mayShowOwnMarkup);
+        return insertion instanceof NoOpTokenExpression
+                || alternatives(insertion).anyMatch(Meanings::mayShowOwnMarkup);
     }
 
     private static boolean isMarkup(IStandardExpression argument) {

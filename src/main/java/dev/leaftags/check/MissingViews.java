@@ -1,35 +1,36 @@
 package dev.leaftags.check;
-import org.springframework.util.StringUtils;
-import org.springframework.util.ClassUtils;
-import org.springframework.util.ObjectUtils;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import dev.leaftags.template.NamedFragment;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.lang.annotation.Annotation;
-import java.util.stream.Stream;
-import org.thymeleaf.ITemplateEngine;
-import org.springframework.context.ApplicationContext;
-import java.util.Set;
-import java.util.List;
-import dev.leaftags.check.code.ShownView;
+
 import dev.leaftags.check.code.ClassScan;
-import org.springframework.core.annotation.AnnotatedElementUtils;
-import org.springframework.beans.PropertyAccessorFactory;
+import dev.leaftags.check.code.ShownView;
+import dev.leaftags.template.NamedFragment;
+import java.lang.annotation.Annotation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.PropertyAccessor;
+import org.springframework.beans.PropertyAccessorFactory;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Conditional;
+import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.core.type.AnnotatedTypeMetadata;
 import org.springframework.core.type.MethodMetadata;
 import org.springframework.stereotype.Component;
-import org.springframework.context.annotation.Conditional;
-import org.springframework.context.annotation.Bean;
-
+import org.springframework.util.ClassUtils;
+import org.springframework.util.ObjectUtils;
+import org.springframework.util.StringUtils;
+import org.thymeleaf.ITemplateEngine;
 
 /** Reports the views that a handler names literally, and that nothing in the application can show. */
 final class MissingViews {
 
     private static final List<String> RESOLVER_TYPES = List.of(
-            "org.springframework.web.servlet.ViewResolver", "org.springframework.web.reactive.result.view.ViewResolver");
+            "org.springframework.web.servlet.ViewResolver",
+            "org.springframework.web.reactive.result.view.ViewResolver");
 
     /** These resolvers show no view of their own. */
     private static final Set<String> DELEGATING =
@@ -56,17 +57,23 @@ final class MissingViews {
         // An engine that no resolver is known to use, and that has none of the views, may be the one for mails.
         boolean showsViews = resolvers.stream().anyMatch(resolver -> field(resolver, "templateEngine") == engine)
                 || missing.size() < run.views.byTarget().size();
-        if (!showsViews || resolvers.stream().anyMatch(resolver -> showsOtherViews(resolver, engine)) || declaresAnotherResolver()) {
+        if (!showsViews
+                || resolvers.stream().anyMatch(resolver -> showsOtherViews(resolver, engine))
+                || declaresAnotherResolver()) {
             return;
         }
         for (NamedFragment target : missing) {
             for (ShownView view : run.views.byTarget().getOrDefault(target, List.of())) {
-                if (view.written() && isInUse(view.controller()) && !view.name().equals("error") && !isBean(view.name())) {
+                if (view.written()
+                        && isInUse(view.controller())
+                        && !view.name().equals("error")
+                        && !isBean(view.name())) {
                     run.findings.add(new TemplateCheck.Finding(
                             view.file(),
                             Math.max(1, view.line()),
                             1,
-                            "the view of " + view.handler() + "(): " + run.templates.describeMissing(target.template())));
+                            "the view of " + view.handler() + "(): "
+                                    + run.templates.describeMissing(target.template())));
                 }
             }
         }
@@ -75,7 +82,8 @@ final class MissingViews {
     /** A controller that is no bean may be one of a test, or of a profile that brings its own templates. */
     private boolean isInUse(Class<?> controller) {
         return run.views.isBean(controller)
-                || (controller.getEnclosingClass() == null && !AnnotatedElementUtils.isAnnotated(controller, Conditional.class));
+                || (controller.getEnclosingClass() == null
+                        && !AnnotatedElementUtils.isAnnotated(controller, Conditional.class));
     }
 
     private List<Object> resolvers() {
@@ -114,7 +122,9 @@ final class MissingViews {
     private boolean declaresAnotherResolver() {
         return beanMethods()
                 .map(MethodMetadata::getReturnTypeName)
-                .anyMatch(type -> type.endsWith("ViewResolver") && !type.startsWith("org.thymeleaf.") && !DELEGATING.contains(ClassUtils.getShortName(type)));
+                .anyMatch(type -> type.endsWith("ViewResolver")
+                        && !type.startsWith("org.thymeleaf.")
+                        && !DELEGATING.contains(ClassUtils.getShortName(type)));
     }
 
     private boolean isBean(String view) {
@@ -123,16 +133,22 @@ final class MissingViews {
                 .flatMap(method -> namesOf(method, Bean.class, method.getMethodName()));
         Stream<String> ofClasses = scan.files()
                 .filter(file -> file.isAnnotated(Component.class.getName()))
-                .flatMap(file -> namesOf(file, Component.class, StringUtils.uncapitalizeAsProperty(ClassUtils.getShortName(file.getClassName()))));
-        return (application != null && application.containsBean(view)) || Stream.concat(ofMethods, ofClasses).anyMatch(view::equals);
+                .flatMap(file -> namesOf(
+                        file,
+                        Component.class,
+                        StringUtils.uncapitalizeAsProperty(ClassUtils.getShortName(file.getClassName()))));
+        return (application != null && application.containsBean(view))
+                || Stream.concat(ofMethods, ofClasses).anyMatch(view::equals);
     }
 
     private Stream<MethodMetadata> beanMethods() {
         return scan.files().flatMap(file -> file.getAnnotatedMethods(Bean.class.getName()).stream());
     }
 
-    private static Stream<String> namesOf(AnnotatedTypeMetadata bean, Class<? extends Annotation> mark, String byDefault) {
+    private static Stream<String> namesOf(
+            AnnotatedTypeMetadata bean, Class<? extends Annotation> mark, String byDefault) {
         Object given = bean.getAnnotations().get(mark).getValue("value").orElse("");
-        return Stream.concat(Stream.of(byDefault), given instanceof String[] names ? Stream.of(names) : Stream.of(given.toString()));
+        return Stream.concat(
+                Stream.of(byDefault), given instanceof String[] names ? Stream.of(names) : Stream.of(given.toString()));
     }
 }

@@ -1,13 +1,13 @@
 package dev.leaftags.check;
-import dev.leaftags.template.Assignments;
-import dev.leaftags.input.element.FieldPath;
-import dev.leaftags.template.Expressions;
-import java.util.function.Function;
-import dev.leaftags.check.Meaning.Root;
 
+import dev.leaftags.check.Meaning.Root;
+import dev.leaftags.input.element.FieldPath;
+import dev.leaftags.template.Assignments;
+import dev.leaftags.template.Expressions;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** What is known inside one element of where its names start. An element changes a copy of its parent's. */
@@ -46,9 +46,9 @@ final class NameScope {
     boolean inFragment;
 
     /** Whether this was reached from the definition of a fragment, whose parameters have no values there. */
- boolean lacksArguments;
+    boolean lacksArguments;
 
- /** The variables of the enclosing {@code in:each} elements, which are the only local ones that {@code th:field} sees. */
+    /** The variables of the enclosing {@code in:each} elements, which are the only local ones that {@code th:field} sees. */
     private Map<String, Root> items = Map.of();
 
     NameScope(Visit visit) {
@@ -70,7 +70,7 @@ final class NameScope {
         copy.looks = looks;
         copy.conditional = conditional;
         copy.inFragment = inFragment;
-copy.lacksArguments = lacksArguments;
+        copy.lacksArguments = lacksArguments;
         return copy;
     }
 

@@ -1,9 +1,9 @@
 package dev.leaftags.check;
+
 import dev.leaftags.input.element.In;
 import dev.leaftags.template.Directives;
 import org.thymeleaf.model.IAttribute;
 import org.thymeleaf.model.IProcessableElementTag;
-
 
 /**
  * A place in a template, as Thymeleaf's parser counts it.

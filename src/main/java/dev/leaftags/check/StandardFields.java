@@ -1,15 +1,15 @@
 package dev.leaftags.check;
-import dev.leaftags.template.Assignments;
-import org.thymeleaf.standard.expression.IStandardExpression;
-import java.util.Objects;
-import dev.leaftags.template.Tags;
-import org.thymeleaf.model.IAttribute;
-import java.util.List;
-import org.thymeleaf.model.IProcessableElementTag;
-import java.util.Set;
-import org.thymeleaf.standard.expression.VariableExpression;
-import org.thymeleaf.standard.expression.SelectionVariableExpression;
 
+import dev.leaftags.template.Assignments;
+import dev.leaftags.template.Tags;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.thymeleaf.model.IAttribute;
+import org.thymeleaf.model.IProcessableElementTag;
+import org.thymeleaf.standard.expression.IStandardExpression;
+import org.thymeleaf.standard.expression.SelectionVariableExpression;
+import org.thymeleaf.standard.expression.VariableExpression;
 
 /** Checks {@code th:field} and {@code th:errors}. */
 final class StandardFields {
@@ -35,8 +35,12 @@ final class StandardFields {
                 check(place, source, errors, scope);
             } else if (scope.visit.run().hasSpringFields
                     && (errors ? !ERRORS_WITHOUT_BRACES.contains(source) : CONTROLS.contains(Tags.nameOf(tag)))) {
-                scope.visit.run().findings.add(
-                        place, '"' + source + "\" is no field expression; write it as in *{email} or ${order.email}");
+                scope.visit
+                        .run()
+                        .findings
+                        .add(
+                                place,
+                                '"' + source + "\" is no field expression; write it as in *{email} or ${order.email}");
             }
         }
     }
@@ -54,14 +58,18 @@ final class StandardFields {
         WrittenName name;
         try {
             // Without a th:object, Spring reads *{order.email} as ${order.email}.
-            boolean fromModel = scope.startOfStandardFields().equals(Meaning.Root.NONE) && !scope.visit.views().isEmpty();
-            name = WrittenName.read(place, fromModel ? source.replaceFirst("^\\*(?=\\{\\w+\\.)", "\\$") : source, scope);
+            boolean fromModel = scope.startOfStandardFields().equals(Meaning.Root.NONE)
+                    && !scope.visit.views().isEmpty();
+            name = WrittenName.read(
+                    place, fromModel ? source.replaceFirst("^\\*(?=\\{\\w+\\.)", "\\$") : source, scope);
         } catch (IllegalArgumentException notOursToRead) {
             name = new WrittenName(place, source, null, List.of());
         }
         if (!errors || !name.isSeveral()) {
-            scope.visit.run().verdicts.judgePath(
-                    name, name.start(scope.startOfStandardFields(), scope::boundVariable), scope);
+            scope.visit
+                    .run()
+                    .verdicts
+                    .judgePath(name, name.start(scope.startOfStandardFields(), scope::boundVariable), scope);
         }
     }
 }

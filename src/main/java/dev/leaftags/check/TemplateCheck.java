@@ -52,10 +52,10 @@ public final class TemplateCheck {
         @Override
         public String toString() {
             int unreadable = findings instanceof Findings.Outcome outcome ? outcome.unreadableClasses : 0;
- return findings.stream().map(finding -> finding + "\n").collect(Collectors.joining())
+            return findings.stream().map(finding -> finding + "\n").collect(Collectors.joining())
                     + count(findings.size(), "finding") + " in " + count(templates, "template") + "; "
                     + count(checked, "name") + " checked, " + unchecked + " could not be"
- + (unreadable == 0 ? "" : "; " + count(unreadable, "class file") + " could not be read");
+                    + (unreadable == 0 ? "" : "; " + count(unreadable, "class file") + " could not be read");
         }
 
         private static String count(int number, String noun) {

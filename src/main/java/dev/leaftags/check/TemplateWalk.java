@@ -1,16 +1,12 @@
 package dev.leaftags.check;
-import org.thymeleaf.standard.expression.Each;
-import dev.leaftags.template.Expressions;
-import dev.leaftags.template.Assignments;
-import org.thymeleaf.model.IText;
-import java.util.Optional;
-import dev.leaftags.check.Meaning.Root;
 
+import dev.leaftags.check.Meaning.Root;
 import dev.leaftags.input.InputCheck;
 import dev.leaftags.input.element.In;
 import dev.leaftags.jndi.JndiCheck;
-import dev.leaftags.template.ControlNames;
+import dev.leaftags.template.Assignments;
 import dev.leaftags.template.Directives;
+import dev.leaftags.template.Expressions;
 import dev.leaftags.template.Tags;
 import dev.leaftags.template.Vocabulary;
 import java.util.ArrayDeque;
@@ -19,17 +15,17 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.concurrent.Executor;
-import java.util.regex.Pattern;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.model.IAttribute;
-import org.thymeleaf.model.ICloseElementTag;
 import org.thymeleaf.model.IModel;
 import org.thymeleaf.model.IOpenElementTag;
 import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.model.ITemplateEvent;
+import org.thymeleaf.model.IText;
+import org.thymeleaf.standard.expression.Each;
 
 /** Goes through every element of a template or a fragment, and keeps track of the beans and variables around it. */
 final class TemplateWalk {

@@ -1,29 +1,29 @@
 package dev.leaftags.check;
-import java.io.IOException;
-import java.util.stream.Stream;
-import dev.leaftags.template.Spelling;
-import org.thymeleaf.exceptions.TemplateEngineException;
-import java.util.Set;
-import java.util.Locale;
-import java.util.ArrayList;
-import org.springframework.util.StringUtils;
-import java.util.HashMap;
-import org.jspecify.annotations.Nullable;
-import org.thymeleaf.templateresource.ITemplateResource;
-import org.thymeleaf.engine.TemplateData;
-import java.util.List;
-import org.thymeleaf.engine.TemplateModel;
-import java.util.Optional;
-import dev.leaftags.template.NamedFragment;
-import java.util.Map;
-import org.thymeleaf.context.ITemplateContext;
-import org.thymeleaf.IEngineConfiguration;
-import org.thymeleaf.exceptions.TemplateInputException;
-import org.springframework.util.FileCopyUtils;
-import org.thymeleaf.context.EngineContext;
-import org.thymeleaf.TemplateEngine;
-import org.thymeleaf.templateresolver.TemplateResolution;
 
+import dev.leaftags.template.NamedFragment;
+import dev.leaftags.template.Spelling;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.FileCopyUtils;
+import org.springframework.util.StringUtils;
+import org.thymeleaf.IEngineConfiguration;
+import org.thymeleaf.TemplateEngine;
+import org.thymeleaf.context.EngineContext;
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.engine.TemplateData;
+import org.thymeleaf.engine.TemplateModel;
+import org.thymeleaf.exceptions.TemplateEngineException;
+import org.thymeleaf.exceptions.TemplateInputException;
+import org.thymeleaf.templateresolver.TemplateResolution;
+import org.thymeleaf.templateresource.ITemplateResource;
 
 /** Finds, reads and parses an engine's templates without rendering them. */
 final class Templates {
@@ -42,7 +42,8 @@ final class Templates {
 
     /** Returns one spelling for the names that lead to the same file, such as {@code /a/b} and {@code a/b.html}. */
     static String plainName(String name) {
-        return StringUtils.trimLeadingCharacter(StringUtils.cleanPath(name), '/').replaceFirst("\\.html$", "");
+        return StringUtils.trimLeadingCharacter(StringUtils.cleanPath(name), '/')
+                .replaceFirst("\\.html$", "");
     }
 
     private TemplateFiles.File fileOf(String name) {
@@ -99,16 +100,21 @@ final class Templates {
     }
 
     boolean exists(String name) {
-        return files.containsKey(plainName(name)) || resourceOf(name).filter(ITemplateResource::exists).isPresent();
+        return files.containsKey(plainName(name))
+                || resourceOf(name).filter(ITemplateResource::exists).isPresent();
     }
 
     String describeMissing(String name) {
         return "there is no template \"" + name + '"'
-                + Spelling.closest(plainName(name), files.keySet()).map(meant -> "; did you mean " + meant + "?").orElse("");
+                + Spelling.closest(plainName(name), files.keySet())
+                        .map(meant -> "; did you mean " + meant + "?")
+                        .orElse("");
     }
 
     SourceText sourceOf(String name) {
-        return sources.computeIfAbsent(fileOf(name).name(), known -> new SourceText(resourceOf(known).map(Templates::read).orElse("")));
+        return sources.computeIfAbsent(
+                fileOf(name).name(),
+                known -> new SourceText(resourceOf(known).map(Templates::read).orElse("")));
     }
 
     private Optional<ITemplateResource> resourceOf(String name) {

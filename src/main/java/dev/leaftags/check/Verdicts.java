@@ -1,16 +1,16 @@
 package dev.leaftags.check;
-import java.util.stream.Stream;
-import dev.leaftags.input.page.FieldChecks;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import org.jspecify.annotations.Nullable;
-import dev.leaftags.value.PropertyValue;
-import java.util.function.Function;
-import java.util.Set;
-import java.util.Map;
+
 import dev.leaftags.check.Meaning.Evidence;
 import dev.leaftags.check.Meaning.Root;
-
+import dev.leaftags.input.page.FieldChecks;
+import dev.leaftags.value.PropertyValue;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides whether a field's name is a mistake. A name in a fragment is met once for each caller, and once on its own, and
@@ -35,7 +35,11 @@ final class Verdicts {
      *
      * @param provisionalFor for a name that is skipped for want of a caller, the place where it is used; else null
      */
-    private record Verdict(Weight weight, Place place, String text, @Nullable Place provisionalFor) {
+    private record Verdict(
+            Weight weight,
+            Place place,
+            String text,
+            @Nullable Place provisionalFor) {
 
         Verdict(Weight weight, Place place, String text) {
             this(weight, place, text, null);
@@ -50,7 +54,7 @@ final class Verdicts {
 
     private final CheckRun run;
     private final Map<Key, Verdict> verdicts = new LinkedHashMap<>();
-    
+
     private final Set<Place> reachedByACall = new HashSet<>();
 
     Verdicts(CheckRun run) {
@@ -60,7 +64,10 @@ final class Verdicts {
     /** Judges a name that must be a path to a property. */
     void judgePath(WrittenName name, Root start, NameScope scope) {
         if (name.isNoPath() && start.classes().stream().noneMatch(BeanClasses::takesAnyName)) {
-            keep(name, scope, new Verdict(Weight.WRONG, name.originOf(name.name()), FieldChecks.describeNoPath(name.name())));
+            keep(
+                    name,
+                    scope,
+                    new Verdict(Weight.WRONG, name.originOf(name.name()), FieldChecks.describeNoPath(name.name())));
         } else {
             judge(name, start, scope, FieldChecks::describe);
         }
@@ -71,23 +78,40 @@ final class Verdicts {
      *
      * @param wording says what is wrong with a name that the bean lacks, or gives null if it need not be the bean's
      */
-    void judge(WrittenName name, Root start, NameScope scope, Function<PropertyValue.Missing, @Nullable String> wording) {
+    void judge(
+            WrittenName name, Root start, NameScope scope, Function<PropertyValue.Missing, @Nullable String> wording) {
         Root field = start.at(name.name());
         BeanClasses.Reading reading = run.classes.read(field);
         PropertyValue.Missing missing = reading.missing();
         if (missing == null) {
-            keep(name, scope, reading.found() ? new Verdict(Weight.FOUND, name.place(), "") : skip(name, reading.whyUnknown(), scope));
+            keep(
+                    name,
+                    scope,
+                    reading.found()
+                            ? new Verdict(Weight.FOUND, name.place(), "")
+                            : skip(name, reading.whyUnknown(), scope));
             return;
         }
         String problem = wording.apply(missing);
-        String excuse = problem == null ? "it may belong to a control without a bean" : excuse(name, start, missing, scope);
+        String excuse =
+                problem == null ? "it may belong to a control without a bean" : excuse(name, start, missing, scope);
         if (problem == null || excuse != null) {
-            keep(name, scope, skip(name, missing.owner() + " has no property \"" + missing.name() + "\", but " + excuse, scope));
+            keep(
+                    name,
+                    scope,
+                    skip(name, missing.owner() + " has no property \"" + missing.name() + "\", but " + excuse, scope));
             return;
         }
-        boolean certain = field.evidence() == Evidence.DECLARED || (field.evidence() == Evidence.TRACED && !scope.conditional);
+        boolean certain =
+                field.evidence() == Evidence.DECLARED || (field.evidence() == Evidence.TRACED && !scope.conditional);
         Place origin = name.originOf(missing.name());
-        keep(name, scope, new Verdict(certain ? Weight.WRONG : Weight.DOUBTED, origin, problem + route(name, origin, certain, scope)));
+        keep(
+                name,
+                scope,
+                new Verdict(
+                        certain ? Weight.WRONG : Weight.DOUBTED,
+                        origin,
+                        problem + route(name, origin, certain, scope)));
     }
 
     /** Returns why a page may be right although its bean lacks a name; null if it cannot be. */
@@ -103,7 +127,8 @@ final class Verdicts {
         }
         boolean another = scope.conditional
                 && Stream.of(name.name(), start.at(name.name()).path())
-                        .anyMatch(path -> run.classes.read(run.views.anyBean().at(path)).possible());
+                        .anyMatch(path ->
+                                run.classes.read(run.views.anyBean().at(path)).possible());
         return another ? "it stands under a condition, and another bean has it" : null;
     }
 
@@ -112,8 +137,14 @@ final class Verdicts {
         if (!origin.equals(name.place())) {
             return " The name is used in " + run.templates.pathOf(name.place().template()) + ".";
         }
-        String page = scope.visit.withCallers().reduce((inner, outer) -> outer).orElseThrow().template();
-        return certain && !page.equals(origin.template()) ? " The fragment is shown by " + run.templates.pathOf(page) + "." : "";
+        String page = scope.visit
+                .withCallers()
+                .reduce((inner, outer) -> outer)
+                .orElseThrow()
+                .template();
+        return certain && !page.equals(origin.template())
+                ? " The fragment is shown by " + run.templates.pathOf(page) + "."
+                : "";
     }
 
     private static Verdict skip(WrittenName name, String reason, NameScope scope) {
@@ -128,7 +159,8 @@ final class Verdicts {
         if (scope.visit.caller() != null && verdict.provisionalFor == null) {
             reachedByACall.add(name.place());
         }
-        verdicts.merge(new Key(name.originOf(""), name.name()), verdict, (old, next) -> next.outweighs(old) ? next : old);
+        verdicts.merge(
+                new Key(name.originOf(""), name.name()), verdict, (old, next) -> next.outweighs(old) ? next : old);
     }
 
     /** Hands the mistakes and the skipped names to the findings, and returns how many names were checked. */

@@ -1,42 +1,45 @@
 package dev.leaftags.check;
-import java.util.ArrayList;
-import org.springframework.beans.BeanUtils;
-import java.util.LinkedHashMap;
-import org.thymeleaf.standard.expression.FragmentExpression;
-import org.springframework.util.ClassUtils;
-import org.springframework.context.ApplicationContext;
-import org.springframework.util.LinkedMultiValueMap;
-import java.util.LinkedHashSet;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
-import java.util.List;
-import java.util.Map;
-import dev.leaftags.template.NamedFragment;
-import org.springframework.util.MultiValueMap;
-import java.util.Set;
-import dev.leaftags.check.code.Controllers;
-import dev.leaftags.check.code.ShownView;
-import dev.leaftags.check.code.ClassScan;
+
 import dev.leaftags.check.Meaning.Evidence;
 import dev.leaftags.check.Meaning.Root;
-
+import dev.leaftags.check.code.ClassScan;
+import dev.leaftags.check.code.Controllers;
+import dev.leaftags.check.code.ShownView;
+import dev.leaftags.template.NamedFragment;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeanUtils;
+import org.springframework.context.ApplicationContext;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.LinkedMultiValueMap;
+import org.springframework.util.MultiValueMap;
+import org.thymeleaf.standard.expression.FragmentExpression;
 
 /** Knows the views that an application's controllers show, and the beans that each of them gets. */
 final class Views {
+
+    
 
     private final BeanSources sources;
     private final Set<Class<?>> activeControllers = new LinkedHashSet<>();
     private final Controllers controllers;
     private final MultiValueMap<NamedFragment, ShownView> byTarget = new LinkedMultiValueMap<>();
     private final List<ShownView> unnamed = new ArrayList<>();
- private final Root anyBean;
+    private final Root anyBean;
 
     /** The controllers are also sought in the packages, since a test slice has only some as beans, and all the templates. */
     Views(BeanSources sources, ClassScan scan) {
         this.sources = sources;
         scan.include(sources.packages());
-        Set<Class<?>> types = new LinkedHashSet<>(scan.matching(file -> file.isConcrete()
-                && Controllers.MARKS.stream().anyMatch(mark -> file.isAnnotated(mark.getName()))));
+        
+        Set<Class<?>> types = new LinkedHashSet<>(scan.matching(file ->
+                file.isConcrete() && Controllers.MARKS.stream().anyMatch(mark -> file.isAnnotated(mark.getName()))));
         ApplicationContext application = sources.application();
         if (application != null) {
             Controllers.MARKS.stream()
@@ -46,7 +49,10 @@ final class Views {
                     .forEach(activeControllers::add);
         }
         types.addAll(activeControllers);
-        scan.include(types.stream().map(Class::getPackageName).filter(name -> !name.startsWith("org.springframework.boot.")).toList());
+        scan.include(types.stream()
+                .map(Class::getPackageName)
+                .filter(name -> !name.startsWith("org.springframework.boot."))
+                .toList());
         this.controllers = new Controllers(types, scan);
         for (ShownView view : controllers.views()) {
             NamedFragment target = targetOf(view.name());
@@ -56,14 +62,20 @@ final class Views {
                 unnamed.add(view);
             }
         }
-        this.anyBean = Root.of(formClasses(controllers.anywhere().values().stream().flatMap(Set::stream)), Evidence.LIKELY);
+        this.anyBean =
+                Root.of(formClasses(controllers.anywhere().values().stream().flatMap(Set::stream)), Evidence.LIKELY);
     }
+
+    
 
     /** Returns the template of a view, or its part for {@code page :: part}; null for a redirect and the like. */
     private static @Nullable NamedFragment targetOf(String view) {
         FragmentExpression part = view.contains("::") ? NamedFragment.call(view) : null;
         NamedFragment target = part != null ? NamedFragment.of(part, "") : new NamedFragment(view, null);
-        return target == null || target.template().isBlank() || target.template().contains(":") || target.template().endsWith("/")
+        return target == null
+                        || target.template().isBlank()
+                        || target.template().contains(":")
+                        || target.template().endsWith("/")
                 ? null
                 : new NamedFragment(Templates.plainName(target.template()), target.selector());
     }

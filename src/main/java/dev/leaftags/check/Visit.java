@@ -1,15 +1,15 @@
 package dev.leaftags.check;
+
+import dev.leaftags.check.code.ShownView;
+import dev.leaftags.template.ControlNames;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.thymeleaf.engine.TemplateModel;
-import dev.leaftags.template.ControlNames;
-import java.util.Map;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
-import dev.leaftags.check.code.ShownView;
-
+import org.thymeleaf.engine.TemplateModel;
 
 /**
  * One passage through a template, or through a fragment that it calls.

@@ -1,14 +1,14 @@
 package dev.leaftags.check;
-import dev.leaftags.value.PropertyPath;
+
+import dev.leaftags.check.Meaning.Root;
+import dev.leaftags.input.element.FieldPath;
 import dev.leaftags.input.page.NamedErrors;
 import dev.leaftags.template.Assignments;
+import dev.leaftags.value.PropertyPath;
 import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Function;
 import java.util.List;
-import dev.leaftags.input.element.FieldPath;
-import dev.leaftags.check.Meaning.Root;
-
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A field's name at one place, with the literals put in that the fragment's callers have passed.
@@ -49,10 +49,7 @@ record WrittenName(Place place, String source, @Nullable FieldPath path, List<Me
 
     /** Returns whether this is written out, and can be no path in any bean. Spring alone knows nested brackets. */
     boolean isNoPath() {
-        return path != null
-                && !name().isEmpty()
-                && !name().contains("]]")
-                && !PropertyPath.isPath(name());
+        return path != null && !name().isEmpty() && !name().contains("]]") && !PropertyPath.isPath(name());
     }
 
     /** Returns where the name starts, given the start of a bare name and the beans of variables. */

@@ -45,7 +45,7 @@ public final class InputCheck {
         return Optional.ofNullable(action);
     }
 
-/** Throws if the element's {@code th:replace} discards an attribute that needs the element. */
+    /** Throws if the element's {@code th:replace} discards an attribute that needs the element. */
     public static void readBesideReplace(Directives<In> directives) {
         FragmentNeighbours.checkNothingIsDiscarded(directives);
     }

@@ -31,7 +31,7 @@ public final class Assignments {
     public static final String COMPUTED = "leaftagsComputed";
 
     /** This pattern finds such a part, and its group is the expression. */
- public static final Pattern PREPROCESSED = Pattern.compile("(?s)__(.+?)__");
+    public static final Pattern PREPROCESSED = Pattern.compile("(?s)__(.+?)__");
 
     private Assignments() {}
 

@@ -34,7 +34,7 @@ public final class Expressions {
     }
 
     /** Parses a standard expression, which evaluates the parts between two pairs of underscores. */
- public static IStandardExpression parse(ITemplateContext context, String expression) {
+    public static IStandardExpression parse(ITemplateContext context, String expression) {
         return StandardExpressions.getExpressionParser(context.getConfiguration())
                 .parseExpression(context, expression);
     }

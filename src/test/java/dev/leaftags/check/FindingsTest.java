@@ -69,7 +69,8 @@ class FindingsTest {
         <p th:object="${order.address}"><input th:field="*{email}"></p> => Address has no property "email"
         <p in:each="line : lines"><input in:field="qyt"></p> => did you mean qty?
         <p in:each="line : lines"><input in:field="${line.qyt}"></p> => did you mean qty?
-        <p in:new-item="lnies"><input in:field="qty"></p> => did you mean lines?
+        <p in:each="place : places"><input in:field="${place.value.cty}"></p> => did you mean city?
+            <p in:new-item="lnies"><input in:field="qty"></p> => did you mean lines?
         <p in:each="extras"></p> => a Set, whose items have no stable index
         <input in:field="payment.amonut"> => did you mean amount?
         <input th:field="*{email"> => is no field expression
@@ -132,8 +133,8 @@ class FindingsTest {
                 "<p th:replace='~{box :: wrap(~{::input})}'><input th:field='*{city}'></p>",
                 "<p layout:decorate='~{main}'><input in:feild='x'><b layout:fragment='a'><input th:field='*{x}'></b></p>",
                 "<p th:if=\"${#fields.hasErrors('*') or #fields.hasErrors('global') or #fields.hasErrors(name)}\" th:errors='all'></p>",
- "<input in:text='q' in:bean=''><p th:if=\"${#controls.invalid('q')}\"></p><div th:field='word'></div><input th:field='__${path}__'>",
- "<p data-in-stock='3'></p></i><input in:field='email'>",
+                "<input in:text='q' in:bean=''><p th:if=\"${#controls.invalid('q')}\"></p><div th:field='word'></div><input th:field='__${path}__'>",
+                "<p data-in-stock='3'></p></i><input in:field='email'>",
                 "<p in:theme='bootstrap'></p><input in:field='email' in:row in:look='floating'>",
                 "<input name='users'><a th:href='@{/(user=1)}'></a><p jndi:search='p' jndi:filter='(&(uid={user})(cn={s})(mail={email}))'></p><input name='q'><input name='emails'>"
             })

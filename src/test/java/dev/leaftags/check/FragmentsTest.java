@@ -1,21 +1,22 @@
 package dev.leaftags.check;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.web.bind.annotation.ModelAttribute;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.springframework.stereotype.Controller;
-import java.util.List;
+
 import dev.leaftags.testing.CheckedSite;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.ModelAttribute;
 import org.thymeleaf.context.Context;
-
 
 /** The check follows a page into its fragments. */
 class FragmentsTest {
@@ -62,14 +63,26 @@ class FragmentsTest {
         CheckedSite site = sharing("<input th:field='*{name}'><input in:field='password'>");
 
         assertThat(site.findings())
-                .containsExactly("parts.html:1:60: in:field on <input>: EditUser has no property \"password\"; did you mean version? The fragment is shown by edit.html.");
+                .containsExactly(
+                        "parts.html:1:60: in:field on <input>: EditUser has no property \"password\"; did you mean version? The fragment is shown by edit.html.");
         assertThat(site.skipped()).isEmpty();
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"th:if='${a}'", "th:unless='${a}'", "th:each='a : ${b}'", "th:case='1'", "sec:authorize='a'", "th:remove='${a}'"})
+    @ValueSource(
+            strings = {
+                "th:if='${a}'",
+                "th:unless='${a}'",
+                "th:each='a : ${b}'",
+                "th:case='1'",
+                "sec:authorize='a'",
+                "th:remove='${a}'"
+            })
     void underAConditionANameIsAMistakeOnlyIfNoBeanHasIt(String condition) {
-        assertThat(sharing("<p " + condition + "><input th:field='*{password}'><input th:field='*{version}'><input th:field='*{nick}'></p>").findings())
+        assertThat(sharing(
+                                "<p " + condition
+                                        + "><input th:field='*{password}'><input th:field='*{version}'><input th:field='*{nick}'></p>")
+                        .findings())
                 .singleElement()
                 .asString()
                 .contains("no property \"nick\"");
@@ -110,19 +123,31 @@ class FragmentsTest {
 
     @Test
     void aBeanMayBeAnArgumentAndWhatNobodyCallsIsSkipped() {
-        CheckedSite site = site("<b th:replace='~{parts :: own(${user})}'></b><b th:replace=\"~{parts :: field('A', 'name')}\"></b>", "", FIELDS);
+        CheckedSite site = site(
+                "<b th:replace='~{parts :: own(${user})}'></b><b th:replace=\"~{parts :: field('A', 'name')}\"></b>",
+                "",
+                FIELDS);
 
-        assertThat(site.findings()).singleElement().asString().contains("parts.html:7:", "CreateUser has no property \"city\"");
-        assertThat(site.skipped()).allMatch(line -> line.endsWith("its name is computed")).extracting(line -> line.split(":")[1]).containsExactly("3", "5");
+        assertThat(site.findings())
+                .singleElement()
+                .asString()
+                .contains("parts.html:7:", "CreateUser has no property \"city\"");
+        assertThat(site.skipped())
+                .allMatch(line -> line.endsWith("its name is computed"))
+                .extracting(line -> line.split(":")[1])
+                .containsExactly("3", "5");
     }
 
     @Test
     void theCallsOwnObjectHoldsForAnInsertionAndNotForAReplacement() {
         String fragment = "<input th:fragment='a' th:field='*{name}'>";
 
-        assertThat(site("<b th:replace='~{parts :: a}' th:object='${user.homes}'></b>", "", fragment).check().run())
+        assertThat(site("<b th:replace='~{parts :: a}' th:object='${user.homes}'></b>", "", fragment)
+                        .check()
+                        .run())
                 .hasToString("0 findings in 3 templates; 1 name checked, 0 could not be");
-        assertThat(site("<b th:insert='~{parts :: a}' th:object='${user.password}'></b>", "", fragment).findings())
+        assertThat(site("<b th:insert='~{parts :: a}' th:object='${user.password}'></b>", "", fragment)
+                        .findings())
                 .singleElement()
                 .asString()
                 .contains("String has no property \"name\"");
@@ -130,12 +155,17 @@ class FragmentsTest {
 
     @Test
     void fragmentsThatIncludeEachOtherEnd() {
-        String calls = IntStream.range(0, 12).mapToObj(n -> "<i th:insert='~{parts :: f" + n + "}'></i>").collect(Collectors.joining());
+        String calls = IntStream.range(0, 12)
+                .mapToObj(n -> "<i th:insert='~{parts :: f" + n + "}'></i>")
+                .collect(Collectors.joining());
         String parts = IntStream.range(0, 12)
                 .mapToObj(n -> "<p th:fragment='f" + n + "'>" + calls + "</p>")
                 .collect(Collectors.joining());
 
-        assertThat(site(calls + "<input th:field='*{nmae}'>", "", parts).findings()).singleElement().asString().contains("did you mean name?");
+        assertThat(site(calls + "<input th:field='*{nmae}'>", "", parts).findings())
+                .singleElement()
+                .asString()
+                .contains("did you mean name?");
     }
 
     @ParameterizedTest
@@ -148,22 +178,31 @@ class FragmentsTest {
     void aReferenceThatLeadsNowhereIsFoundAsRenderingFindsIt(String call, String message) {
         CheckedSite site = site(call, "", "<p th:fragment='field'></p>");
 
-        assertThat(site.findings()).singleElement().asString().startsWith("create.html:1:").contains(message);
-        assertThatThrownBy(() -> site.engine().process("create", new Context())).hasStackTraceContaining("TemplateInputException");
+        assertThat(site.findings())
+                .singleElement()
+                .asString()
+                .startsWith("create.html:1:")
+                .contains(message);
+        assertThatThrownBy(() -> site.engine().process("create", new Context()))
+                .hasStackTraceContaining("TemplateInputException");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "<p th:if='${false}'><b th:replace='~{gone}'></b></p>",
-        "<b th:replace='~{gone :: a} ?: _'></b>",
-        "<b th:replace='~{parts :: box(~{::gone})}'></b>",
-        "<p th:with='a=~{::gone}'><b th:if='${a}'><i th:replace='${a}'></i></b></p>",
-        "<p th:remove='all'><b th:replace='~{gone}'></b></p>",
-        "<b th:replace='~{parts :: ask}'></b><i th:fragment='answer'></i>",
-        "<b th:replace=\"~{__${'parts'}__ :: ask}\"></b><i th:fragment='answer'></i>"
-    })
+    @ValueSource(
+            strings = {
+                "<p th:if='${false}'><b th:replace='~{gone}'></b></p>",
+                "<b th:replace='~{gone :: a} ?: _'></b>",
+                "<b th:replace='~{parts :: box(~{::gone})}'></b>",
+                "<p th:with='a=~{::gone}'><b th:if='${a}'><i th:replace='${a}'></i></b></p>",
+                "<p th:remove='all'><b th:replace='~{gone}'></b></p>",
+                "<b th:replace='~{parts :: ask}'></b><i th:fragment='answer'></i>",
+                "<b th:replace=\"~{__${'parts'}__ :: ask}\"></b><i th:fragment='answer'></i>"
+            })
     void aReferenceThatNeedNotLeadAnywhereIsPassed(String call) {
-        CheckedSite site = site(call, "", "<p th:fragment='box(a)'><b th:replace='${a} ?: _'></b></p><p th:fragment='ask' th:insert='~{::answer}'></p>");
+        CheckedSite site = site(
+                call,
+                "",
+                "<p th:fragment='box(a)'><b th:replace='${a} ?: _'></b></p><p th:fragment='ask' th:insert='~{::answer}'></p>");
 
         assertThat(site.engine().process("create", new Context())).startsWith("<form>");
         assertThat(site.findings()).isEmpty();

@@ -1,18 +1,19 @@
 package dev.leaftags.check;
+
 import static org.assertj.core.api.Assertions.assertThat;
-import org.springframework.web.bind.annotation.GetMapping;
+
+import dev.leaftags.testing.CheckedSite;
+import jakarta.servlet.http.HttpServletResponse;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import jakarta.servlet.http.HttpServletResponse;
 import org.springframework.stereotype.Controller;
-import dev.leaftags.testing.CheckedSite;
-import java.nio.file.Path;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.ResponseBody;
 import org.springframework.web.servlet.ViewResolver;
-import org.springframework.web.servlet.view.RedirectView;
 import org.springframework.web.servlet.view.BeanNameViewResolver;
 import org.springframework.web.servlet.view.InternalResourceViewResolver;
-
+import org.springframework.web.servlet.view.RedirectView;
 
 /** The check finds the views that have no template, unless something else may show them. */
 class MissingViewsTest {
@@ -53,7 +54,9 @@ class MissingViewsTest {
 
     @Test
     void aViewWithoutATemplateIsFoundInItsHandler() {
-        assertThat(site().bean("jsp", new InternalResourceViewResolver()).bean("names", new BeanNameViewResolver()).findings())
+        assertThat(site().bean("jsp", new InternalResourceViewResolver())
+                        .bean("names", new BeanNameViewResolver())
+                        .findings())
                 .singleElement()
                 .asString()
                 .matches("dev/leaftags/check/MissingViewsTest.java:\\d\\d:1: the view of misspelt\\(\\): .*")
@@ -63,13 +66,19 @@ class MissingViewsTest {
     @Test
     void aViewBeanOrAnotherKindOfResolverMayShowIt() {
         assertThat(site().bean("orders/lsit", new RedirectView("/")).findings()).isEmpty();
-        assertThat(site().bean("jsp", new InternalResourceViewResolver("/WEB-INF/", ".jsp")).findings()).isEmpty();
-        assertThat(site().bean("other", (ViewResolver) (name, locale) -> null).findings()).isEmpty();
+        assertThat(site().bean("jsp", new InternalResourceViewResolver("/WEB-INF/", ".jsp"))
+                        .findings())
+                .isEmpty();
+        assertThat(site().bean("other", (ViewResolver) (name, locale) -> null).findings())
+                .isEmpty();
     }
 
     @Test
     void anEngineForMailsOrACheckOfSomeTemplatesIsNotAskedForViews() {
-        assertThat(new CheckedSite(folder, Pages.class).template("mail", "<p></p>").findings()).isEmpty();
+        assertThat(new CheckedSite(folder, Pages.class)
+                        .template("mail", "<p></p>")
+                        .findings())
+                .isEmpty();
         assertThat(site().findings("orders/list")).isEmpty();
     }
 }

@@ -1,31 +1,32 @@
 package dev.leaftags.check;
+
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.leaftags.testing.CheckedSite;
 import dev.leaftags.testing.Logs;
-import org.springframework.context.support.GenericApplicationContext;
+import jakarta.servlet.http.HttpSession;
+import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
-import dev.leaftags.testing.CheckedSite;
-import org.springframework.web.bind.annotation.RequestParam;
-import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.web.bind.annotation.PostMapping;
-import org.springframework.web.bind.annotation.ModelAttribute;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.Map;
-import java.util.List;
-import org.springframework.ui.Model;
-import org.springframework.stereotype.Controller;
-import java.util.Optional;
-import java.io.IOException;
 import java.nio.file.Path;
-import jakarta.servlet.http.HttpSession;
-import org.springframework.web.bind.annotation.ControllerAdvice;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.context.support.GenericApplicationContext;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
 import org.springframework.ui.ModelMap;
+import org.springframework.web.bind.annotation.ControllerAdvice;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.ModelAttribute;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
-
 
 /** The check knows a page's bean in whichever way its handler fills the model. */
 class ModelFillingTest {
@@ -199,15 +200,29 @@ class ModelFillingTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"helper-parameter", "lambda", "map-of", "all-attributes", "generic", "name-as-argument", "people/edit", "in-field", "recursive", "by-path", "branches", "part", "inherited", "advised"})
+    @ValueSource(
+            strings = {
+                "helper-parameter",
+                "lambda",
+                "map-of",
+                "all-attributes",
+                "generic",
+                "name-as-argument",
+                "people/edit",
+                "in-field",
+                "recursive",
+                "by-path",
+                "branches",
+                "part",
+                "inherited",
+                "advised"
+            })
     void aPageIsHeldToItsOwnBeanAndNotToAnotherOfTheSameName(String view) {
-        CheckedSite site = new CheckedSite(folder, Logins.class, Profiles.class, Inheriting.class, Advised.class, Advice.class)
+        CheckedSite site = new CheckedSite(
+                        folder, Logins.class, Profiles.class, Inheriting.class, Advised.class, Advice.class)
                 .template(view, "<form th:object='${form}'><input th:field='*{bio}'><input th:field='*{user}'></form>");
 
-        assertThat(site.findings(view))
-                .singleElement()
-                .asString()
-                .contains("Profile has no property \"user\"");
+        assertThat(site.findings(view)).singleElement().asString().contains("Profile has no property \"user\"");
     }
 
     @Controller
@@ -229,12 +244,16 @@ class ModelFillingTest {
     @ValueSource(strings = {"draft", "shown-by-none"})
     void whereTheBeanCannotBeTracedOnlyANearMissIsAMistake(String view) {
         CheckedSite site = new CheckedSite(folder, Untraceable.class)
-                .template(view, "<form th:object='${form}'><input th:field='*{boi}'><input th:field='*{other}'><input th:field='${gone.x}'></form>");
+                .template(
+                        view,
+                        "<form th:object='${form}'><input th:field='*{boi}'><input th:field='*{other}'><input th:field='${gone.x}'></form>");
 
         assertThat(site.findings()).singleElement().asString().contains("did you mean bio?");
         assertThat(site.skipped())
                 .satisfiesExactly(
-                        other -> assertThat(other).startsWith(view + ".html:1:59:").contains("may get a bean of another class"),
+                        other -> assertThat(other)
+                                .startsWith(view + ".html:1:59:")
+                                .contains("may get a bean of another class"),
                         gone -> assertThat(gone).contains("the class of \"gone\" is not known"));
         assertThat(site.check().run().unchecked()).isEqualTo(2);
     }
@@ -252,7 +271,9 @@ class ModelFillingTest {
     @Test
     void kotlinsNullChecksAndConstantsAreSeenThrough() throws ClassNotFoundException {
         assertThat(new CheckedSite(folder, Logins.class, Class.forName("dev.leaftags.check.KotlinProfiles"))
-                        .template("kotlin/edit", "<form th:object='${form}'><input th:field='*{bio}'><input th:field='*{user}'></form>")
+                        .template(
+                                "kotlin/edit",
+                                "<form th:object='${form}'><input th:field='*{bio}'><input th:field='*{user}'></form>")
                         .findings("kotlin/edit"))
                 .singleElement()
                 .asString()
@@ -263,20 +284,26 @@ class ModelFillingTest {
     void aClassFileThatCannotBeReadIsSaidAndCounted() throws IOException {
         Path broken = Files.createDirectories(folder.resolve("classes/future")).resolve("Pages.class");
         Files.write(broken, new byte[] {(byte) 0xCA, (byte) 0xFE, (byte) 0xBA, (byte) 0xBE, 0, 0, 0, 127});
-        try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.resolve("classes").toUri().toURL()});
+        try (URLClassLoader loader = new URLClassLoader(
+                        new URL[] {folder.resolve("classes").toUri().toURL()});
                 GenericApplicationContext application = new GenericApplicationContext()) {
             application.setClassLoader(loader);
             application.refresh();
-            TemplateCheck check = new CheckedSite(folder).template("page", "<p></p>").check().withApplication(application).withPackages("future");
+            TemplateCheck check = new CheckedSite(folder)
+                    .template("page", "<p></p>")
+                    .check()
+                    .withApplication(application)
+                    .withPackages("future");
 
-            assertThat(Logs.during(() -> assertThat(check.run().toString()).endsWith("; 1 class file could not be read")))
+            assertThat(Logs.during(
+                            () -> assertThat(check.run().toString()).endsWith("; 1 class file could not be read")))
                     .singleElement()
                     .asString()
                     .contains("future.Pages");
         }
     }
 
-@Test
+    @Test
     void withoutAnObjectAStarredNameStartsAtTheModel() {
         assertThat(new CheckedSite(folder, Logins.class)
                         .template("login", "<input th:field='*{form.user}'><input th:field='*{form.bio}'>")

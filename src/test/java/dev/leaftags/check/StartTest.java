@@ -1,7 +1,4 @@
 package dev.leaftags.check;
-import java.util.stream.Stream;
-import org.springframework.boot.diagnostics.FailureAnalyzer;
-import org.springframework.core.io.support.SpringFactoriesLoader;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
@@ -18,13 +15,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.boot.autoconfigure.AutoConfigurationPackage;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.autoconfigure.thymeleaf.ThymeleafAutoConfiguration;
+import org.springframework.boot.diagnostics.FailureAnalyzer;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.core.io.support.SpringFactoriesLoader;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.validation.BindingResult;
@@ -159,15 +159,18 @@ class StartTest {
     void bootPrintsTheFindingsWithoutAStackTrace() throws IOException {
         write("page.html", "<input in:feild='x'>");
 
-        runner("fail").withPropertyValues("spring.thymeleaf.prefix=file:" + folder + "/").run(application -> assertThat(
-                        SpringFactoriesLoader.forDefaultResourceLocation()
+        runner("fail")
+                .withPropertyValues("spring.thymeleaf.prefix=file:" + folder + "/")
+                .run(application -> assertThat(SpringFactoriesLoader.forDefaultResourceLocation()
                                 .load(FailureAnalyzer.class, (type, name, needsArguments) -> {})
                                 .stream()
-                                .flatMap(analyzer -> Stream.ofNullable(analyzer.analyze(application.getStartupFailure()))))
-                .singleElement()
-                .satisfies(analysis -> {
-                    assertThat(analysis.getDescription()).contains("page.html:1:8: ", "1 finding in 1 template");
-                    assertThat(analysis.getAction()).contains("leaftags.check=warn");
-                }));
+                                .flatMap(analyzer ->
+                                        Stream.ofNullable(analyzer.analyze(application.getStartupFailure()))))
+                        .singleElement()
+                        .satisfies(analysis -> {
+                            assertThat(analysis.getDescription())
+                                    .contains("page.html:1:8: ", "1 finding in 1 template");
+                            assertThat(analysis.getAction()).contains("leaftags.check=warn");
+                        }));
     }
 }

@@ -1,16 +1,16 @@
 package dev.leaftags.testing;
-import java.io.UncheckedIOException;
-import java.io.IOException;
-import java.nio.file.Files;
-import dev.leaftags.input.InputDialect;
-import org.thymeleaf.templateresolver.FileTemplateResolver;
-import java.util.stream.Stream;
-import java.util.List;
-import dev.leaftags.check.TemplateCheck;
-import org.thymeleaf.spring6.SpringTemplateEngine;
-import java.nio.file.Path;
-import org.springframework.context.support.GenericApplicationContext;
 
+import dev.leaftags.check.TemplateCheck;
+import dev.leaftags.input.InputDialect;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.springframework.context.support.GenericApplicationContext;
+import org.thymeleaf.spring6.SpringTemplateEngine;
+import org.thymeleaf.templateresolver.FileTemplateResolver;
 
 /** Some templates in a folder and some controllers, for the check to read. */
 public final class CheckedSite {

@@ -1,15 +1,15 @@
 package dev.leaftags.check.code;
+
 import java.util.ArrayList;
-import org.springframework.beans.BeanUtils;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Collection;
-import java.util.stream.Stream;
-import java.util.function.IntPredicate;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeanUtils;
 import org.springframework.util.ClassUtils;
-
 
 /**
  * What a handler puts into one model, {@code ModelAndView} or map.
@@ -46,8 +46,8 @@ final class Attributes {
     /** Adds a value under the name that Spring derives from its class. */
     void putUnnamed(int step, Known value) {
         value.classes()
-                .forEach(type -> additions.add(
-                        new Addition(step, type == Object.class ? null : ClassUtils.getShortNameAsProperty(type), type)));
+                .forEach(type -> additions.add(new Addition(
+                        step, type == Object.class ? null : ClassUtils.getShortNameAsProperty(type), type)));
     }
 
     void putAll(int step, Known map) {

@@ -1,13 +1,13 @@
 package dev.leaftags.check.code;
-import java.util.Set;
-import org.springframework.core.ResolvableType;
-import java.util.List;
-import java.lang.reflect.ParameterizedType;
-import java.lang.reflect.TypeVariable;
-import java.lang.reflect.Modifier;
+
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
-
+import java.lang.reflect.Modifier;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.TypeVariable;
+import java.util.List;
+import java.util.Set;
+import org.springframework.core.ResolvableType;
 
 /**
  * One call of a method or a constructor.
@@ -74,7 +74,9 @@ record Call(Class<?> owner, Executable target, List<Known> operands, boolean vir
             } else if (parameters[i] instanceof ParameterizedType literal
                     && literal.getRawType() == Class.class
                     && literal.getActualTypeArguments()[0].equals(variable)) {
-                result = argument.types().stream().map(type -> Known.of(type.getGeneric(0))).reduce(result, Known::or);
+                result = argument.types().stream()
+                        .map(type -> Known.of(type.getGeneric(0)))
+                        .reduce(result, Known::or);
             }
         }
         return result.types().isEmpty() ? Known.ANY_OBJECT : result;

@@ -1,26 +1,26 @@
 package dev.leaftags.check.code;
-import java.util.stream.Stream;
+
 import java.io.IOException;
-import org.springframework.core.io.ClassPathResource;
 import java.io.InputStream;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Objects;
-import java.util.HashMap;
-import java.util.Map;
-import org.springframework.ui.ModelMap;
-import org.springframework.ui.Model;
-import java.lang.reflect.Field;
-import org.objectweb.asm.tree.MethodNode;
-import org.objectweb.asm.tree.ClassNode;
-import org.jspecify.annotations.Nullable;
-import org.springframework.util.ClassUtils;
-import java.lang.reflect.Executable;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
 import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Type;
-
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodNode;
+import org.springframework.core.io.ClassPathResource;
+import org.springframework.ui.Model;
+import org.springframework.ui.ModelMap;
+import org.springframework.util.ClassUtils;
 
 /** Gives the members that a class file refers to, both by reflection and as instructions. */
 final class ClassFiles {
@@ -114,7 +114,9 @@ final class ClassFiles {
             try {
                 return Stream.of(type.getDeclaredFields())
                         .map(Field::getType)
-                        .anyMatch(held -> Model.class.isAssignableFrom(held) || held == ModelMap.class || LibraryCalls.isModelAndView(held));
+                        .anyMatch(held -> Model.class.isAssignableFrom(held)
+                                || held == ModelMap.class
+                                || LibraryCalls.isModelAndView(held));
             } catch (LinkageError e) {
                 scan.reportUnreadable(type.getName(), e);
                 return false;

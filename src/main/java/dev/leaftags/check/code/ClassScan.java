@@ -1,28 +1,28 @@
 package dev.leaftags.check.code;
-import org.springframework.core.type.classreading.SimpleMetadataReaderFactory;
-import org.springframework.core.type.classreading.MetadataReaderFactory;
-import java.io.UncheckedIOException;
+
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import org.slf4j.LoggerFactory;
-import java.util.HashSet;
-import java.util.HashMap;
-import java.util.TreeSet;
-import java.util.stream.Stream;
-import java.util.function.Predicate;
 import java.util.Collection;
-import java.util.Optional;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import org.springframework.core.io.support.ResourcePatternResolver;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.type.AnnotationMetadata;
-import org.springframework.util.StringUtils;
-import org.springframework.util.ClassUtils;
+import org.slf4j.LoggerFactory;
 import org.springframework.core.io.Resource;
-import java.lang.reflect.Modifier;
-
+import org.springframework.core.io.support.ResourcePatternResolver;
+import org.springframework.core.type.AnnotationMetadata;
+import org.springframework.core.type.classreading.MetadataReaderFactory;
+import org.springframework.core.type.classreading.SimpleMetadataReaderFactory;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.StringUtils;
 
 /** Finds classes in an application's packages by their class files, and loads only those that are asked for. */
 public final class ClassScan {
@@ -100,7 +100,10 @@ public final class ClassScan {
     public void reportUnreadable(String name, Throwable cause) {
         if (unreadable.add(name)) {
             LoggerFactory.getLogger(ClassScan.class)
-                    .warn("The check of templates cannot read {}, so it may skip some names: {}", name, cause.toString());
+                    .warn(
+                            "The check of templates cannot read {}, so it may skip some names: {}",
+                            name,
+                            cause.toString());
         }
     }
 
@@ -123,8 +126,12 @@ public final class ClassScan {
                 try {
                     types.add(readers.getMetadataReader(file).getAnnotationMetadata());
                 } catch (IOException | RuntimeException e) {
-                    String path = StringUtils.stripFilenameExtension(file.getURL().toString());
-                    reportUnreadable(path.substring(Math.max(0, path.lastIndexOf(folder))).replace('/', '.'), e);
+                    String path =
+                            StringUtils.stripFilenameExtension(file.getURL().toString());
+                    reportUnreadable(
+                            path.substring(Math.max(0, path.lastIndexOf(folder)))
+                                    .replace('/', '.'),
+                            e);
                 }
             }
         } catch (IOException e) {

@@ -1,22 +1,22 @@
 package dev.leaftags.check.code;
-import org.springframework.core.MethodParameter;
-import org.springframework.core.ResolvableType;
-import java.util.LinkedHashSet;
-import java.util.HashMap;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import org.springframework.web.bind.annotation.ControllerAdvice;
-import java.util.Collection;
-import java.util.Set;
-import java.util.Map;
-import java.util.List;
-import org.springframework.web.method.HandlerMethod;
+
 import java.lang.annotation.Annotation;
-import org.springframework.stereotype.Controller;
-import java.lang.reflect.Modifier;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
-
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.ResolvableType;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.ControllerAdvice;
+import org.springframework.web.method.HandlerMethod;
 
 /** Learns from an application's controllers which views they show, and which classes each view gets under which names. */
 public final class Controllers {
@@ -83,7 +83,10 @@ public final class Controllers {
             Showing showing = new Showing(controller, handler, ending, trace.model);
             if (namesNoView) {
                 SpringConventions.viewsByPath(handler, controller)
-                        .forEach(path -> show(showing, new Known.Text(path, false), ending.value().maps()));
+                        .forEach(path -> show(
+                                showing,
+                                new Known.Text(path, false),
+                                ending.value().maps()));
             } else {
                 showReturned(showing);
             }
@@ -122,7 +125,8 @@ public final class Controllers {
 
     /** Returns what Spring passes to a method, and puts the parameters that it binds into the model. */
     private static List<Known> operands(HandlerTrace trace, Class<?> type, Method method) {
-        List<Known> operands = new ArrayList<>(Modifier.isStatic(method.getModifiers()) ? List.of() : List.of(Known.of(type)));
+        List<Known> operands =
+                new ArrayList<>(Modifier.isStatic(method.getModifiers()) ? List.of() : List.of(Known.of(type)));
         for (MethodParameter declared : new HandlerMethod(type, method).getMethodParameters()) {
             MethodParameter parameter = declared.withContainingClass(type);
             Known value = trace.withModel(Known.of(ResolvableType.forMethodParameter(parameter)));
@@ -145,7 +149,9 @@ public final class Controllers {
         List<Attributes.Addition> additions = Attributes.in(maps, showing.ending.steps());
         Map<String, Set<Class<?>>> beans = new HashMap<>();
         remember(additions, beans);
-        List<Attributes.Addition> ofHandler = additions.stream().filter(one -> one.step() != Attributes.BEFORE_HANDLER).toList();
+        List<Attributes.Addition> ofHandler = additions.stream()
+                .filter(one -> one.step() != Attributes.BEFORE_HANDLER)
+                .toList();
         if (ofHandler.stream().anyMatch(one -> one.name() == null)) {
             // What the handler adds unseen may replace a bean that Spring has put there before.
             beans.forEach((name, types) -> {

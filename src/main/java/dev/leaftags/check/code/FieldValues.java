@@ -1,18 +1,18 @@
 package dev.leaftags.check.code;
-import org.springframework.core.ResolvableType;
-import java.util.HashSet;
-import java.util.HashMap;
-import java.util.Set;
-import java.util.Map;
-import java.util.function.Consumer;
-import org.objectweb.asm.tree.FieldInsnNode;
-import org.jspecify.annotations.Nullable;
-import org.springframework.util.StringUtils;
-import org.springframework.util.ReflectionUtils;
-import java.lang.reflect.Modifier;
-import java.lang.reflect.Field;
-import org.objectweb.asm.Type;
 
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.springframework.core.ResolvableType;
+import org.springframework.util.ReflectionUtils;
+import org.springframework.util.StringUtils;
 
 /** Remembers the texts and maps that were put into fields, such as a controller's prefix for its views. */
 final class FieldValues {
@@ -54,8 +54,7 @@ final class FieldValues {
         Known declared = isStatic
                 ? Known.of(ResolvableType.forField(field))
                 : Call.memberOf(receiver, classes.load(instruction.owner), declaring, field.getGenericType());
-        return declared.withMaps(value.maps())
-                .withTexts(single && !mayBeConfigured(field) ? value.texts() : Set.of());
+        return declared.withMaps(value.maps()).withTexts(single && !mayBeConfigured(field) ? value.texts() : Set.of());
     }
 
     private boolean mayBeConfigured(Field field) {

@@ -1,25 +1,25 @@
 package dev.leaftags.check.code;
-import java.util.stream.Stream;
-import java.util.BitSet;
-import java.util.Objects;
+
+import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.Set;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.IntPredicate;
-import org.objectweb.asm.tree.analysis.AnalyzerException;
-import org.objectweb.asm.tree.MethodInsnNode;
-import org.objectweb.asm.tree.AbstractInsnNode;
-import org.objectweb.asm.tree.MethodNode;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.ui.ModelMap;
-import org.springframework.ui.Model;
-import java.lang.reflect.Modifier;
-import java.lang.reflect.Executable;
-import java.lang.reflect.Method;
 import org.objectweb.asm.Type;
-
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.analysis.AnalyzerException;
+import org.springframework.ui.Model;
+import org.springframework.ui.ModelMap;
 
 /** Follows one handler through the helpers that it calls, and notes what they put into the model. */
 final class HandlerTrace {
@@ -82,7 +82,8 @@ final class HandlerTrace {
         results.clear();
         MethodFlow flow = new MethodFlow(code, new ValueFlow(this, classes, operands), index -> step = index);
         List<Ending> endings = new ArrayList<>();
-        for (MethodFlow.Exit exit : Objects.requireNonNullElse(exits(flow, handler.getDeclaringClass()), List.<MethodFlow.Exit>of())) {
+        for (MethodFlow.Exit exit :
+                Objects.requireNonNullElse(exits(flow, handler.getDeclaringClass()), List.<MethodFlow.Exit>of())) {
             BitSet before = flow.leadingTo(exit);
             endings.add(new Ending(exit.value(), one -> one < 0 || before.get(one), flow.lineOf(exit)));
         }
@@ -117,12 +118,15 @@ final class HandlerTrace {
     }
 
     private static boolean isFunction(Class<?> type) {
-        return type.getName().startsWith("java.util.function.") || type.getName().startsWith("kotlin.jvm.functions.");
+        return type.getName().startsWith("java.util.function.")
+                || type.getName().startsWith("kotlin.jvm.functions.");
     }
 
     /** A lambda stands for its result, so its types are not those of the interface through which it is called. */
     private static boolean isOnLambda(Call call) {
-        return call.virtual() && call.owner().isInterface() && call.first().classes().noneMatch(call.owner()::isAssignableFrom);
+        return call.virtual()
+                && call.owner().isInterface()
+                && call.first().classes().noneMatch(call.owner()::isAssignableFrom);
     }
 
     /** A template sees the request's attributes as it sees the model's. */
@@ -192,7 +196,8 @@ final class HandlerTrace {
 
     private @Nullable Known run(MethodNode code, Class<?> owner, List<Known> operands) {
         depth++;
-        List<MethodFlow.Exit> exits = exits(new MethodFlow(code, new ValueFlow(this, classes, operands), index -> {}), owner);
+        List<MethodFlow.Exit> exits =
+                exits(new MethodFlow(code, new ValueFlow(this, classes, operands), index -> {}), owner);
         depth--;
         return exits == null ? null : exits.stream().map(MethodFlow.Exit::value).reduce(Known.NOTHING, Known::or);
     }

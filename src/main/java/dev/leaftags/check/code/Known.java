@@ -1,11 +1,11 @@
 package dev.leaftags.check.code;
+
 import java.util.LinkedHashSet;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.springframework.core.ResolvableType;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.objectweb.asm.tree.analysis.Value;
-
+import org.springframework.core.ResolvableType;
 
 /**
  * What is known of one value in a method, over all the ways that lead to an instruction.

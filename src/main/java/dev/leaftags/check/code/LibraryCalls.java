@@ -1,13 +1,13 @@
 package dev.leaftags.check.code;
+
 import java.util.Collection;
-import java.util.Optional;
-import java.util.Map;
-import java.util.function.Supplier;
-import java.util.Set;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.ui.Model;
-
 
 /** Knows what the methods of the JDK, of Spring and of Kotlin do to texts, optional values, maps and models. */
 final class LibraryCalls {
@@ -25,8 +25,19 @@ final class LibraryCalls {
 
     /** Kotlin writes {@code model["name"] = value} as a static {@code set} whose first argument is the model. */
     private static final Set<String> ADDING = Set.of(
-            "<init>", "addAttribute", "addAllAttributes", "mergeAttributes", "addFlashAttribute", "addObject",
-            "addAllObjects", "put", "putAll", "putIfAbsent", "computeIfAbsent", "replace", "set");
+            "<init>",
+            "addAttribute",
+            "addAllAttributes",
+            "mergeAttributes",
+            "addFlashAttribute",
+            "addObject",
+            "addAllObjects",
+            "put",
+            "putAll",
+            "putIfAbsent",
+            "computeIfAbsent",
+            "replace",
+            "set");
 
     private static final Set<String> MAP_OF_PAIRS = Set.of("of", "entry", "singletonMap", "emptyMap", "to");
     private static final Set<String> MAP_OF_MAPS =

@@ -1,22 +1,22 @@
 package dev.leaftags.check.code;
-import java.util.function.IntConsumer;
+
 import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.ArrayList;
-import org.springframework.util.LinkedMultiValueMap;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.List;
-import org.springframework.util.MultiValueMap;
-import org.objectweb.asm.tree.analysis.Interpreter;
-import org.objectweb.asm.tree.analysis.Frame;
-import org.objectweb.asm.tree.analysis.AnalyzerException;
-import org.objectweb.asm.tree.analysis.Analyzer;
-import org.objectweb.asm.tree.LineNumberNode;
-import org.objectweb.asm.tree.AbstractInsnNode;
-import org.objectweb.asm.tree.MethodNode;
+import java.util.function.IntConsumer;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
-
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.LineNumberNode;
+import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.analysis.Analyzer;
+import org.objectweb.asm.tree.analysis.AnalyzerException;
+import org.objectweb.asm.tree.analysis.Frame;
+import org.objectweb.asm.tree.analysis.Interpreter;
+import org.springframework.util.LinkedMultiValueMap;
+import org.springframework.util.MultiValueMap;
 
 /** One analysis of one method, which also learns which instructions can come before which. */
 final class MethodFlow extends Analyzer<Known> {

@@ -1,7 +1,7 @@
 package dev.leaftags.check.code;
-import java.util.Set;
-import java.util.Map;
 
+import java.util.Map;
+import java.util.Set;
 
 /**
  * One way in which a handler shows a view.
@@ -22,9 +22,9 @@ public record ShownView(
         boolean incomplete) {
 
     /** This stands for a name that is computed, and so may be that of any view. */
- public static final String UNKNOWN = "";
+    public static final String UNKNOWN = "";
 
- public Set<Class<?>> classesOf(String bean) {
+    public Set<Class<?>> classesOf(String bean) {
         return beans.getOrDefault(bean, incomplete ? Set.of(Object.class) : Set.of());
     }
 }

@@ -1,29 +1,29 @@
 package dev.leaftags.check.code;
-import org.springframework.web.method.HandlerTypePredicate;
-import org.springframework.core.MethodIntrospector;
-import org.springframework.web.bind.annotation.ExceptionHandler;
-import org.springframework.http.HttpEntity;
+
 import java.io.Closeable;
+import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
-import org.springframework.web.method.annotation.ModelFactory;
+import java.lang.reflect.Method;
 import java.util.Collection;
-import org.springframework.beans.BeanUtils;
-import org.springframework.web.bind.annotation.ControllerAdvice;
 import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeanUtils;
+import org.springframework.core.MethodIntrospector;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.http.HttpEntity;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
+import org.springframework.util.StringUtils;
+import org.springframework.web.bind.annotation.ControllerAdvice;
+import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.RequestMapping;
-import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.web.bind.annotation.ResponseBody;
-import java.util.stream.Stream;
-import org.springframework.core.MethodParameter;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.lang.annotation.Annotation;
-import org.springframework.util.StringUtils;
-import org.springframework.util.ReflectionUtils;
-import org.springframework.util.ClassUtils;
-import java.lang.reflect.Method;
-
+import org.springframework.web.method.HandlerTypePredicate;
+import org.springframework.web.method.annotation.ModelFactory;
 
 /** Says what Spring MVC makes of a controller's annotations and signatures. */
 final class SpringConventions {
@@ -88,7 +88,8 @@ final class SpringConventions {
                         && !LibraryCalls.isLibrary(type)
                         && !Throwable.class.isAssignableFrom(type)
                         && Stream.of(parameter.getParameterAnnotations())
-                                .allMatch(mark -> mark.annotationType().getName().matches(".*(validation|Null).*")));
+                                .allMatch(
+                                        mark -> mark.annotationType().getName().matches(".*(validation|Null).*")));
         return bound && !Collection.class.isAssignableFrom(type) ? ModelFactory.getNameForParameter(parameter) : null;
     }
 

@@ -1,26 +1,26 @@
 package dev.leaftags.check.code;
-import java.util.stream.Stream;
+
 import java.util.ArrayList;
-import java.util.Set;
-import org.springframework.core.ResolvableType;
-import java.util.List;
 import java.util.Iterator;
-import org.objectweb.asm.tree.analysis.BasicValue;
-import org.objectweb.asm.tree.analysis.BasicInterpreter;
-import org.objectweb.asm.tree.analysis.Interpreter;
-import org.objectweb.asm.tree.analysis.AnalyzerException;
-import org.objectweb.asm.tree.VarInsnNode;
-import org.objectweb.asm.tree.InvokeDynamicInsnNode;
-import org.objectweb.asm.tree.LdcInsnNode;
-import org.objectweb.asm.tree.TypeInsnNode;
-import org.objectweb.asm.tree.MethodInsnNode;
-import org.objectweb.asm.tree.FieldInsnNode;
-import org.objectweb.asm.tree.AbstractInsnNode;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
-
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.LdcInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.TypeInsnNode;
+import org.objectweb.asm.tree.VarInsnNode;
+import org.objectweb.asm.tree.analysis.AnalyzerException;
+import org.objectweb.asm.tree.analysis.BasicInterpreter;
+import org.objectweb.asm.tree.analysis.BasicValue;
+import org.objectweb.asm.tree.analysis.Interpreter;
+import org.springframework.core.ResolvableType;
 
 /** Tells ASM's analyzer what each instruction of one method makes of the values that are known. */
 final class ValueFlow extends Interpreter<Known> {
@@ -127,7 +127,9 @@ final class ValueFlow extends Interpreter<Known> {
         return switch (instruction.getOpcode()) {
             case Opcodes.PUTFIELD -> trace.fields.write((FieldInsnNode) instruction, second);
             case Opcodes.AALOAD ->
-                first.types().stream().map(type -> Known.of(type.getComponentType())).reduce(Known.NOTHING, Known::or);
+                first.types().stream()
+                        .map(type -> Known.of(type.getComponentType()))
+                        .reduce(Known.NOTHING, Known::or);
             default -> unknown(SIZES.binaryOperation(instruction, ANY, ANY));
         };
     }
@@ -183,7 +185,9 @@ final class ValueFlow extends Interpreter<Known> {
     }
 
     private @Nullable Known unknown(@Nullable BasicValue result) {
-        return result == null ? null : result.isReference() ? Known.ANY_OBJECT : Known.NOTHING.withSize(result.getSize());
+        return result == null
+                ? null
+                : result.isReference() ? Known.ANY_OBJECT : Known.NOTHING.withSize(result.getSize());
     }
 
     @Override

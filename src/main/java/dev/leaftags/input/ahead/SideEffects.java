@@ -1,9 +1,9 @@
 package dev.leaftags.input.ahead;
-import dev.leaftags.template.Assignments;
 
 import dev.leaftags.BoundedCache;
 import dev.leaftags.quote.Hole;
 import dev.leaftags.quote.HoleText;
+import dev.leaftags.template.Assignments;
 import dev.leaftags.template.Expressions;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -27,7 +27,7 @@ import org.thymeleaf.context.ITemplateContext;
  * @param questioned the expressions for the objects that are asked such a question, whose classes decide
  */
 record SideEffects(boolean possible, List<String> questioned) {
-    
+
     private static final Pattern QUOTED = Pattern.compile("'[^']*'|\"[^\"]*\"");
     private static final Pattern ASSIGNMENT = Pattern.compile("(?<![=!<>])=(?!=)|\\+\\+|--");
     private static final Pattern CALL = Pattern.compile("(?U)([#@.]?(?:[\\w$]+\\s*\\??\\.\\s*)*[\\w$]+)\\s*\\(");
@@ -66,7 +66,10 @@ record SideEffects(boolean possible, List<String> questioned) {
     }
 
     private static boolean isHarmless(String expression, List<String> questioned) {
-        return Assignments.PREPROCESSED.matcher(expression).results().allMatch(part -> isHarmless(part.group(1), questioned))
+        return Assignments.PREPROCESSED
+                        .matcher(expression)
+                        .results()
+                        .allMatch(part -> isHarmless(part.group(1), questioned))
                 && HoleText.parse(Assignments.PREPROCESSED.matcher(expression).replaceAll("0"), HoleText.Syntax.MARKUP)
                         .holes()
                         .stream()

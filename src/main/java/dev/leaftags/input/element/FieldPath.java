@@ -1,15 +1,15 @@
 package dev.leaftags.input.element;
-import dev.leaftags.template.Assignments;
-import java.util.function.UnaryOperator;
 
 import dev.leaftags.BoundedCache;
 import dev.leaftags.quote.Hole;
 import dev.leaftags.quote.HoleText;
+import dev.leaftags.template.Assignments;
 import dev.leaftags.template.Directives;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param name the path below that bean; empty in {@code ${bean}}
  */
 public record FieldPath(@Nullable String variable, FieldName name) {
-    
+
     private static final Pattern ROOTED = Pattern.compile("(?s)([\\p{L}_][\\p{L}\\p{N}_]*)(?:\\.(.+))?");
     private static final Function<String, Written> PARSED = BoundedCache.of(FieldPath::parse);
     private static final Function<Directives<In>, Written> WRITTEN = FieldPath::read;
@@ -57,7 +57,8 @@ public record FieldPath(@Nullable String variable, FieldName name) {
         if (written.text.holes().isEmpty() && !text.contains(Assignments.COMPUTED)) {
             return written.fixed;
         }
-        String filled = written.text.fill(hole -> known.apply(((Hole.Expression) hole).source()))
+        String filled = written.text
+                .fill(hole -> known.apply(((Hole.Expression) hole).source()))
                 .replaceAll("\\[[^\\[\\]]*" + Assignments.COMPUTED + "[^\\[\\]]*]", "[0]");
         return filled.contains(Assignments.COMPUTED) ? null : split(filled, written.source, true);
     }
@@ -91,7 +92,9 @@ public record FieldPath(@Nullable String variable, FieldName name) {
     private static Written parse(String written) {
         String text = written.strip();
         HoleText holes =
-                text.indexOf('{') >= 0 && Assignments.PREPROCESSED.matcher(text).find() ? preprocessed(text) : withHoles(text);
+                text.indexOf('{') >= 0 && Assignments.PREPROCESSED.matcher(text).find()
+                        ? preprocessed(text)
+                        : withHoles(text);
         return new Written(holes.holes().isEmpty() ? split(text, sourceOf(text), false) : null, holes, sourceOf(text));
     }
 
