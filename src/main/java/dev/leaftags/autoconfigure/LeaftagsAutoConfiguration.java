@@ -1,5 +1,4 @@
 package dev.leaftags.autoconfigure;
-import org.springframework.boot.autoconfigure.AutoConfigurationPackages;
 
 import dev.leaftags.check.TemplateCheck;
 import dev.leaftags.client.DefaultDirectoryClient;
@@ -10,12 +9,14 @@ import dev.leaftags.directory.read.ReadSettings;
 import dev.leaftags.input.InputDialect;
 import dev.leaftags.jndi.JndiDialect;
 import io.micrometer.observation.ObservationRegistry;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.AutoConfigurationPackages;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;

@@ -9,6 +9,7 @@ import dev.leaftags.template.Directives;
 import dev.leaftags.value.PropertyValue;
 import java.lang.reflect.Modifier;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 

@@ -23,9 +23,10 @@ sealed interface Meaning {
      *
      * @param classes the classes that the bean may have; empty if they are not known
      * @param isEntry whether this is a map's entry, which has the place as its {@code value}
- * @param whyUnknown the reason why there are no classes
+     * @param whyUnknown the reason why there are no classes
      */
-    record Root(List<Class<?>> classes, String path, boolean isEntry, Evidence evidence, String whyUnknown) implements Meaning {
+    record Root(List<Class<?>> classes, String path, boolean isEntry, Evidence evidence, String whyUnknown)
+            implements Meaning {
 
         static final Root NONE = unknown("no element around it names a bean");
         static final Root COMPUTED = unknown("its bean is computed");

@@ -24,8 +24,6 @@ import org.thymeleaf.standard.expression.FragmentExpression;
 /** Knows the views that an application's controllers show, and the beans that each of them gets. */
 final class Views {
 
-    
-
     private final BeanSources sources;
     private final Set<Class<?>> activeControllers = new LinkedHashSet<>();
     private final Controllers controllers;
@@ -37,7 +35,7 @@ final class Views {
     Views(BeanSources sources, ClassScan scan) {
         this.sources = sources;
         scan.include(sources.packages());
-        
+
         Set<Class<?>> types = new LinkedHashSet<>(scan.matching(file ->
                 file.isConcrete() && Controllers.MARKS.stream().anyMatch(mark -> file.isAnnotated(mark.getName()))));
         ApplicationContext application = sources.application();
@@ -65,8 +63,6 @@ final class Views {
         this.anyBean =
                 Root.of(formClasses(controllers.anywhere().values().stream().flatMap(Set::stream)), Evidence.LIKELY);
     }
-
-    
 
     /** Returns the template of a view, or its part for {@code page :: part}; null for a redirect and the like. */
     private static @Nullable NamedFragment targetOf(String view) {
