@@ -1,4 +1,12 @@
 package dev.leaftags.autoconfigure;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.slf4j.LoggerFactory;
+import dev.leaftags.ldif.Ldif;
+import org.springframework.util.Assert;
+import org.springframework.util.StringUtils;
+import com.unboundid.ldap.sdk.OperationType;
+import com.unboundid.ldap.sdk.DN;
 
 import com.unboundid.ldap.listener.InMemoryDirectoryServer;
 import com.unboundid.ldap.listener.InMemoryDirectoryServerConfig;
@@ -18,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.Resource;
 import org.springframework.ldap.core.support.LdapContextSource;
 
-/** Serves an LDIF file from memory, on loopback. Boot's own embedded server listens on all interfaces, and no slice has it. */
+/** Serves an LDIF file from memory, on loopback, and takes no writes. Boot's own embedded server listens on all interfaces, and no slice has it. */
 final class LdifServer {
     private static final Map<Syntax, String> RULES = Map.of(
             Syntax.INTEGER,
@@ -39,30 +47,47 @@ final class LdifServer {
 
     LdifServer(Resource file, @Nullable String base) {
         try {
-            LdifEntries data = new LdifEntries(file, base);
-            this.server = load(data);
+            Ldif ldif = Ldif.readWithFiles(file.getContentAsByteArray());
+ldif.repairs().forEach(repair -> LoggerFactory.getLogger(LdifServer.class).warn("{}: {}", file, repair));
+List<DN> suffixes = StringUtils.hasText(base) ? List.of(new DN(base)) : ldif.suffixes();
+this.server = load(suffixes, suffixes.size() == 1 ? below(suffixes.get(0), ldif.entries()) : ldif.entries());
             server.startListening();
             LdapContextSource anonymous = new LdapContextSource();
             anonymous.setUrl("ldap://127.0.0.1:" + server.getListenPort());
-            anonymous.setBase(data.base.toString());
+            anonymous.setBase(suffixes.size() == 1 ? suffixes.get(0).toString() : "");
             anonymous.setAnonymousReadOnly(true);
             anonymous.afterPropertiesSet();
             this.source = anonymous;
-        } catch (IOException | LDAPException | LDIFException e) {
+        } catch (IOException | LDAPException | IllegalArgumentException e) {
             throw new IllegalStateException(
                     "leaftags.jndi.ldif cannot be served from " + file + ": " + e.getMessage(), e);
         }
     }
 
-    /** A server with a schema would refuse much real data. So one without takes the entries, and hands them over. */
-    private static InMemoryDirectoryServer load(LdifEntries data) throws LDAPException, IOException {
-        Schema schema = schemaOf(data.entries);
-        InMemoryDirectoryServerConfig config = new InMemoryDirectoryServerConfig(data.base);
+    /** Returns the entries at and below a base, which may lie above the file's own top. */
+private static List<Entry> below(DN base, List<Entry> all) throws LDAPException {
+Deque<Entry> entries = new ArrayDeque<>();
+for (Entry entry : all) {
+if (entry.getParsedDN().isDescendantOf(base, true)) {
+entries.add(entry);
+}
+}
+Assert.notEmpty(entries, () -> "it has no entry below \"" + base + "\"; correct spring.ldap.base");
+while (!entries.getFirst().getParsedDN().equals(base)) {
+entries.addFirst(new Entry(entries.getFirst().getParentDN(), new Attribute("objectClass", "top")));
+}
+return List.copyOf(entries);
+}
+
+/** A server with a schema would refuse much real data. So one without takes the entries, and hands them over. */
+    private static InMemoryDirectoryServer load(List<DN> suffixes, List<Entry> entries) throws LDAPException, IOException {
+        Schema schema = schemaOf(entries);
+        InMemoryDirectoryServerConfig config = new InMemoryDirectoryServerConfig(suffixes.toArray(DN[]::new));
         config.setListenerConfigs(InMemoryListenerConfig.createLDAPConfig(
                 "ldif", InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0, null));
         config.setSchema(null);
         InMemoryDirectoryServer lenient = new InMemoryDirectoryServer(config);
-        for (Entry entry : data.entries) {
+        for (Entry entry : entries) {
             for (String name : classesOf(entry)) {
                 Stream.ofNullable(schema.getObjectClass(name))
                         .flatMap(known -> known.getSuperiorClasses(schema, true).stream())
@@ -71,6 +96,8 @@ final class LdifServer {
             lenient.add(entry);
         }
         config.setSchema(schema);
+config.setAllowedOperationTypes(OperationType.BIND, OperationType.SEARCH, OperationType.COMPARE);
+config.addInMemoryOperationInterceptor(new LdifFilters(entries));
         InMemoryDirectoryServer matching = new InMemoryDirectoryServer(config);
         matching.restoreSnapshot(lenient.createSnapshot());
         return matching;
@@ -99,7 +126,7 @@ final class LdifServer {
     }
 
     private static List<String> classesOf(Entry entry) {
-        return entry.hasAttribute("objectClass") ? List.of(entry.getObjectClassValues()) : List.of();
+        return List.of(entry.getObjectClassValues());
     }
 
     void close() {

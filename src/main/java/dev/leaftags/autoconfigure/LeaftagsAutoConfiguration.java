@@ -70,15 +70,15 @@ public class LeaftagsAutoConfiguration {
     @Bean
     @Lazy
     @ConditionalOnMissingBean
-    DirectoryClient leaftagsDirectoryClient(DirectoryReader reader) {
-        return new DefaultDirectoryClient(reader);
+    DirectoryClient leaftagsDirectoryClient(LeaftagsProperties properties, DirectoryReader reader) {
+        return new DefaultDirectoryClient(reader, properties.slips());
     }
 
     @Bean
     @ConditionalOnMissingBean
     @ConditionalOnProperty(name = "leaftags.jndi.enabled", matchIfMissing = true)
     JndiDialect leaftagsJndiDialect(LeaftagsProperties properties, DirectoryReader reader) {
-        return new JndiDialect(new DefaultDirectoryClient(reader))
+        return new JndiDialect(new DefaultDirectoryClient(reader, properties.slips()))
                 .withPrefix(properties.jndi().prefix())
                 .withSlips(properties.slips())
                 .withAllowedUrls(properties.jndi().allowedUrls());

@@ -1,10 +1,10 @@
 package dev.leaftags.check;
 
-import dev.leaftags.Limit;
-import dev.leaftags.MultiValued;
+import dev.leaftags.support.Limit;
+import dev.leaftags.support.MultiValued;
 import dev.leaftags.check.Meaning.Root;
 import dev.leaftags.check.code.ClassScan;
-import dev.leaftags.template.Spelling;
+import dev.leaftags.support.Spelling;
 import dev.leaftags.value.PropertyPath;
 import dev.leaftags.value.PropertyValue;
 import java.lang.reflect.Modifier;

@@ -1,4 +1,5 @@
 package dev.leaftags.client;
+import dev.leaftags.Slips;
 
 import dev.leaftags.directory.Entry;
 import dev.leaftags.directory.read.DirectoryReader;
@@ -12,21 +13,33 @@ import org.springframework.cache.CacheManager;
  *
  * @hidden Internal, and may change in any release.
  */
-public record DefaultDirectoryClient(DirectoryReader reader) implements DirectoryClient {
+public final class DefaultDirectoryClient implements DirectoryClient {
+private final DirectoryReader reader;
+private final JavaCaller caller;
+
+public DefaultDirectoryClient(DirectoryReader reader, Slips slips) {
+this.reader = reader;
+this.caller = new JavaCaller(reader, slips);
+}
+
+public DirectoryReader reader() {
+return reader;
+}
+
 
     @Override
     public DirectoryClient.Search search(String filter) {
-        return new SearchSpec(reader, filter);
+        return new SearchSpec(caller, filter);
     }
 
     @Override
     public DirectoryClient.Lookup lookup(String name) {
-        return new LookupSpec(reader, name);
+        return new LookupSpec(caller, name);
     }
 
     @Override
     public DirectoryClient.Follow follow(Entry entry, String attribute) {
-        return new FollowSpec(reader, entry, attribute);
+        return new FollowSpec(caller, entry, attribute);
     }
 
     @Override
@@ -59,8 +72,8 @@ public record DefaultDirectoryClient(DirectoryReader reader) implements Director
         return with(reader.settings().withObservations(registry));
     }
 
-    private static DirectoryClient with(ReadSettings settings) {
-        return new DefaultDirectoryClient(new DirectoryReader(settings));
+    private DirectoryClient with(ReadSettings settings) {
+        return new DefaultDirectoryClient(new DirectoryReader(settings), caller.slips);
     }
 
     @Override

@@ -1,4 +1,5 @@
 package dev.leaftags.client;
+import dev.leaftags.Slips;
 
 import dev.leaftags.directory.DirectoryException;
 import dev.leaftags.directory.Entry;
@@ -31,7 +32,7 @@ public interface DirectoryClient extends AutoCloseable {
      * @param contextSource a Spring LDAP {@code ContextSource} or a {@code javax.naming.Context}, which is never closed
      */
     static DirectoryClient create(Object contextSource) {
-        return new DefaultDirectoryClient(new DirectoryReader(ReadSettings.DEFAULTS.withSource(contextSource)));
+        return new DefaultDirectoryClient(new DirectoryReader(ReadSettings.DEFAULTS.withSource(contextSource)), Slips.WARN);
     }
 
     /** Starts a search. The filter's holes, such as {@code {q}}, are filled by {@link Search#param}. */
@@ -95,11 +96,12 @@ public interface DirectoryClient extends AutoCloseable {
 
         /**
          * Reads the attributes that a record or a JavaBean has properties for, and gives each entry {@linkplain Entry#as as one}.
+ * A class that is mapped for Spring LDAP gets only the entries that have its object classes.
          *
          * @throws DirectoryException if a limit cut the result, or a value does not fit
          */
         default <T> List<T> list(Class<T> type) {
-            return Spec.list(attributes(EntryType.of(type).attributes()).results(), type);
+            return Spec.mapped(attributes(EntryType.of(type).attributes()).results(), type);
         }
 
         /**
@@ -157,11 +159,12 @@ public interface DirectoryClient extends AutoCloseable {
 
         /**
          * Reads the attributes that a record or a JavaBean has properties for, and gives each entry {@linkplain Entry#as as one}.
+ * A class that is mapped for Spring LDAP gets only the entries that have its object classes.
          *
          * @throws DirectoryException if a limit cut the result, or a value does not fit
          */
         default <T> List<T> list(Class<T> type) {
-            return Spec.list(attributes(EntryType.of(type).attributes()).results(), type);
+            return Spec.mapped(attributes(EntryType.of(type).attributes()).results(), type);
         }
     }
 }

@@ -1,4 +1,9 @@
 package dev.leaftags.client;
+import org.slf4j.LoggerFactory;
+import dev.leaftags.directory.DirectoryException;
+import dev.leaftags.directory.name.LdapNames;
+import org.jspecify.annotations.Nullable;
+import dev.leaftags.directory.connection.Location;
 
 import dev.leaftags.directory.Directory;
 import dev.leaftags.directory.Entry;
@@ -18,8 +23,8 @@ final class FollowSpec extends Spec<DirectoryClient.Follow> implements Directory
     private final Entry entry;
     private final String attribute;
 
-    FollowSpec(DirectoryReader reader, Entry entry, String attribute) {
-        super(reader);
+    FollowSpec(JavaCaller caller, Entry entry, String attribute) {
+        super(caller);
         this.entry = entry;
         this.attribute = attribute;
     }
@@ -44,30 +49,56 @@ final class FollowSpec extends Spec<DirectoryClient.Follow> implements Directory
 
     @Override
     public Results results() {
-        FollowRequest request = new FollowRequest(directory(), attribute, options);
-        List<String> values = entry.all(attribute);
-        if (request.lacksKey(values, entry, reader, Caller.JAVA)) {
+        FollowRequest request = request();
+References references = new References(reader);
+// Nothing is kept between two calls, so reading for the entry's siblings would be wasted.
+Entry alone = references.withOperational(request, Row.of(entry).toEntry(Origin.NONE), caller);
+List<String> values = alone.all(attribute);
+        if (request.lacksKey(values, entry, reader, caller)) {
             throw new IllegalArgumentException(
                     attribute + " holds no DNs; say which attribute its values are, as in by(\"uid\")");
-        }
-        // Nothing is kept between two calls, so reading for the entry's siblings would be wasted.
-        Results results =
-                new References(reader).follow(request, values, Row.of(entry).toEntry(Origin.NONE), Caller.JAVA);
+}
+Results results = references.follow(request, values, alone, caller);
         String by = options.by;
         if (by != null && results.getTotal() == 0 && results.getSkipped() > 0 && Schema.STANDARD.find(by) == null) {
-            Schema schema = reader.schema(request.directory(), Caller.JAVA);
+            Schema schema = reader.schema(request.directory(), caller);
             Assert.isTrue(
                     schema.names(false).isEmpty() || schema.find(by) != null,
                     () -> "the server has no attribute \"" + by + "\" to follow by");
         }
-        return results;
-    }
+        if (values.isEmpty()) {
+caller.onAbsent(request.directory()).accept(attribute);
+} else {
+caller.check(options, request.directory());
+}
+return results;
+}
 
-    /** On its own server a client reads as its own user, whoever read the entry. */
-    private Directory directory() {
-        Directory own = reader.settings().directory();
-        Directory origin = FollowRequest.directoryOf(entry, () -> own);
-        String server = own.source().server();
-        return server != null && server.equals(origin.source().server()) ? own : origin;
-    }
+@Override
+public <T> List<T> list(Class<T> type) {
+return list(type, this::results);
+}
+
+    /** On its own server and below its own base, a client reads as its own user, whoever read the entry. */
+private FollowRequest request() {
+Directory own = reader.settings().directory();
+Directory origin = FollowRequest.directoryOf(entry, () -> own);
+Location ofOwn = origin.source().equals(own.source()) ? null : locateOwn(own);
+Location ofOrigin = ofOwn == null ? null : reader.locate(origin, caller);
+if (ofOwn == null || ofOrigin == null || !ofOwn.sharesServerWith(ofOrigin)) {
+return new FollowRequest(origin, null, attribute, options);
+}
+return LdapNames.isWithin(ofOrigin.base(), ofOwn.base())
+ ? new FollowRequest(own, null, attribute, options)
+ : new FollowRequest(origin, new FollowRequest.Branch(own, ofOwn.base()), attribute, options);
+}
+
+private @Nullable Location locateOwn(Directory own) {
+try {
+return reader.locate(own, caller);
+} catch (DirectoryException e) {
+LoggerFactory.getLogger(DirectoryClient.class).debug("The client's own server is not known, so the entry's source is asked", e);
+return null;
+}
+}
 }

@@ -1,6 +1,6 @@
 package dev.leaftags.client;
 
-import dev.leaftags.Limit;
+import dev.leaftags.support.Limit;
 import dev.leaftags.directory.Entry;
 import dev.leaftags.directory.read.DirectoryReader;
 import dev.leaftags.directory.read.session.Caller;
@@ -10,8 +10,8 @@ import java.util.Optional;
 final class LookupSpec extends Spec<DirectoryClient.Lookup> implements DirectoryClient.Lookup {
     private final String name;
 
-    LookupSpec(DirectoryReader reader, String name) {
-        super(reader);
+    LookupSpec(JavaCaller caller, String name) {
+        super(caller);
         this.name = name;
     }
 
@@ -23,10 +23,9 @@ final class LookupSpec extends Spec<DirectoryClient.Lookup> implements Directory
     @Override
     public Optional<Entry> entry() {
         try {
-            return reader.lookup(reader.settings()::directory, fillName(name), options, Caller.JAVA)
-                            instanceof Entry entry
-                    ? Optional.of(entry)
-                    : Optional.empty();
+            Object found = reader.lookup(reader.settings()::directory, fillName(name), options, caller);
+caller.check(options, reader.settings().directory());
+return found instanceof Entry entry ? Optional.of(entry) : Optional.empty();
         } catch (Limit.Exceeded e) {
             refuse(e);
             return Optional.empty();

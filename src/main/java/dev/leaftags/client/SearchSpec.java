@@ -1,6 +1,6 @@
 package dev.leaftags.client;
 
-import dev.leaftags.Limit;
+import dev.leaftags.support.Limit;
 import dev.leaftags.directory.DirectoryException;
 import dev.leaftags.directory.Entry;
 import dev.leaftags.directory.Results;
@@ -19,8 +19,8 @@ final class SearchSpec extends Spec<DirectoryClient.Search> implements Directory
     private final FilterTemplate filter;
     private String name = "";
 
-    SearchSpec(DirectoryReader reader, String filter) {
-        super(reader);
+    SearchSpec(JavaCaller caller, String filter) {
+        super(caller);
         this.filter = FilterTemplate.parse(filter);
     }
 
@@ -47,7 +47,9 @@ final class SearchSpec extends Spec<DirectoryClient.Search> implements Directory
     @Override
     public Results results() {
         try {
-            return reader.search(reader.settings()::directory, fillName(name), filter, filling(), options, Caller.JAVA);
+            Results results = reader.search(reader.settings()::directory, fillName(name), filter, filling(), options, caller);
+checkNames();
+return results;
         } catch (Limit.Exceeded e) {
             return Results.failed(refuse(e));
         }
@@ -59,13 +61,24 @@ final class SearchSpec extends Spec<DirectoryClient.Search> implements Directory
                 options.sort.keys().isEmpty() && options.pageSize == 0 && options.cache == null,
                 "a stream has no sort, page or cache, since those need all entries at once; end with results() or list()");
         try {
-            return reader.stream(fillName(name), filter, filling(), options);
+            checkNames();
+return reader.stream(fillName(name), filter, filling(), options, caller);
         } catch (Limit.Exceeded e) {
             throw new DirectoryException("The search was refused: " + refuse(e), e);
         }
     }
 
-    private FilterTemplate.Filling filling() {
+    @Override
+public <T> List<T> list(Class<T> type) {
+return list(type, this::results);
+}
+
+private void checkNames() {
+caller.check(filter, reader.settings().directory());
+caller.check(options, reader.settings().directory());
+}
+
+private FilterTemplate.Filling filling() {
         return new FilterTemplate.Filling() {
             @Override
             public List<?> values(Hole hole) {

@@ -1,6 +1,8 @@
 package dev.leaftags.client;
+import dev.leaftags.directory.EntryType;
+import java.util.function.Supplier;
 
-import dev.leaftags.Limit;
+import dev.leaftags.support.Limit;
 import dev.leaftags.directory.DirectoryException;
 import dev.leaftags.directory.Results;
 import dev.leaftags.directory.Sort;
@@ -23,11 +25,13 @@ import org.springframework.util.Assert;
 abstract class Spec<S> {
 
     final DirectoryReader reader;
+final JavaCaller caller;
     private final Map<String, @Nullable Object> parameters = new HashMap<>();
     final ReadOptions options = new ReadOptions();
 
-    Spec(DirectoryReader reader) {
-        this.reader = reader;
+    Spec(JavaCaller caller) {
+this.reader = caller.reader;
+this.caller = caller;
     }
 
     abstract S self();
@@ -65,8 +69,19 @@ abstract class Spec<S> {
         return self();
     }
 
-    /** A list has no place for a flag, so one that is not whole is a failure. */
-    static <T> List<T> list(Results results, Class<T> type) {
+    /** Reads the entries and the attributes that a class is for. */
+<T> List<T> list(Class<T> type, Supplier<Results> reading) {
+attributes(EntryType.of(type).attributes());
+options.objectClasses = EntryType.of(type).objectClasses();
+try {
+return mapped(reading.get(), type);
+} finally {
+options.objectClasses = List.of();
+}
+}
+
+/** A list has no place for a flag, so one that is not whole is a failure. */
+    static <T> List<T> mapped(Results results, Class<T> type) {
         if (results.getError() != null || results.isTruncated()) {
             throw new DirectoryException(
                     "The list of " + type.getSimpleName() + " is not whole: "

@@ -1,6 +1,6 @@
 package dev.leaftags.directory;
 
-import dev.leaftags.BoundedCache;
+import dev.leaftags.support.BoundedCache;
 import java.text.Collator;
 import java.text.ParseException;
 import java.text.RuleBasedCollator;

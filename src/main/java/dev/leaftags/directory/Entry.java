@@ -1,6 +1,6 @@
 package dev.leaftags.directory;
 
-import dev.leaftags.MultiValued;
+import dev.leaftags.support.MultiValued;
 import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
@@ -149,11 +149,11 @@ public final class Entry extends AbstractMap<String, String> implements MultiVal
     /**
      * Returns a record or a JavaBean in which each property has the attribute of its name, and {@code dn} the DN.
      *
-     * @throws DirectoryException if a value does not fit its property
+     * @throws DirectoryException if a value does not fit its property, or the entry lacks an object class that the class is mapped to
      * @throws IllegalArgumentException if the class cannot be filled from any entry
      */
     public <T> T as(Class<T> type) {
-        return type.cast(EntryType.of(type).create(row));
+        return type.cast(EntryType.of(type).create(row, origin().onAbsent()));
     }
 
     @Override

@@ -1,4 +1,5 @@
 package dev.leaftags.directory;
+import javax.naming.NamingException;
 
 import dev.leaftags.directory.name.AttributeIds;
 import dev.leaftags.directory.name.LdapNames;
@@ -28,13 +29,15 @@ import org.springframework.util.StringUtils;
 /** One property of an {@link EntryType}: where in an entry its value is, and whether it takes one value or all. */
 final class EntryProperty {
     /** Spring LDAP's annotations are known by name, since it may be absent. */
-    private static final String MAPPING = "org.springframework.ldap.odm.annotations.";
+    static final String MAPPING = "org.springframework.ldap.odm.annotations.";
 
     /** The attribute; null if the value comes from the DN, or the property is not filled. */
     final @Nullable String attribute;
 
     private final @Nullable Field field;
-    private final String description;
+    private final boolean keepsPreset;
+private final boolean needsPartOfName;
+private final String description;
     private final Class<?> declared;
     private final Class<?> item;
     private final Function<Row, Serializable[]> source;
@@ -60,7 +63,9 @@ final class EntryProperty {
                     known == null ? "no value converts to its " + description : '"' + id + "\" is no attribute's name",
                     null);
         }
-        this.conversion = known != null ? known : value -> null;
+        this.keepsPreset = !MergedAnnotations.from(owner).isPresent(MAPPING + "Entry");
+this.needsPartOfName = !ignored && marks.isPresent(MAPPING + "DnAttribute");
+this.conversion = known != null ? known : value -> null;
     }
 
     /** Returns whether Spring LDAP would fill a field, which needs no setter for that. A public field is filled too. */
@@ -69,33 +74,44 @@ final class EntryProperty {
                 && !field.isSynthetic()
                 && (Modifier.isPublic(field.getModifiers())
                         || MergedAnnotations.from(owner).isPresent(MAPPING + "Entry")
-                        || MergedAnnotations.from(field).isPresent(MAPPING + "Attribute"));
+                        || MergedAnnotations.from(field).isPresent(MAPPING + "DnAttribute") || MergedAnnotations.from(field).isPresent(MAPPING + "Attribute"));
     }
 
     /** Spring LDAP's own name of an entry starts below the source's base, so that an {@code LdapTemplate} takes it back. */
     private static @Nullable Function<Row, Serializable[]> withoutAttribute(String name, MergedAnnotations marks) {
         MergedAnnotation<?> part = marks.get(MAPPING + "DnAttribute");
-        if (marks.isPresent(MAPPING + "Id") || name.equals("relativeName")) {
+        if (part.isPresent()) {
+return row -> partOfName(row, part.getString("value"), part.getInt("index"));
+}
+if (marks.isPresent(MAPPING + "Id") || name.equals("relativeName")) {
             return row -> new String[] {row.relativeName()};
         }
         if (marks.isPresent(MAPPING + "Transient")) {
-            return part.isPresent()
-                    ? row -> partOfName(row, part.getString("value"), part.getInt("index"))
-                    : row -> new String[0];
+            return row -> new String[0];
         }
         return name.equalsIgnoreCase("dn") ? row -> new String[] {row.dn} : null;
     }
 
-    private static Serializable[] partOfName(Row row, String type, int index) {
+    /** Spring LDAP counts from the base down, and finds a type also in a part such as {@code cn=a+sn=b}. */
+private static Serializable[] partOfName(Row row, String type, int index) {
         LdapName name = LdapNames.parse(row.relativeName());
         List<Rdn> parts = name == null ? List.of() : name.getRdns();
         return IntStream.range(0, parts.size())
-                .filter(i -> index < 0 ? parts.get(i).getType().equalsIgnoreCase(type) : i == index)
-                .mapToObj(i -> parts.get(i).getValue().toString())
+                .mapToObj(i -> index < 0 ? valueOfType(parts.get(i), type) : i == index ? parts.get(i).getValue() : null)
+.filter(Objects::nonNull).map(Object::toString)
                 .toArray(String[]::new);
     }
 
-    private static Serializable[] valuesOf(Row row, String id) {
+    private static @Nullable Object valueOfType(Rdn part, String type) {
+javax.naming.directory.Attribute values = part.toAttributes().get(type);
+try {
+return values == null ? null : values.get();
+} catch (NamingException e) {
+throw new IllegalStateException("The values of an RDN are in memory", e);
+}
+}
+
+private static Serializable[] valuesOf(Row row, String id) {
         int index = row.indexOf(id);
         return index < 0 ? new String[0] : row.values[index];
     }
@@ -117,7 +133,10 @@ final class EntryProperty {
     @Nullable
     Object value(Row row) {
         Serializable[] values = source.apply(row);
-        if (declared == item || declared == Optional.class) {
+if (needsPartOfName && values.length == 0) {
+throw misfit(row, "below the source's base, it has no part that the @DnAttribute names", null);
+}
+if (declared == item || declared == Optional.class) {
             Object first = values.length == 0 ? null : convert(values[0], row);
             return declared == item ? first : Optional.ofNullable(first);
         }
@@ -133,10 +152,9 @@ final class EntryProperty {
         return declared.isArray() ? DefaultConversionService.getSharedInstance().convert(all, declared) : all;
     }
 
-    /** Returns whether the entry has no value, and the object's own field has one. */
+    /** Returns whether the entry has no value, and the object's own field has one. Spring LDAP empties such a collection. */
     boolean isPreset(Object made, Row row) throws IllegalAccessException {
-        return declared != item
-                && source.apply(row).length == 0
+        return keepsPreset && declared != item && source.apply(row).length == 0
                 && field != null
                 && field.trySetAccessible()
                 && field.get(made) != null;

@@ -1,6 +1,9 @@
 package dev.leaftags.directory;
+import org.springframework.core.annotation.MergedAnnotations;
+import java.util.function.Consumer;
+import dev.leaftags.directory.name.Schema;
 
-import dev.leaftags.PerClass;
+import dev.leaftags.support.PerClass;
 import dev.leaftags.directory.name.AttributeIds;
 import java.beans.PropertyDescriptor;
 import java.lang.reflect.AccessibleObject;
@@ -33,15 +36,20 @@ public final class EntryType {
     private static final PerClass<EntryType> KNOWN = new PerClass<>(EntryType::new);
 
     private final Class<?> type;
-    private final Constructor<?> constructor;
+    private final List<String> objectClasses;
+private final Constructor<?> constructor;
     private final List<EntryProperty> parameters = new ArrayList<>();
 
     /** The properties that are set after construction, each with its setter or its field. */
     private final Map<EntryProperty, AccessibleObject> settable = new LinkedHashMap<>();
 
-    private EntryType(Class<?> type) {
+    /** The attributes that are not standard, and so may be misspelt. */
+private final List<String> unusualAttributes;
+
+private EntryType(Class<?> type) {
         this.type = type;
-        this.constructor = constructorOf(type);
+        this.objectClasses = objectClassesOf(type);
+this.constructor = constructorOf(type);
         ReflectionUtils.makeAccessible(constructor);
         Set<String> taken = new HashSet<>();
         String[] names = constructor.getParameterCount() == 0 ? new String[0] : parameterNames();
@@ -67,14 +75,21 @@ public final class EntryType {
                 field -> EntryProperty.isMapped(field, type) && taken.add(field.getName()));
         if (taken.isEmpty()) {
             throw unsuitable(type, "it has no property to fill", null);
-        }
+}
+this.unusualAttributes = Stream.of(attributes()).filter(id -> Schema.STANDARD.find(id) == null && !id.equals(AttributeIds.NONE)).toList();
     }
 
     public static EntryType of(Class<?> type) {
         return KNOWN.get(type);
     }
 
-    private static Constructor<?> constructorOf(Class<?> type) {
+    /** Spring LDAP takes the name of the class where its annotation names no object class. */
+private static List<String> objectClassesOf(Class<?> type) {
+return MergedAnnotations.from(type).get(EntryProperty.MAPPING + "Entry").getValue("objectClasses", String[].class)
+ .map(names -> names.length == 0 || names[0].isEmpty() ? List.of(type.getSimpleName()) : List.of(names)).orElse(List.of());
+}
+
+private static Constructor<?> constructorOf(Class<?> type) {
         if (type.isRecord()) {
             return Objects.requireNonNull(declared(
                     type,
@@ -124,14 +139,26 @@ public final class EntryType {
 
     /** Returns the attributes to ask a server for. */
     public String[] attributes() {
-        String[] ids = Stream.concat(parameters.stream(), settable.keySet().stream())
-                .flatMap(property -> Stream.ofNullable(property.attribute))
-                .distinct()
+        Stream<String> ofProperties = Stream.concat(parameters.stream(), settable.keySet().stream()).flatMap(property -> Stream.ofNullable(property.attribute));
+String[] ids = Stream.concat(ofProperties, objectClasses.isEmpty() ? Stream.empty() : Stream.of("objectClass")).distinct()
                 .toArray(String[]::new);
         return ids.length == 0 ? new String[] {AttributeIds.NONE} : ids;
     }
 
-    Object create(Row row) {
+    /** Returns the object classes that an entry must have. */
+public List<String> objectClasses() {
+return objectClasses;
+}
+
+Object create(Row row, Consumer<String> onAbsent) {
+if (!row.mayHaveClasses(objectClasses)) {
+throw new DirectoryException("The entry \"" + row.dn + "\" is no " + type.getSimpleName() + ", which needs the object classes " + objectClasses + "; it has " + row.all("objectClass"), null);
+}
+for (String attribute : unusualAttributes) {
+if (row.indexOf(attribute) < 0) {
+onAbsent.accept(attribute);
+}
+}
         @Nullable Object[] arguments = new Object[parameters.size()];
         for (int i = 0; i < arguments.length; i++) {
             arguments[i] = parameters.get(i).valueOrDefault(row);

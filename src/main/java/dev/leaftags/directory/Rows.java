@@ -1,6 +1,6 @@
 package dev.leaftags.directory;
 
-import dev.leaftags.BoundedCache;
+import dev.leaftags.support.BoundedCache;
 import dev.leaftags.directory.name.AttributeIds;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -76,7 +76,12 @@ public final class Rows implements Serializable {
         return groups;
     }
 
-    public List<Row> list() {
+    /** Returns the rows that list all of some object classes. */
+public Rows ofClasses(List<String> wanted) {
+return wanted.isEmpty() || list().stream().allMatch(row -> row.mayHaveClasses(wanted)) ? this : new Rows(list().stream().filter(row -> row.mayHaveClasses(wanted)).toList(), truncated);
+}
+
+public List<Row> list() {
         return Collections.unmodifiableList(Arrays.asList(rows));
     }
 

@@ -1,6 +1,6 @@
 package dev.leaftags.jndi;
 
-import dev.leaftags.Limit;
+import dev.leaftags.support.Limit;
 import dev.leaftags.directory.Directory;
 import dev.leaftags.directory.DirectoryException;
 import dev.leaftags.template.Directives;

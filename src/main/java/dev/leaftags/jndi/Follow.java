@@ -1,4 +1,5 @@
 package dev.leaftags.jndi;
+import dev.leaftags.directory.Row;
 
 import dev.leaftags.directory.Entry;
 import dev.leaftags.directory.Results;
@@ -52,9 +53,7 @@ final class Follow {
         Object subject = EntryFinder.find(call, attribute);
         Entry owner = subject instanceof Entry entry ? entry : null;
         FollowRequest request = new FollowRequest(
-                call.hasOwnContext() ? call.directory() : FollowRequest.directoryOf(owner, call::directory),
-                attribute,
-                options);
+                call.hasOwnContext() ? call.directory() : FollowRequest.directoryOf(owner, call::directory), null, attribute, options);
         List<String> values = EntryFinder.values(subject, attribute);
         Results results = call.read(
                 () -> follow(call, request, values, owner, !Expressions.isExpression(written)), Results::failed);
@@ -66,10 +65,12 @@ final class Follow {
     }
 
     private static Results follow(
-            ActionCall call, FollowRequest request, List<String> values, @Nullable Entry owner, boolean written) {
+            ActionCall call, FollowRequest request, List<String> shown, @Nullable Entry read, boolean written) {
         Caller caller = new TemplateCaller(call, request.attributes());
         Render render = call.render();
-        if (written && request.lacksKey(values, owner, render.reader, caller)) {
+Entry owner = read == null || !written ? read : render.references.withOperational(request, read, caller);
+List<String> values = shown.isEmpty() && owner != null ? Row.of(owner).all(request.attribute()) : shown;
+if (written && request.lacksKey(values, owner, render.reader, caller)) {
             throw call.directives()
                     .mistake(
                             call.action(),

@@ -1,6 +1,6 @@
 package dev.leaftags.jndi;
 
-import dev.leaftags.Limit;
+import dev.leaftags.support.Limit;
 import dev.leaftags.directory.Results;
 import dev.leaftags.directory.filter.FilterTemplate;
 import dev.leaftags.directory.name.DirectoryName;

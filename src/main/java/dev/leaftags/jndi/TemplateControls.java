@@ -1,4 +1,6 @@
 package dev.leaftags.jndi;
+import dev.leaftags.template.ParsedTemplates;
+import org.thymeleaf.model.IModel;
 
 import dev.leaftags.template.ControlNames;
 import java.io.IOException;
@@ -22,21 +24,12 @@ final class TemplateControls {
         TemplateData template = context.getTemplateData();
         ControlNames known = byTemplate.get(template);
         if (known == null) {
-            known = read(template, context);
+            IModel parsed = ParsedTemplates.whole(context, template);
+known = parsed == null ? new ControlNames(Set.of(), Set.of()) : ControlNames.in(parsed);
             byTemplate.put(template, known);
         }
         return known;
     }
 
-    private static ControlNames read(TemplateData template, ITemplateContext context) {
-        try (Reader source = template.getTemplateResource().reader()) {
-            return ControlNames.in(context.getConfiguration()
-                    .getTemplateManager()
-                    .parseString(template, FileCopyUtils.copyToString(source), 0, 0, null, false));
-        } catch (IOException | TemplateInputException e) {
-            LoggerFactory.getLogger(TemplateControls.class)
-                    .debug("A template could not be read again, so no hole is checked", e);
-            return new ControlNames(Set.of(), Set.of());
-        }
-    }
+    
 }

@@ -1,6 +1,7 @@
 package dev.leaftags.jndi;
+import dev.leaftags.directory.read.MisspeltNames;
 
-import dev.leaftags.BoundedCache;
+import dev.leaftags.support.BoundedCache;
 import dev.leaftags.Slips;
 import dev.leaftags.directory.Directory;
 import dev.leaftags.directory.DirectoryException;
@@ -10,7 +11,7 @@ import dev.leaftags.directory.name.Schema;
 import dev.leaftags.directory.read.DirectoryReader;
 import dev.leaftags.directory.read.session.Caller;
 import dev.leaftags.template.Directives;
-import dev.leaftags.template.Spelling;
+import dev.leaftags.support.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,18 +19,15 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.slf4j.LoggerFactory;
 
-/** Finds written attributes and object classes that a server's schema lacks, while it has nearly that name. Thread-safe. */
+/** Reports the attributes and object classes that an action's options misspell. */
 final class Typos {
-    private static final int MOST_NAMES = 5_000;
+    
     private static final Function<Directives<Jndi>, List<Written>> WRITTEN = Typos::unusualNames;
 
     private final DirectoryReader reader;
     private final Slips slips;
 
-    /** A server is asked about a name only once, even if it does not answer. */
-    private final BoundedCache<Question, Optional<String>> answers = new BoundedCache<>(MOST_NAMES);
-
-    private record Question(String server, String name, boolean objectClass) {}
+    
 
     private record Written(Jndi place, String name, boolean objectClass) {}
 
@@ -43,7 +41,7 @@ final class Typos {
         Directives<Jndi> directives = call.directives();
         for (Written written : directives.cachedPerSpelling(WRITTEN)) {
             if (directives.vocabulary().takes(call.action(), written.place)) {
-                find(new Question(directory.get().top().toString(), written.name, written.objectClass), directory.get())
+                find(written.name, written.objectClass, directory.get())
                         .ifPresent(problem -> directives.slip(written.place, () -> problem));
             }
         }
@@ -51,9 +49,7 @@ final class Typos {
 
     /** Returns what is wrong with the name of an attribute that an entry lacks, if anything is. */
     Optional<String> ofAttribute(String id, Directory directory) {
-        return isUnusual(id, false)
-                ? find(new Question(directory.top().toString(), id, false), directory)
-                : Optional.empty();
+        return find(id, false, directory);
     }
 
     private static List<Written> unusualNames(Directives<Jndi> directives) {
@@ -69,40 +65,11 @@ final class Typos {
             names.add(new Written(Jndi.BY, directives.source(Jndi.BY).strip(), false));
         }
         return names.stream()
-                .filter(written -> isUnusual(written.name, written.objectClass))
+                .filter(written -> MisspeltNames.isUnusual(written.name, written.objectClass))
                 .toList();
     }
 
-    /** A name that any usual server has is meant, even if this one lacks it. */
-    private static boolean isUnusual(String name, boolean objectClass) {
-        return !Schema.STANDARD.has(name, objectClass)
-                && name.matches("[A-Za-z][\\w;-]*")
-                && !name.equalsIgnoreCase("dn");
-    }
-
-    private Optional<String> find(Question question, Directory directory) {
-        if (slips == Slips.IGNORE) {
-            return Optional.empty();
-        }
-        Optional<String> known = answers.find(question);
-        if (known == null) {
-            known = ask(question, directory);
-            answers.put(question, known);
-        }
-        return known;
-    }
-
-    private Optional<String> ask(Question question, Directory directory) {
-        try {
-            Schema schema = reader.schema(directory.top(), Caller.JAVA);
-            return schema == Schema.STANDARD || schema.has(question.name, question.objectClass)
-                    ? Optional.empty()
-                    : Spelling.closest(AttributeIds.type(question.name), schema.names(question.objectClass))
-                            .map(meant -> "the server has no " + (question.objectClass ? "object class" : "attribute")
-                                    + " \"" + question.name + "\"; did you mean " + meant + "?");
-        } catch (DirectoryException e) {
-            LoggerFactory.getLogger(Typos.class).debug("The schema could not be read, so no name is checked", e);
-            return Optional.empty();
-        }
-    }
+    private Optional<String> find(String name, boolean objectClass, Directory directory) {
+return slips == Slips.IGNORE ? Optional.empty() : reader.misspeltNames().problemWith(name, objectClass, directory);
+}
 }

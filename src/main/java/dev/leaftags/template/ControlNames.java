@@ -1,4 +1,5 @@
 package dev.leaftags.template;
+import dev.leaftags.support.Spelling;
 
 import java.util.HashSet;
 import java.util.Locale;

@@ -1,6 +1,6 @@
 package dev.leaftags.template;
 
-import dev.leaftags.Limit;
+import dev.leaftags.support.Limit;
 import dev.leaftags.value.Bean;
 import dev.leaftags.value.FieldText;
 import dev.leaftags.value.Precedence;

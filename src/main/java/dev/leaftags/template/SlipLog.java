@@ -1,6 +1,6 @@
 package dev.leaftags.template;
 
-import dev.leaftags.BoundedCache;
+import dev.leaftags.support.BoundedCache;
 import dev.leaftags.Slips;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;

@@ -1,4 +1,5 @@
 package dev.leaftags.template;
+import dev.leaftags.support.Spelling;
 
 import java.util.List;
 import java.util.regex.Matcher;

@@ -1,6 +1,7 @@
 package dev.leaftags.template;
+import dev.leaftags.support.Spelling;
 
-import dev.leaftags.BoundedCache;
+import dev.leaftags.support.BoundedCache;
 import dev.leaftags.Slips;
 import dev.leaftags.quote.Markup;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.leaftags.value;
 
-import dev.leaftags.PerClass;
+import dev.leaftags.support.PerClass;
 import java.beans.PropertyDescriptor;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Constructor;

@@ -1,6 +1,6 @@
 package dev.leaftags.value;
 
-import dev.leaftags.PerClass;
+import dev.leaftags.support.PerClass;
 import java.lang.annotation.Annotation;
 import java.util.Objects;
 import java.util.Optional;

@@ -1,6 +1,6 @@
 package dev.leaftags.value;
 
-import dev.leaftags.Limit;
+import dev.leaftags.support.Limit;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.leaftags.Limit;
+import dev.leaftags.support.Limit;
 import dev.leaftags.autoconfigure.LeaftagsProperties;
 import dev.leaftags.input.Controls;
 import dev.leaftags.quote.Markup;

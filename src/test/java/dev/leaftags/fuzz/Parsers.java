@@ -3,7 +3,7 @@ package dev.leaftags.fuzz;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.code_intelligence.jazzer.api.FuzzedDataProvider;
-import dev.leaftags.Limit;
+import dev.leaftags.support.Limit;
 import dev.leaftags.directory.ValueOracles;
 import dev.leaftags.directory.filter.FilterOracle;
 import dev.leaftags.directory.name.NameOracle;

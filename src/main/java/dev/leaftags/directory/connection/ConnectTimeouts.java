@@ -1,6 +1,6 @@
 package dev.leaftags.directory.connection;
 
-import dev.leaftags.BoundedCache;
+import dev.leaftags.support.BoundedCache;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

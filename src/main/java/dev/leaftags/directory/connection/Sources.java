@@ -27,7 +27,11 @@ public final class Sources {
         return SPRING_LDAP ? SpringContexts.innermost(context) : context;
     }
 
-    /** A bean that is another for each request. */
+    static boolean isHeldOpen(Context context) {
+return SPRING_LDAP && SpringContexts.isHeldOpen(context);
+}
+
+/** A bean that is another for each request. */
     private record Scoped(ObjectFactory<?> bean) implements Source {
         @Override
         public Lease open(Deadline deadline) throws NamingException {

@@ -1,4 +1,7 @@
 package dev.leaftags.directory.connection;
+import org.springframework.ldap.transaction.compensating.manager.DirContextHolder;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
+import org.springframework.ldap.core.support.SingleContextSource;
 
 import java.lang.reflect.Proxy;
 import javax.naming.Context;
@@ -46,7 +49,14 @@ final class SpringContexts {
         return inner == null ? context : innermost(inner);
     }
 
-    /** Reads a field that Spring has no getter for; null if this version lacks it. */
+    /** Returns whether a context is that of a {@code SingleContextSource}, or of this thread's LDAP transaction. */
+static boolean isHeldOpen(Context context) {
+return Proxy.isProxyClass(context.getClass())
+ && (Proxy.getInvocationHandler(context).getClass().getEnclosingClass() == SingleContextSource.class
+ || TransactionSynchronizationManager.getResourceMap().values().stream().anyMatch(DirContextHolder.class::isInstance));
+}
+
+/** Reads a field that Spring has no getter for; null if this version lacks it. */
     static @Nullable Object field(Object owner, String name) {
         java.lang.reflect.Field field = ReflectionUtils.findField(owner.getClass(), name);
         return field != null && field.trySetAccessible() ? ReflectionUtils.getField(field, owner) : null;

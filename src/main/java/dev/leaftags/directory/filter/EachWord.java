@@ -1,6 +1,6 @@
 package dev.leaftags.directory.filter;
 
-import dev.leaftags.Limit;
+import dev.leaftags.support.Limit;
 import dev.leaftags.quote.Hole;
 import java.util.List;
 import java.util.regex.Pattern;

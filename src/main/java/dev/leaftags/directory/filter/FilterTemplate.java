@@ -1,7 +1,7 @@
 package dev.leaftags.directory.filter;
 
-import dev.leaftags.BoundedCache;
-import dev.leaftags.Limit;
+import dev.leaftags.support.BoundedCache;
+import dev.leaftags.support.Limit;
 import dev.leaftags.directory.name.Schema;
 import dev.leaftags.directory.name.Syntax;
 import dev.leaftags.quote.Hole;

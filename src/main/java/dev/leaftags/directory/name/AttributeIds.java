@@ -1,6 +1,7 @@
 package dev.leaftags.directory.name;
+import java.util.Set;
 
-import dev.leaftags.BoundedCache;
+import dev.leaftags.support.BoundedCache;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,7 +26,10 @@ public final class AttributeIds {
                     + "|mskds-rootkeydata|msdns-signingkeys|msds-issuercertificates|msds-transformationrulescompiled|peklist"
                     + "|(?:trust|initial)auth(?:incoming|outgoing)|(?:current|prior)value|mslaps-encrypted.*");
 
-    private static final Function<String, String> NORMAL = BoundedCache.of(id -> Arrays.stream(
+    /** The standard attributes that may refer to entries, and that some server sends only when they are named. */
+private static final Set<String> OPERATIONAL = Set.of("memberof", "dgmemberof", "creatorsname", "modifiersname", "entrydn", "entryuuid", "nsuniqueid", "subschemasubentry");
+
+private static final Function<String, String> NORMAL = BoundedCache.of(id -> Arrays.stream(
                     id.toLowerCase(Locale.ROOT).split(";", -1))
             .skip(1)
             .filter(option -> !option.equals("binary"))
@@ -83,7 +87,12 @@ public final class AttributeIds {
                 || named.stream().anyMatch(one -> one.equals("*") || one.equals("+") || isSame(type(one), type(id)));
     }
 
-    /** Returns whether an attribute holds a password or a key. */
+    /** Returns false if every server sends an attribute along with "all attributes". */
+public static boolean mayBeOperational(String id) {
+return OPERATIONAL.contains(type(id)) || Schema.STANDARD.find(id) == null;
+}
+
+/** Returns whether an attribute holds a password or a key. */
     public static boolean isSecret(String id) {
         return SECRET.matcher(type(Schema.STANDARD.usualName(id))).matches();
     }

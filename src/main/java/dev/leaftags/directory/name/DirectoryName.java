@@ -1,7 +1,7 @@
 package dev.leaftags.directory.name;
 
-import dev.leaftags.BoundedCache;
-import dev.leaftags.Limit;
+import dev.leaftags.support.BoundedCache;
+import dev.leaftags.support.Limit;
 import dev.leaftags.quote.DirectoryQuoting;
 import dev.leaftags.quote.Hole;
 import dev.leaftags.quote.HoleText;

@@ -25,7 +25,8 @@ public final class Schema {
     private static final Pattern DEFINITION = Pattern.compile("\\(\\s*(\\S+)\\s+NAME\\s+('[^']*'|\\([^)]*\\))");
     private static final Pattern SYNTAX = Pattern.compile("\\sSYNTAX\\s+'?([0-9.]+)");
     private static final Pattern PARENT = Pattern.compile("\\sSUP\\s+'?([\\w.-]+)");
-    private static final String LDAP = "1.3.6.1.4.1.1466.115.121.1.";
+    private static final Pattern OPERATIONAL = Pattern.compile("\\sUSAGE\\s+\\w+Operation");
+private static final String LDAP = "1.3.6.1.4.1.1466.115.121.1.";
     private static final Map<String, Syntax> SYNTAXES = Map.of(
             LDAP + 5,
             Syntax.BINARY,
@@ -48,7 +49,7 @@ public final class Schema {
     private final Set<String> classes = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
 
     /** One attribute, under all its names. The first is the one that servers answer with. */
-    public record Type(List<String> names, Syntax syntax) {}
+    public record Type(List<String> names, Syntax syntax, boolean operational) {}
 
     private Schema() {}
 
@@ -66,7 +67,7 @@ public final class Schema {
                 } else if (word.startsWith("[")) {
                     syntax = Syntax.valueOf(word.substring(1, word.length() - 1).toUpperCase(Locale.ROOT));
                 } else {
-                    schema.add(new Type(List.of(word.split("=")), syntax));
+                    schema.add(new Type(List.of(word.split("=")), syntax, false));
                 }
             }
         } catch (IOException e) {
@@ -91,14 +92,14 @@ public final class Schema {
             if (start.find()) {
                 List<String> names =
                         List.of(StringUtils.tokenizeToStringArray(start.group(2) + start.group(1), "()' "));
-                Type type = new Type(names, SYNTAXES.getOrDefault(first(SYNTAX, definition), Syntax.TEXT));
-                schema.add(type);
+                Type type = new Type(names, SYNTAXES.getOrDefault(first(SYNTAX, definition), Syntax.TEXT), OPERATIONAL.matcher(definition).find());
+schema.add(type);
                 if (first(SYNTAX, definition).isEmpty()) {
                     parents.put(type, first(PARENT, definition));
                 }
             }
         }
-        parents.forEach((type, parent) -> schema.add(new Type(type.names, schema.syntax(parent))));
+        parents.forEach((type, parent) -> schema.add(new Type(type.names, schema.syntax(parent), type.operational)));
         return schema;
     }
 

@@ -1,4 +1,6 @@
 package dev.leaftags.directory.read;
+import dev.leaftags.directory.read.ldap.LdapSession;
+import dev.leaftags.directory.connection.Location;
 
 import dev.leaftags.directory.Child;
 import dev.leaftags.directory.Directory;
@@ -39,6 +41,7 @@ public final class DirectoryReader implements AutoCloseable {
     private final OperationRunner operations;
     private final Watches watches;
     private final RowCache cached;
+private final MisspeltNames misspelt = new MisspeltNames(directory -> schema(directory, Caller.JAVA));
 
     public DirectoryReader(ReadSettings settings) {
         this.settings = settings;
@@ -52,7 +55,17 @@ public final class DirectoryReader implements AutoCloseable {
         return settings;
     }
 
-    /** Returns a server's schema, which is read only once. A provider that is not LDAP has the standard one. */
+    public MisspeltNames misspeltNames() {
+return misspelt;
+}
+
+/** Returns where a source leads, for which some sources must connect; null if it is not LDAP. */
+public @Nullable Location locate(Directory directory, Caller caller) {
+Location stated = directory.source().location();
+return stated != null ? stated : operations.run(Operation.of("lookup", () -> "finding the base", directory, caller), attempt -> attempt.session() instanceof LdapSession ldap ? Optional.of(Location.of(ldap.channel.url(), ldap.channel.base())) : Optional.<Location>empty()).orElse(null);
+}
+
+/** Returns a server's schema, which is read only once. A provider that is not LDAP has the standard one. */
     public Schema schema(Directory directory, Caller caller) {
         String server = directory.source().server();
         Schema known = server == null ? null : schemas.of(server).known();
@@ -102,20 +115,20 @@ public final class DirectoryReader implements AutoCloseable {
         reportMiss(answer, base, operation);
         return answer.refusal() != null
                 ? Results.failed(answer.refusal())
-                : answer.value().page(options.pageRequest(), origin, options.cache != null, 0);
+                : answer.value().ofClasses(options.objectClasses).page(options.pageRequest(), origin, options.cache != null, 0);
     }
 
     /** Returns every entry of a search, of which only one page of the server's is in memory at a time. */
     public Stream<Entry> stream(
-            DirectoryName base, FilterTemplate filter, FilterTemplate.Filling filling, ReadOptions options) {
-        Directory directory = directoryFor(base, settings::directory);
-        Query query = prepare(directory, base, filter, filling, options, Caller.JAVA);
+            DirectoryName base, FilterTemplate filter, FilterTemplate.Filling filling, ReadOptions options, Caller caller) {
+Directory directory = directoryFor(base, settings::directory);
+        Query query = prepare(directory, base, filter, filling, options, caller);
         if (base.refusal() != null) {
             throw new DirectoryException("The search was refused: " + base.refusal(), null);
         }
         return query == null
                 ? Stream.empty()
-                : EntryStream.of(operations, Operation.on("search", base, directory, Caller.JAVA), query);
+                : EntryStream.of(operations, Operation.on("search", base, directory, caller), query);
     }
 
     /** Returns the query to send; null if no entry can match. */

@@ -34,14 +34,15 @@ final class EntryStream implements Spliterator<Entry> {
 
     private EntryStream(Pages pages) {
         this.pages = pages;
-        this.origin = Origin.in(pages.operation.directory());
+        this.origin = pages.operation.caller().origin(pages.operation.directory());
     }
 
     static Stream<Entry> of(OperationRunner operations, Operation operation, Query query) {
         Pages pages = new Pages(operations, operation, query);
         EntryStream entries = new EntryStream(pages);
         // A stream that is dropped half read, as after findFirst, must not keep a pool's connection for ever.
-        return StreamSupport.stream(entries, false).onClose(DROPPED.register(entries, pages::close)::clean);
+        DROPPED.register(entries, () -> pages.close(true));
+return StreamSupport.stream(entries, false).onClose(() -> pages.close(false));
     }
 
     @Override
@@ -112,7 +113,11 @@ final class EntryStream implements Spliterator<Entry> {
                 throw new LimitExceededException("a limit cut it after " + count
                         + " entries; raise the server's limit for this user, or narrow the filter");
             }
-            Answer<Rows> page = attempt.session().nextPage(query);
+            if (count == 0) {
+// The schema judges the names that are asked of the entries, and no second connection may be at hand then.
+attempt.session().schema();
+}
+Answer<Rows> page = attempt.session().nextPage(query);
             if (page.refusal() != null) {
                 throw new ConfigurationException(page.refusal());
             }
@@ -124,12 +129,12 @@ final class EntryStream implements Spliterator<Entry> {
             return page.value().list();
         }
 
-        synchronized void close() {
+        synchronized void close(boolean dropped) {
             try {
                 if (run != null && run.isOpen()) {
                     run.step(
                             attempt -> {
-                                attempt.session().abandonPages();
+                                attempt.session().abandonPages(dropped);
                                 return true;
                             },
                             unused -> false);

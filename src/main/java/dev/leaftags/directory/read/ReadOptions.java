@@ -1,4 +1,6 @@
 package dev.leaftags.directory.read;
+import java.util.stream.Collectors;
+import dev.leaftags.quote.DirectoryQuoting;
 
 import dev.leaftags.directory.PageRequest;
 import dev.leaftags.directory.Sort;
@@ -17,7 +19,10 @@ public final class ReadOptions {
     /** The attributes that were named; empty for all. */
     public List<String> attributes = List.of();
 
-    public Sort sort = Sort.NONE;
+    /** The object classes that every entry must have. */
+public List<String> objectClasses = List.of();
+
+public Sort sort = Sort.NONE;
     public int page = 1;
 
     /** The entries on a page; 0 for all on one. */
@@ -52,6 +57,7 @@ public final class ReadOptions {
     }
 
     Query query(DirectoryName base, String filter) {
-        return new Query(base, scope, filter, attributesToRead(), countLimit, timeLimit, derefLinks);
+        String ofClasses = objectClasses.stream().map(name -> "(objectClass=" + DirectoryQuoting.filterValue(name) + ")").collect(Collectors.joining());
+return new Query(base, scope, ofClasses.isEmpty() ? filter : "(&" + ofClasses + filter + ")", attributesToRead(), countLimit, timeLimit, derefLinks);
     }
 }

@@ -1,6 +1,6 @@
 package dev.leaftags.input.ahead;
 
-import dev.leaftags.BoundedCache;
+import dev.leaftags.support.BoundedCache;
 import dev.leaftags.input.element.In;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,4 +1,5 @@
 package dev.leaftags.input.ahead;
+import dev.leaftags.template.ParsedTemplates;
 
 import dev.leaftags.input.element.In;
 import dev.leaftags.template.NamedFragment;
@@ -42,7 +43,7 @@ public final class Outlines {
         boolean alone = data.hasTemplateSelectors()
                 && data == context.getTemplateStack().get(0);
         return of(
-                data, () -> alone ? parse(data.getTemplate(), null, data.getTemplateMode()) : parsed(data), vocabulary);
+                data, () -> alone ? ParsedTemplates.whole(context, data) : ParsedTemplates.rendered(context, data), vocabulary);
     }
 
     private Outline of(TemplateData data, Supplier<@Nullable IModel> parsed, Vocabulary<In> vocabulary) {
@@ -52,30 +53,6 @@ public final class Outlines {
             kept.byParse.put(data, outline);
         }
         return outline;
-    }
-
-    /** A template that Thymeleaf does not cache is read anew for each render anyway, and so once more here. */
-    private @Nullable IModel parsed(TemplateData data) {
-        ICacheManager caches = context.getConfiguration().getCacheManager();
-        ICache<TemplateCacheKey, TemplateModel> cache = caches == null ? null : caches.getTemplateCache();
-        for (TemplateCacheKey key : cache == null ? Set.<TemplateCacheKey>of() : cache.keySet()) {
-            TemplateModel cached =
-                    cache != null && key.getTemplate().equals(data.getTemplate()) ? cache.get(key) : null;
-            if (cached != null && cached.getTemplateData() == data) {
-                return cached;
-            }
-        }
-        return parse(data.getTemplate(), data.getTemplateSelectors(), data.getTemplateMode());
-    }
-
-    private @Nullable TemplateModel parse(String name, @Nullable Set<String> selectors, TemplateMode mode) {
-        try {
-            return context.getConfiguration()
-                    .getTemplateManager()
-                    .parseStandalone(context, name, selectors, mode, false, false);
-        } catch (TemplateInputException leftForRenderingToReport) {
-            return null;
-        }
     }
 
     /** Returns the outline of the fragment that an element inserts, if its name is written out. */

@@ -1,6 +1,6 @@
 package dev.leaftags.input.constraints;
 
-import dev.leaftags.BoundedCache;
+import dev.leaftags.support.BoundedCache;
 import dev.leaftags.input.element.In;
 import dev.leaftags.input.page.BoundField;
 import dev.leaftags.template.Directives;

@@ -4,7 +4,7 @@ import dev.leaftags.input.element.In;
 import dev.leaftags.input.page.BoundField;
 import dev.leaftags.template.Directives;
 import dev.leaftags.template.HandlerMethods;
-import dev.leaftags.template.Spelling;
+import dev.leaftags.support.Spelling;
 import dev.leaftags.value.Items;
 import jakarta.validation.Validator;
 import jakarta.validation.groups.Default;

@@ -1,6 +1,6 @@
 package dev.leaftags.input.hold;
 
-import dev.leaftags.BoundedCache;
+import dev.leaftags.support.BoundedCache;
 import dev.leaftags.input.element.In;
 import dev.leaftags.template.NamedFragment;
 import dev.leaftags.template.Tags;

@@ -1,6 +1,6 @@
 package dev.leaftags.input.link;
 
-import dev.leaftags.BoundedCache;
+import dev.leaftags.support.BoundedCache;
 import dev.leaftags.input.ahead.Lookahead;
 import java.util.HashMap;
 import java.util.Map;

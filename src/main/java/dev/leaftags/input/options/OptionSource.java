@@ -1,7 +1,7 @@
 package dev.leaftags.input.options;
 
-import dev.leaftags.Limit;
-import dev.leaftags.MultiValued;
+import dev.leaftags.support.Limit;
+import dev.leaftags.support.MultiValued;
 import dev.leaftags.input.element.In;
 import dev.leaftags.input.page.BoundField;
 import dev.leaftags.template.Directives;

@@ -1,6 +1,6 @@
 package dev.leaftags.input.page;
 
-import dev.leaftags.Limit;
+import dev.leaftags.support.Limit;
 import dev.leaftags.input.ahead.ControlsAhead;
 import dev.leaftags.input.ahead.Foreseen;
 import dev.leaftags.input.link.ControlLink;

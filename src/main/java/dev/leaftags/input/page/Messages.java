@@ -1,6 +1,6 @@
 package dev.leaftags.input.page;
 
-import dev.leaftags.BoundedCache;
+import dev.leaftags.support.BoundedCache;
 import dev.leaftags.value.Bean;
 import java.text.MessageFormat;
 import java.util.HashMap;

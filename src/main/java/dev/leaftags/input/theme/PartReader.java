@@ -1,7 +1,7 @@
 package dev.leaftags.input.theme;
 
 import dev.leaftags.quote.Markup;
-import dev.leaftags.template.Spelling;
+import dev.leaftags.support.Spelling;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;

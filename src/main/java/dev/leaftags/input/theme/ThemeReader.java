@@ -1,6 +1,6 @@
 package dev.leaftags.input.theme;
 
-import dev.leaftags.template.Spelling;
+import dev.leaftags.support.Spelling;
 import dev.leaftags.template.Tags;
 import java.util.ArrayList;
 import java.util.Comparator;

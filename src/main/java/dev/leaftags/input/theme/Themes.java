@@ -4,7 +4,7 @@ import dev.leaftags.input.element.In;
 import dev.leaftags.input.element.PendingElement;
 import dev.leaftags.input.page.PageState;
 import dev.leaftags.template.Directives;
-import dev.leaftags.template.Spelling;
+import dev.leaftags.support.Spelling;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -1,4 +1,10 @@
 package dev.leaftags.sample.embedded;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Files;
+import java.io.IOException;
+import dev.leaftags.sample.SetupException;
+import dev.leaftags.ldif.Ldif;
 
 import com.unboundid.ldap.listener.InMemoryDirectoryServer;
 import com.unboundid.ldap.listener.InMemoryDirectoryServerConfig;
@@ -44,27 +50,32 @@ public final class EmbeddedDirectory implements LdapConnectionDetails, Disposabl
     EmbeddedDirectory(@Value("${sample.ldif:}") String ldif, @Value("${sample.ldap-port:0}") int port)
             throws LDAPException {
         invented = ldif.isBlank();
-        Tree tree = new Tree(LdifFile.parse(invented ? InventedCompany.ldif() : LdifText.read(Path.of(ldif))));
-        base = tree.base().toString();
+        Ldif tree = invented ? Ldif.read(InventedCompany.ldif().getBytes(StandardCharsets.UTF_8)) : read(Path.of(ldif));
+base = tree.suffixes().size() == 1 ? tree.suffixes().get(0).toString() : "";
         loaded = tree.entries();
         server = new InMemoryDirectoryServer(configuration(tree, port));
         server.addEntries(loaded.stream().map(GeneratedIds::addedTo).toList());
         server.startListening();
         LOG.info("Serving {} entries under \"{}\" at {}", server.countEntries(), base, getUrls()[0]);
-        if (!tree.addedParents().isEmpty()) {
-            LOG.info(
-                    "Added {} missing parents, such as {}",
-                    tree.addedParents().size(),
-                    tree.addedParents().get(0));
-        }
+        
         tree.repairs().forEach(LOG::warn);
         PasswordScheme.unknown(values("userPassword"))
                 .forEach(scheme -> LOG.warn("Nobody can sign in with a password stored as {}", scheme));
     }
 
-    private InMemoryDirectoryServerConfig configuration(Tree tree, int port) throws LDAPException {
+    private static Ldif read(Path file) {
+try {
+return Ldif.read(Files.readAllBytes(file));
+} catch (IOException e) {
+throw new SetupException("Cannot read " + file.toAbsolutePath() + ": " + (e instanceof NoSuchFileException ? "there is no such file" : e));
+} catch (IllegalArgumentException e) {
+throw new SetupException(String.valueOf(e.getMessage()));
+}
+}
+
+private InMemoryDirectoryServerConfig configuration(Ldif tree, int port) throws LDAPException {
         InMemoryDirectoryServerConfig config =
-                new InMemoryDirectoryServerConfig(tree.roots().toArray(DN[]::new));
+                new InMemoryDirectoryServerConfig(tree.suffixes().toArray(DN[]::new));
         config.setListenerConfigs(
                 InMemoryListenerConfig.createLDAPConfig("ldap", InetAddress.getLoopbackAddress(), port, null));
         // Without a schema the server takes any attribute, and would show its own as if they were the file's.
@@ -133,7 +144,7 @@ public final class EmbeddedDirectory implements LdapConnectionDetails, Disposabl
                     .bind("spring.ldap.urls", String[].class)
                     .isBound();
             if (given && context.getEnvironment().containsProperty("sample.ldif")) {
-                throw new LdifException("Both sample.ldif and spring.ldap.urls are set; leave one out.");
+                throw new SetupException("Both sample.ldif and spring.ldap.urls are set; leave one out.");
             }
             return !given;
         }

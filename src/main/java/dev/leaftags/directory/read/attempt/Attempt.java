@@ -1,6 +1,6 @@
 package dev.leaftags.directory.read.attempt;
 
-import dev.leaftags.Limit;
+import dev.leaftags.support.Limit;
 import dev.leaftags.directory.connection.ContextLock;
 import dev.leaftags.directory.connection.Deadline;
 import dev.leaftags.directory.connection.Identities;

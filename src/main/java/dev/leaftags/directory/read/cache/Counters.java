@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the counters of change that servers keep. One reader at a time uses it. */
 final class Counters {
     /** The first value of each counter, by its server and suffix, until the counter is known to be kept. */
-    private final Map<String, String> unproven = new HashMap<>();
+    private final Map<String, String> firstValues = new HashMap<>();
 
     private final Set<String> kept = new HashSet<>();
 
@@ -42,13 +42,13 @@ final class Counters {
         if (values.stream().allMatch(String::isEmpty)) {
             return Signal.NONE;
         }
-        boolean reached = suffixes.stream().allMatch(suffix -> LdapNames.isWithin(suffix, session.channel.base()));
+        
         return trusted
                 ? new Signal(
                         Signal.Kind.COUNTER,
                         session.channel.url(),
                         String.join(" ", values),
-                        reached ? suffixes : List.of())
+                        session.channel.reachesAll(suffixes) ? suffixes : List.of())
                 : Signal.doubtful();
     }
 
@@ -64,7 +64,7 @@ final class Counters {
     private boolean isKept(LdapSession session, LdapName suffix, String value) throws NamingException {
         String counter = session.channel.url() + " " + suffix;
         if (!kept.contains(counter)
-                && (!unproven.computeIfAbsent(counter, unused -> value).equals(value)
+                && (!firstValues.computeIfAbsent(counter, unused -> value).equals(value)
                         || session.server.synchronizes(suffix))) {
             kept.add(counter);
         }

@@ -40,7 +40,7 @@ public final class RowCache {
         Watch.State state = watches.state(identity, attempt);
         Rows known = store.get(key.digest);
         boolean fresh = known != null && isFresh(known, state);
-        if (known != null && (fresh || (state != null && state.tolerates(known) && reads.isRunning(key)))) {
+        if (known != null && (fresh || (state != null && state.mayBeShownDuringRefresh(known) && reads.isRunning(key)))) {
             log.noteCache(fresh ? "hit" : "stale");
             return Answer.of(known);
         }
@@ -49,7 +49,7 @@ public final class RowCache {
     }
 
     private static boolean isFresh(Rows rows, Watch.@Nullable State state) {
-        return state == null || state.covers(rows);
+        return state == null || state.isFresh(rows);
     }
 
     private static Answer<Rows> refresh(

@@ -22,7 +22,7 @@ record Signal(Kind kind, String server, String value, List<LdapName> suffixes) {
         COUNTER,
         /** This instance counts the server's events. */
         EVENTS,
-        /** The server seems to have a signal, but that one would miss changes. So every look counts as a change. */
+        /** The server seems to have a signal, but that one would miss changes. So every poll counts as a change. */
         DOUBTFUL,
         /** The server has no signal. */
         NONE

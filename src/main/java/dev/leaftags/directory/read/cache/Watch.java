@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 import javax.naming.NamingException;
 import org.jspecify.annotations.Nullable;
 
-/** Knows whether a directory has changed. It has no thread: once in each interval, a reader looks. Thread-safe. */
+/** Knows whether a directory has changed. It has no thread: once in each interval, a reader polls the server. Thread-safe. */
 final class Watch {
     private static final String PERSISTENT_SEARCH = "2.16.840.1.113730.3.4.3";
 
@@ -17,53 +17,53 @@ final class Watch {
     private final long maxAgeMillis;
     private final Counters counters = new Counters();
 
-    /** All readers wait for a look that is due, so none takes rows for fresh while the server hangs. */
-    private final SharedWork<Watch, State> looks = new SharedWork<>();
+    /** All readers wait for a poll that is due, so none takes rows for fresh while the server hangs. */
+    private final SharedWork<Watch, State> sharedPolls = new SharedWork<>();
 
     private volatile @Nullable State state;
     private volatile @Nullable ChangeListener listener;
     private volatile boolean closed;
-    private volatile long lookedAt;
+    private volatile long polledAtNanos;
 
     /** One state of the directory. Its times are in milliseconds since 1970. */
     final class State {
         final Signal signal;
         private final String stamp;
-        private final long since = System.currentTimeMillis();
-        private volatile long lastSeen = since;
-        private final String stampBefore;
-        private final long lastSeenBefore;
+        private final long firstSeenAt = System.currentTimeMillis();
+        private volatile long lastSeenAt = firstSeenAt;
+        private final String previousStamp;
+        private final long previousLastSeenAt;
 
-        private State(Signal signal, @Nullable State before) {
+        private State(Signal signal, @Nullable State previous) {
             this.signal = signal;
             this.stamp = signal.stamp();
-            this.stampBefore = before == null ? stamp : before.stamp;
-            this.lastSeenBefore = before == null ? 0 : before.lastSeen;
+            this.previousStamp = previous == null ? stamp : previous.stamp;
+            this.previousLastSeenAt = previous == null ? 0 : previous.lastSeenAt;
         }
 
         /** Returns whether rows are fresh. Those of another instance may come from the future, by its clock. */
-        boolean covers(Rows rows) {
+        boolean isFresh(Rows rows) {
             long age = Math.abs(System.currentTimeMillis() - rows.readAt);
-            return age < maxAgeMillis && (age < interval.toMillis() || isOfThisState(rows));
+            return age < maxAgeMillis && (age < interval.toMillis() || wasReadInThisState(rows));
         }
 
         /** Returns whether rows went stale less than an interval ago, and so may be shown while another reader refreshes them. */
-        boolean tolerates(Rows rows) {
+        boolean mayBeShownDuringRefresh(Rows rows) {
             long now = System.currentTimeMillis();
             long age = Math.abs(now - rows.readAt);
-            long unconfirmed = isOfThisState(rows)
+            long millisSinceConfirmed = wasReadInThisState(rows)
                     ? 0
-                    : stampBefore.equals(rows.stamp) ? Math.min(age, now - lastSeenBefore) : age;
-            return age < maxAgeMillis + interval.toMillis() && unconfirmed < 2 * interval.toMillis();
+                    : previousStamp.equals(rows.stamp) ? Math.min(age, now - previousLastSeenAt) : age;
+            return age < maxAgeMillis + interval.toMillis() && millisSinceConfirmed < 2 * interval.toMillis();
         }
 
         /** Another instance counts events by itself, so its rows from this server count by time, with a margin for its clock. */
-        private boolean isOfThisState(Rows rows) {
+        private boolean wasReadInThisState(Rows rows) {
             return stamp.equals(rows.stamp)
                     || (signal.kind() == Signal.Kind.EVENTS
                             && rows.stamp != null
                             && rows.stamp.startsWith(signal.server() + " ")
-                            && rows.readAt > since + interval.toMillis());
+                            && rows.readAt > firstSeenAt + interval.toMillis());
         }
     }
 
@@ -74,45 +74,45 @@ final class Watch {
 
     /** Returns the state, which is no older than the interval. */
     State state(Attempt attempt) throws NamingException {
-        State known = recent();
-        if (known == null) {
-            known = looks.run(this, attempt, this::lookIfDue);
+        State current = stateWithinInterval();
+        if (current == null) {
+            current = sharedPolls.run(this, attempt, this::pollIfDue);
         }
-        ChangeListener listening = listener;
-        return listening == null ? known : see(listening::signal);
+        ChangeListener activeListener = listener;
+        return activeListener == null ? current : recordSignal(activeListener::signal);
     }
 
-    private @Nullable State recent() {
-        return System.nanoTime() - lookedAt < interval.toNanos() ? state : null;
+    private @Nullable State stateWithinInterval() {
+        return System.nanoTime() - polledAtNanos < interval.toNanos() ? state : null;
     }
 
-    private State lookIfDue(Attempt attempt) throws NamingException {
-        State known = recent();
-        if (known == null) {
+    private State pollIfDue(Attempt attempt) throws NamingException {
+        State current = stateWithinInterval();
+        if (current == null) {
             long start = System.nanoTime();
-            Signal signal = look(attempt);
-            known = see(() -> signal);
-            lookedAt = start;
+            Signal signal = poll(attempt);
+            current = recordSignal(() -> signal);
+            polledAtNanos = start;
         }
-        return known;
+        return current;
     }
 
     /** The signal is taken under the lock, so that no reader puts an earlier one back. */
-    private synchronized State see(Supplier<Signal> latest) {
+    private synchronized State recordSignal(Supplier<Signal> latest) {
         Signal signal = latest.get();
-        State known = state;
-        if (known == null || !known.signal.equals(signal)) {
-            known = new State(signal, known);
-            state = known;
+        State current = state;
+        if (current == null || !current.signal.equals(signal)) {
+            current = new State(signal, current);
+            state = current;
         }
-        known.lastSeen = System.currentTimeMillis();
-        return known;
+        current.lastSeenAt = System.currentTimeMillis();
+        return current;
     }
 
-    private Signal look(Attempt attempt) throws NamingException {
-        ChangeListener listening = listener;
-        if (listening != null && listening.isAlive(attempt.deadline)) {
-            return listening.signal();
+    private Signal poll(Attempt attempt) throws NamingException {
+        ChangeListener activeListener = listener;
+        if (activeListener != null && activeListener.isAlive(attempt.deadline)) {
+            return activeListener.signal();
         }
         stopListening();
         if (!(attempt.session() instanceof LdapSession session)) {
@@ -125,19 +125,19 @@ final class Watch {
         if (!session.server.ofRoot("supportedControl").contains(PERSISTENT_SEARCH)) {
             return counters.ofSuffixes(session);
         }
-        listening = ChangeListener.start(session, interval);
-        listener = listening;
+        activeListener = ChangeListener.start(session, interval);
+        listener = activeListener;
         if (closed) {
             stopListening();
         }
-        return listening != null ? listening.signal() : Signal.doubtful();
+        return activeListener != null ? activeListener.signal() : Signal.doubtful();
     }
 
     private void stopListening() {
-        ChangeListener listening = listener;
+        ChangeListener activeListener = listener;
         listener = null;
-        if (listening != null) {
-            listening.close();
+        if (activeListener != null) {
+            activeListener.close();
         }
     }
 

@@ -1,4 +1,5 @@
 package dev.leaftags.directory.read.follow;
+import javax.naming.ldap.LdapName;
 
 import dev.leaftags.directory.Directory;
 import dev.leaftags.directory.Entry;
@@ -17,11 +18,21 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.cache.Cache;
 
-/** Which references to follow, and where. */
-public record FollowRequest(Directory directory, String attribute, ReadOptions options) {
+/**
+ * Which references to follow, and where.
+ *
+ * @param branch a part of the same server that another source is to read
+ */
+public record FollowRequest(Directory directory, @Nullable Branch branch, String attribute, ReadOptions options) {
+/** A source, and the base that it reads below. */
+public record Branch(Directory directory, LdapName base) {
+boolean contains(Row row) {
+LdapName name = LdapNames.parse(row.dn);
+return name != null && LdapNames.isWithin(name, base);
+}
+}
     /** What decides where a reference leads, and what is read there. */
-    record Target(
-            Directory directory,
+    record Target(Directory directory, @Nullable Branch branch,
             @Nullable String by,
             List<String> attributes,
             @Nullable Cache cache) {}
@@ -44,14 +55,22 @@ public record FollowRequest(Directory directory, String attribute, ReadOptions o
     /** Returns the attributes to read, which for a further level include the followed one; empty for all. */
     public List<String> attributes() {
         List<String> named = options.attributesToRead();
-        boolean lacking = options.depth > 1 && !named.isEmpty() && !named.contains(attribute);
-        return lacking && AttributeIds.isValid(attribute) && !AttributeIds.isSecret(attribute)
-                ? Stream.concat(named.stream(), Stream.of(attribute)).toList()
-                : named;
+        if (options.depth <= 1 || named.contains(attribute) || !isReadable()) {
+return named;
+}
+if (named.isEmpty()) {
+return AttributeIds.mayBeOperational(attribute) ? List.of("*", attribute) : named;
+}
+return Stream.concat(named.stream(), Stream.of(attribute)).toList();
+}
+
+/** Returns whether the attribute may be asked for without the caller's naming it. */
+boolean isReadable() {
+return AttributeIds.isValid(attribute) && !AttributeIds.isSecret(attribute);
     }
 
     Target target() {
-        return new Target(directory, isPrimaryGroup() ? "objectSid" : options.by, attributes(), options.cache);
+        return new Target(directory, branch, isPrimaryGroup() ? "objectSid" : options.by, attributes(), options.cache);
     }
 
     /** Active Directory cannot search by {@code primaryGroupToken}, which is the end of a group's SID. */

@@ -1,4 +1,6 @@
 package dev.leaftags.directory.read.follow;
+import java.util.stream.Stream;
+import java.util.Iterator;
 
 import dev.leaftags.directory.DirectoryException;
 import dev.leaftags.directory.Row;
@@ -51,11 +53,7 @@ final class Referenced {
             throw failure;
         }
         try {
-            Rows rows = reader.follow(
-                    target.directory(),
-                    new ReferenceQuery(unread, target.by(), target.attributes()),
-                    target.cache(),
-                    caller);
+            Rows rows = read(new ReferenceQuery(unread, target.by(), target.attributes()), caller);
             List<List<Row>> groups = rows.groups();
             for (int i = 0; i < unread.size(); i++) {
                 read.put(unread.get(i), groups.get(i));
@@ -66,4 +64,20 @@ final class Referenced {
             throw e;
         }
     }
+
+/** A branch has the last word on the entries in it, so that the other source's user shows none that its own may not see. */
+private Rows read(ReferenceQuery query, Caller caller) {
+Rows rows = reader.follow(target.directory(), query, target.cache(), caller);
+FollowRequest.Branch branch = target.branch();
+if (branch == null) {
+return rows;
+}
+Rows inBranch = reader.follow(branch.directory(), query, target.cache(), caller);
+Iterator<List<Row>> others = rows.groups().iterator();
+List<List<Row>> groups = new ArrayList<>();
+for (List<Row> group : inBranch.groups()) {
+groups.add(Stream.concat(group.stream(), others.next().stream().filter(row -> !branch.contains(row))).toList());
+}
+return Rows.grouped(groups, rows.truncated || inBranch.truncated);
+}
 }

@@ -1,4 +1,8 @@
 package dev.leaftags.directory.read.follow;
+import java.util.stream.Collectors;
+import dev.leaftags.directory.name.AttributeIds;
+import dev.leaftags.directory.Directory;
+import dev.leaftags.directory.name.Schema;
 
 import dev.leaftags.directory.Entry;
 import dev.leaftags.directory.Origin;
@@ -26,7 +30,10 @@ public final class References {
     /** What was reached from each list of rows that are shown together. A row's own entries are among those. */
     private final IdentityHashMap<List<Row>, Map<Route, List<Row>>> reached = new IdentityHashMap<>();
 
-    private record Route(Referenced entries, String attribute, int depth) {}
+    /** The rows that were read again for an operational attribute, by the rows that are shown together and that attribute. */
+private final IdentityHashMap<List<Row>, Map<String, Map<String, Entry>>> completed = new IdentityHashMap<>();
+
+private record Route(Referenced entries, String attribute, int depth) {}
 
     private record Walk(List<Row> rows, boolean cut, int skipped) {}
 
@@ -35,14 +42,55 @@ public final class References {
     }
 
     /**
-     * Returns the entries that some values refer to.
+ * Returns an entry that has the followed attribute, if that is an operational one which was not read. Any other
+ * entry comes back as it is. The entry's sibling rows are read along with it.
+ */
+public Entry withOperational(FollowRequest request, Entry owner, Caller caller) {
+String attribute = request.attribute();
+if (Row.of(owner).first(attribute) != null || !request.isReadable() || !AttributeIds.mayBeOperational(attribute)) {
+return owner;
+}
+List<Row> siblings = Origin.of(owner).siblings();
+List<Row> rows = siblings.isEmpty() ? List.of(Row.of(owner)) : siblings;
+Directory directory = FollowRequest.directoryOf(owner, request::directory);
+return completed.computeIfAbsent(rows, unused -> new HashMap<>())
+ .computeIfAbsent(attribute, unused -> readAgain(rows, request, directory, caller))
+ .getOrDefault(owner.getDn(), owner);
+}
+
+private Map<String, Entry> readAgain(List<Row> rows, FollowRequest request, Directory directory, Caller caller) {
+String attribute = request.attribute();
+if (rows.stream().anyMatch(row -> row.indexOf(attribute) >= 0) || !isOperational(attribute, directory, caller)) {
+return Map.of();
+}
+FollowRequest.Branch branch = request.branch();
+List<Row> again = entriesOf(new FollowRequest.Target(directory, branch, null, List.of(attribute), request.options().cache))
+ .get(rows.stream().map(row -> row.dn).toList(), caller).groups().stream().flatMap(List::stream).toList();
+Origin together = Origin.in(directory).among(again);
+return again.stream().collect(Collectors.toMap(row -> row.dn, row -> row.toEntry(together), (one, same) -> one));
+}
+
+private boolean isOperational(String attribute, Directory directory, Caller caller) {
+if (Schema.STANDARD.find(attribute) != null) {
+return true;
+}
+Schema.Type type = reader.schema(directory, caller).find(attribute);
+return type != null && type.operational();
+}
+
+private Referenced entriesOf(FollowRequest.Target target) {
+return byTarget.computeIfAbsent(target, unused -> new Referenced(reader, target));
+}
+
+/**
+ * Returns the entries that some values refer to.
      *
      * @param owner the entry that has the values, if any; its sibling rows' references are read along with them
      * @throws IllegalArgumentException if the owner lacks what its references need
      */
     public Results follow(FollowRequest request, List<String> values, @Nullable Entry owner, Caller caller) {
         ReadOptions options = request.options();
-        Referenced entries = byTarget.computeIfAbsent(request.target(), target -> new Referenced(reader, target));
+        Referenced entries = entriesOf(request.target());
         List<String> references = request.references(values, owner == null ? null : Row.of(owner));
         List<Row> together = owner == null || references.isEmpty()
                 ? List.of()
@@ -60,7 +108,7 @@ public final class References {
         }
         List<Row> rows =
                 limited ? options.sort.first(own.rows, options.countLimit).subList(0, options.countLimit) : own.rows;
-        return new Rows(rows, own.cut || limited)
+        return new Rows(rows, own.cut || limited).ofClasses(options.objectClasses)
                 .page(options.pageRequest(), caller.origin(request.directory()).among(together), false, own.skipped);
     }
 

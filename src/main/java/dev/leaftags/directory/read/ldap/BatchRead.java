@@ -50,7 +50,7 @@ final class BatchRead {
             LdapName name = LdapNames.parseReference(reference);
             List<String> key = name == null ? List.of() : LdapNames.key(name);
             keys.add(key);
-            if (name != null && LdapNames.isWithin(name, session.channel.base())) {
+            if (name != null && session.channel.reaches(name)) {
                 reachable.putIfAbsent(key, new Wanted(name, key));
                 spellings.put(reference, key);
             }

@@ -1,4 +1,5 @@
 package dev.leaftags.directory.read.ldap;
+import java.util.HashMap;
 
 import dev.leaftags.directory.connection.Deadline;
 import dev.leaftags.directory.connection.LdapContexts;
@@ -36,7 +37,7 @@ import org.slf4j.LoggerFactory;
 
 /**
  * One LDAP connection for the time of an operation. Requests go through the very context that the source gave, with
- * the application's own controls, and every setting is put back afterwards.
+ * the application's own controls. Every setting is put back before the application's code runs again.
  */
 public final class LdapChannel {
 
@@ -46,13 +47,21 @@ public final class LdapChannel {
     private final boolean copied;
     private final LdapName base;
     private final Map<?, ?> environment;
-    private final Set<String> changed = new HashSet<>();
+    private final boolean usedByApplication;
+
+/** The settings that this operation needs. */
+private final Map<String, String> changed = new HashMap<>();
 
     /** The context, if it takes controls. Without that there is no paging. */
     private final @Nullable LdapContext controlled;
 
-    private final Control @Nullable [] controlsBefore;
+    /** What to put back; null while the context is as the application left it. */
+private @Nullable Before before;
+
     private final List<Control> ownControls;
+
+@SuppressWarnings("ArrayRecordComponent") // JNDI tells no controls from an empty array by null.
+private record Before(Map<?, ?> environment, Control @Nullable [] controls) {}
 
     public LdapChannel(Lease lease, Deadline deadline) throws NamingException {
         DirContext copy = lease.use() == Lease.Use.SHARED ? copy((DirContext) lease.context()) : null;
@@ -62,7 +71,7 @@ public final class LdapChannel {
         this.inner = copy != null ? copy : lease.inner();
         this.base = LdapNames.of(context.getNameInNamespace());
         this.environment = inner.getEnvironment();
-        this.controlsBefore = inner instanceof LdapContext ldap ? ldap.getRequestControls() : null;
+        this.usedByApplication = lease.isUsedByApplication();
         this.ownControls = inner instanceof LdapContext ldap ? LdapContexts.ownControls(ldap) : List.of();
         // With "ignore" the JDK sends ManageDsaIT, which also switches off OpenLDAP's dynamic groups.
         boolean open = set(Context.REFERRAL, "throw");
@@ -108,8 +117,9 @@ public final class LdapChannel {
     /** Returns false if the context refuses settings, as those of Spring's first pool do. */
     boolean set(String name, String value) throws NamingException {
         try {
-            inner.addToEnvironment(name, value);
-            changed.add(name);
+            takeOver();
+inner.addToEnvironment(name, value);
+changed.put(name, value);
             return true;
         } catch (UnsupportedOperationException | OperationNotSupportedException refused) {
             return false;
@@ -131,7 +141,16 @@ public final class LdapChannel {
         return base;
     }
 
-    /** Returns the settings as the application made them. */
+    /** Returns whether a full DN lies at or below the base. */
+boolean reaches(LdapName dn) {
+return LdapNames.isWithin(dn, base);
+}
+
+public boolean reachesAll(List<LdapName> names) {
+return names.stream().allMatch(this::reaches);
+}
+
+/** Returns the settings as the application made them. */
     Map<?, ?> environment() {
         return environment;
     }
@@ -141,7 +160,12 @@ public final class LdapChannel {
         return String.valueOf(environment.get(Context.PROVIDER_URL));
     }
 
-    boolean hasOwnControls() {
+    /** Returns whether the application may send its own requests on this connection. */
+boolean isUsedByApplication() {
+return usedByApplication;
+}
+
+boolean hasOwnControls() {
         return !ownControls.isEmpty();
     }
 
@@ -182,7 +206,8 @@ public final class LdapChannel {
 
     private void request(@Nullable Control control) throws NamingException {
         deadline.check();
-        if (controlled != null) {
+takeOver();
+if (controlled != null) {
             List<Control> all = new ArrayList<>(ownControls);
             if (control != null) {
                 all.add(control);
@@ -203,24 +228,43 @@ public final class LdapChannel {
         return null;
     }
 
-    void close() {
-        if (copied) {
-            Lease.close(context);
-            return;
-        }
-        try {
-            for (String name : changed) {
-                if (environment.get(name) == null) {
-                    inner.removeFromEnvironment(name);
-                } else {
-                    inner.addToEnvironment(name, environment.get(name));
-                }
-            }
-            if (controlled != null) {
-                controlled.setRequestControls(controlsBefore);
-            }
-        } catch (NamingException e) {
-            throw new IllegalStateException("A context took a setting and will not give it back", e);
-        }
-    }
+    /** Notes the application's settings, and puts this operation's in their place. */
+private void takeOver() throws NamingException {
+if (before == null) {
+before = new Before(inner.getEnvironment(), inner instanceof LdapContext ldap ? ldap.getRequestControls() : null);
+for (Map.Entry<String, String> setting : changed.entrySet()) {
+inner.addToEnvironment(setting.getKey(), setting.getValue());
+}
+}
+}
+
+/** Leaves the context as the application had it, until the next request. */
+void putBack() {
+Before found = before;
+if (found == null || copied) {
+return;
+}
+before = null;
+try {
+for (String name : changed.keySet()) {
+if (found.environment.get(name) == null) {
+inner.removeFromEnvironment(name);
+} else {
+inner.addToEnvironment(name, found.environment.get(name));
+}
+}
+if (controlled != null) {
+controlled.setRequestControls(found.controls);
+}
+} catch (NamingException e) {
+throw new IllegalStateException("A context took a setting and will not give it back", e);
+}
+}
+
+void close() {
+putBack();
+if (copied) {
+Lease.close(context);
+}
+}
 }

@@ -1,4 +1,6 @@
 package dev.leaftags.directory.read.ldap;
+import javax.naming.ConfigurationException;
+import org.slf4j.LoggerFactory;
 
 import dev.leaftags.directory.Child;
 import dev.leaftags.directory.Origin;
@@ -52,8 +54,31 @@ public final class LdapSession implements Session {
 
     @Override
     public Answer<Rows> nextPage(Query query) throws NamingException {
-        return streamed == null ? search(query, true) : streamed.nextPage();
-    }
+        try {
+return streamed == null ? firstPage(query) : laterPage(streamed);
+} finally {
+channel.putBack();
+}
+}
+
+private Answer<Rows> firstPage(Query query) throws NamingException {
+Answer<Rows> page = search(query, true);
+if (hasMorePages() && channel.isUsedByApplication() && server.keepsOnePagedSearch()) {
+LoggerFactory.getLogger(LdapSession.class).warn("The {} is a stream on a connection that the application uses too, and this server keeps only one paged search for each connection. A paged search inside the stream will end it with a failure; give the stream a source of its own", operation.log());
+}
+return page;
+}
+
+private Answer<Rows> laterPage(PagedSearch search) throws NamingException {
+try {
+return search.nextPage();
+} catch (NamingException e) {
+if (channel.isUsedByApplication() && LdapFailures.isLostCookie(e)) {
+throw new ConfigurationException("the server forgot the stream, as it does when another paged search runs on the same connection; give the stream a source of its own. The server said " + e.getExplanation());
+}
+throw e;
+}
+}
 
     @Override
     public boolean hasMorePages() {
@@ -61,15 +86,16 @@ public final class LdapSession implements Session {
     }
 
     @Override
-    public void abandonPages() throws NamingException {
-        if (streamed != null) {
+    public void abandonPages(boolean dropped) throws NamingException {
+// A dropped stream is ended on another thread, which must leave the application's context alone.
+if (streamed != null && !(dropped && channel.isUsedByApplication())) {
             streamed.abandon();
         }
     }
 
     private Answer<Rows> search(Query query, boolean streaming) throws NamingException {
         LdapName dn = resolve(query.base());
-        boolean reachable = dn != null && LdapNames.isWithin(dn, channel.base());
+        boolean reachable = dn != null && channel.reaches(dn);
         operation.log().noteQuery(query, reachable ? dn : null);
         return operation
                 .log()

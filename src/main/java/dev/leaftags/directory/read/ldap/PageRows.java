@@ -47,7 +47,7 @@ final class PageRows {
     RowReader.Draft start(SearchResult result) throws NamingException {
         String name = result.getNameInNamespace();
         // An alias may lead out of the source's base.
-        boolean inside = result.isRelative() || LdapNames.isWithin(LdapNames.of(name), channel.base());
+        boolean inside = result.isRelative() || channel.reaches(LdapNames.of(name));
         return inside ? reader.start(name, result.getAttributes()) : () -> null;
     }
 

@@ -1,6 +1,6 @@
 package dev.leaftags.directory.read.ldap;
 
-import dev.leaftags.BoundedCache;
+import dev.leaftags.support.BoundedCache;
 import dev.leaftags.directory.name.LdapNames;
 import dev.leaftags.directory.name.Schema;
 import java.util.List;

@@ -48,7 +48,7 @@ public final class ServerFacts {
         this.bound = bound;
     }
 
-    public List<LdapName> namingContexts() throws NamingException {
+    List<LdapName> namingContexts() throws NamingException {
         return ofRoot("namingContexts").stream()
                 .flatMap(name -> Stream.ofNullable(LdapNames.parseReference(name)))
                 .toList();
@@ -57,15 +57,19 @@ public final class ServerFacts {
     /** Returns the naming contexts that lie above or below the source's base. */
     public List<LdapName> suffixes() throws NamingException {
         LdapName base = channel.base();
-        return namingContexts().stream()
-                .filter(suffix -> LdapNames.isWithin(base, suffix) || LdapNames.isWithin(suffix, base))
+        return namingContexts().stream().filter(suffix -> LdapNames.isWithin(base, suffix) || LdapNames.isWithin(suffix, base))
                 .toList();
     }
 
-    public List<String> ofRoot(String id) throws NamingException {
+    /** Returns whether the server is OpenLDAP, where a new paged search ends the connection's earlier one. */
+boolean keepsOnePagedSearch() throws NamingException {
+return ofRoot("objectClass").contains("OpenLDAProotDSE");
+}
+
+public List<String> ofRoot(String id) throws NamingException {
         if (rootEntry == null) {
             rootEntry = read(
-                    ROOT, "namingContexts", "subschemaSubentry", "supportedControl", "highestCommittedUSN", "lastusn");
+                    ROOT, "objectClass", "namingContexts", "subschemaSubentry", "supportedControl", "highestCommittedUSN", "lastusn");
         }
         return texts(rootEntry, id);
     }
@@ -112,13 +116,12 @@ public final class ServerFacts {
             }
             own.release().accept(false);
         }
-        boolean reached = suffixes.stream().allMatch(suffix -> LdapNames.isWithin(suffix, channel.base()));
-        return reached && !channel.environment().containsKey(LdapContexts.READ_TIMEOUT) ? channel.outliving() : null;
+        return channel.reachesAll(suffixes) && !channel.environment().containsKey(LdapContexts.READ_TIMEOUT) ? channel.outliving() : null;
     }
 
     private LdapChannel channelTo(LdapName dn) throws NamingException {
-        if (LdapNames.isWithin(dn, channel.base())) {
-            return channel;
+        if (channel.reaches(dn)) {
+return channel;
         }
         if (second == null) {
             Source root = LdapContexts.root(channel.environment(), bound).orElseThrow(NameNotFoundException::new);
@@ -140,7 +143,7 @@ public final class ServerFacts {
     /** Throws unless the failure is the server's refusal. A second connection that cannot be made counts as one. */
     private void requireConnection(NamingException failure, LdapName dn) throws NamingException {
         channel.deadline.check();
-        if (LdapFailures.isConnectionFailure(failure) && (second != null || LdapNames.isWithin(dn, channel.base()))) {
+        if (LdapFailures.isConnectionFailure(failure) && (second != null || channel.reaches(dn))) {
             throw failure;
         }
         LoggerFactory.getLogger(ServerFacts.class).debug("The server does not show \"{}\": {}", dn, failure.toString());

@@ -1,7 +1,7 @@
 package dev.leaftags.directory.read.session;
 
-import dev.leaftags.BoundedCache;
-import dev.leaftags.Limit;
+import dev.leaftags.support.BoundedCache;
+import dev.leaftags.support.Limit;
 import dev.leaftags.directory.Row;
 import dev.leaftags.directory.name.AttributeIds;
 import dev.leaftags.directory.name.Schema;

@@ -37,8 +37,8 @@ public interface Session {
         return false;
     }
 
-    /** Tells the server that no further page will be asked for. */
-    default void abandonPages() throws NamingException {}
+    /** Tells the server that no further page will be asked for. A stream that nobody closed is {@code dropped}. */
+default void abandonPages(boolean dropped) throws NamingException {}
 
     /** Returns what the server says of its attributes. */
     default Schema schema() throws NamingException {

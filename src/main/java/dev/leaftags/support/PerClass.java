@@ -1,4 +1,4 @@
-package dev.leaftags;
+package dev.leaftags.support;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -7,8 +7,6 @@ import org.springframework.util.ClassUtils;
 
 /**
  * Keeps a value for each class, without keeping that class's loader, or ours, in memory.
- *
- * @hidden Internal, and may change in any release.
  */
 public final class PerClass<V> {
     /** Finding this out can take a failed class loading. A {@code Boolean} pins nothing. */

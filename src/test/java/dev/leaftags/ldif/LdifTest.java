@@ -1,4 +1,5 @@
-package dev.leaftags.sample.embedded;
+package dev.leaftags.ldif;
+import static dev.leaftags.ldif.Ldif.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -18,9 +19,7 @@ class LdifTest {
             "dn: cn=Zoë,dc=x\nobjectClass: unknownKind\ndescription: one \n two\nphoto:: AAEC\n Aw==\n";
     private static final String CLEAN = ROOT + "\n" + CHILD;
 
-    private static Tree read(byte[] bytes) {
-        return new Tree(LdifFile.parse(LdifText.decode(bytes)));
-    }
+    
 
     private static byte[] utf8(String text) {
         return text.getBytes(StandardCharsets.UTF_8);
@@ -55,8 +54,8 @@ class LdifTest {
 
     @Test
     void missingParentsAreAddedUpToTheCommonBase() {
-        Tree tree = read(utf8("dn: cn=a,ou=p,dc=x,dc=y\n\ndn: cn=b,ou=q,dc=x,dc=y\n"));
-        assertThat(tree.base()).hasToString("dc=x,dc=y");
+        Ldif tree = read(utf8("dn: cn=a,ou=p,dc=x,dc=y\n\ndn: cn=b,ou=q,dc=x,dc=y\n"));
+        assertThat(tree.suffixes()).singleElement().hasToString("dc=x,dc=y");
         assertThat(tree.entries()).hasSize(5).allMatch(entry -> entry.hasAttribute("objectClass"));
     }
 
@@ -81,6 +80,6 @@ class LdifTest {
     void aCodePageIsNotGuessed() {
         assertThatThrownBy(() -> read(CLEAN.getBytes(StandardCharsets.ISO_8859_1)))
                 .hasMessageStartingWith("Line 4")
-                .hasMessageContaining("save the file as UTF-8");
+                .hasMessageContaining("save it as UTF-8");
     }
 }

@@ -1,4 +1,5 @@
-package dev.leaftags.sample.embedded;
+package dev.leaftags.ldif;
+import org.springframework.util.StringUtils;
 
 import com.unboundid.ldap.sdk.Attribute;
 import com.unboundid.ldap.sdk.DN;
@@ -24,41 +25,35 @@ final class Tree {
 
     private final SortedMap<DN, Entry> entries = new TreeMap<>();
     private final SortedSet<DN> roots = new TreeSet<>();
-    private final List<DN> addedParents = new ArrayList<>();
+    
     private final List<String> repairs = new ArrayList<>();
     private final Map<DN, Integer> lines = new HashMap<>();
     private final Map<RDN, DN> rootBySuffix = new HashMap<>();
 
-    Tree(List<LdifFile.Numbered> read) {
-        if (read.isEmpty()) {
-            throw new LdifException("The LDIF file has no entries.");
-        }
-        read.stream()
-                .filter(numbered -> !numbered.entry().getDN().isBlank())
-                .forEach(numbered -> add(nameOf(numbered), numbered));
-        DN top = rootBySuffix.size() == 1 && lines.size() > 1
-                ? rootBySuffix.values().iterator().next()
-                : DN.NULL_DN;
-        read.stream()
-                .filter(numbered -> numbered.entry().getDN().isBlank())
-                .forEach(numbered -> add(invent(numbered, top), numbered));
-        roots.addAll(rootBySuffix.values());
-        lines.keySet().forEach(this::addParents);
-    }
+    Tree(List<LdifParser.Written> read) {
+        read.stream().filter(written -> !written.dn.isBlank()).forEach(written -> add(nameOf(written), written));
+DN top = rootBySuffix.size() == 1 && lines.size() > 1 ? rootBySuffix.values().iterator().next() : DN.NULL_DN;
+read.stream().filter(written -> written.dn.isBlank()).forEach(written -> addWithoutName(written, top));
+if (entries.isEmpty()) {
+throw new IllegalArgumentException("The LDIF file has no entries.");
+}
+roots.addAll(rootBySuffix.values());
+lines.keySet().forEach(this::addParents);
+}
 
-    private void add(DN written, LdifFile.Numbered numbered) {
-        DN dn = written;
-        Integer earlier = lines.get(dn);
-        if (earlier != null) {
-            if (!isCard(numbered.entry())) {
-                throw new LdifException(numbered.line(), dn + " already stands at line " + earlier + "; remove one");
-            }
-            dn = sibling(dn, numbered.line());
-            repairs.add("Line " + numbered.line() + ": the DN of line " + earlier
-                    + " stands again; this entry is served as " + dn);
-        }
-        lines.put(dn, numbered.line());
-        entries.put(dn, normalized(dn, numbered.entry()));
+    private void add(DN name, LdifParser.Written written) {
+Entry entry = written.toEntry();
+DN dn = name;
+Integer earlier = lines.get(dn);
+if (earlier != null) {
+if (!isCard(entry)) {
+throw written.start.problem(dn + " already stands at line " + earlier + "; remove one");
+}
+dn = sibling(dn, written.start.number());
+noteRepair(written, "the DN of line " + earlier + " stands again; this entry is served as " + dn);
+}
+lines.put(dn, written.start.number());
+entries.put(dn, normalized(dn, entry));
         rootBySuffix.merge(dn.getRDNs()[dn.getRDNs().length - 1], dn, Tree::commonAncestor);
     }
 
@@ -76,31 +71,36 @@ final class Tree {
                 || (entry.hasAttribute("mail") && entry.hasAttribute("cn"));
     }
 
-    private DN nameOf(LdifFile.Numbered numbered) {
-        try {
-            return Spellings.dn(numbered.entry().getDN());
-        } catch (LDAPException e) {
-            DN dn = Spellings.unescaped(numbered.entry().getDN())
-                    .orElseThrow(() -> new LdifException(numbered.line(), String.valueOf(e.getMessage())));
-            repairs.add("Line " + numbered.line() + ": the DN was not escaped; it is served as " + dn);
-            return dn;
-        }
-    }
+    private void noteRepair(LdifParser.Written written, String repair) {
+repairs.add("Line " + written.start.number() + ": " + repair);
+}
 
-    private DN invent(LdifFile.Numbered numbered, DN parent) {
-        Entry entry = numbered.entry();
-        if (!isCard(entry)) {
-            throw new LdifException(
-                    numbered.line(),
-                    "an entry starts with \"dn:\" and its name; if this belongs to the one above, remove the empty line");
-        }
-        RDN name = Stream.of("cn", "mail", "uid", "sn")
+private DN nameOf(LdifParser.Written written) {
+try {
+return Spellings.dn(written.dn);
+} catch (LDAPException e) {
+DN dn = Spellings.unescaped(written.dn).orElseThrow(() -> written.start.problem(String.valueOf(e.getMessage())));
+noteRepair(written, "the DN was not escaped; it is served as " + dn);
+return dn;
+}
+}
+
+    private void addWithoutName(LdifParser.Written written, DN parent) {
+Entry entry = written.toEntry();
+if (!isCard(entry)) {
+if (!StringUtils.startsWithIgnoreCase(written.start.text(), "dn:")) {
+throw written.start.problem("an entry starts with \"dn:\" and its name; if this belongs to the one above, remove the empty line");
+}
+noteRepair(written, "the entry with the empty DN describes a server, and is left out");
+return;
+}
+RDN name = Stream.of("cn", "mail", "uid", "sn")
                 .filter(entry::hasAttribute)
                 .map(type -> new RDN(type, entry.getAttributeValue(type)))
                 .findFirst()
-                .orElse(new RDN("cn", "Line " + numbered.line()));
-        repairs.add("Line " + numbered.line() + ": the entry has no DN; it is served as " + new DN(name, parent));
-        return new DN(name, parent);
+                .orElse(new RDN("cn", "Line " + written.start.number()));
+noteRepair(written, "the entry has no DN; it is served as " + new DN(name, parent));
+add(new DN(name, parent), written);
     }
 
     private static DN commonAncestor(DN one, DN other) {
@@ -115,9 +115,7 @@ final class Tree {
         DN dn = child;
         while (!roots.contains(dn)) {
             dn = dn.getParent();
-            if (entries.putIfAbsent(dn, normalized(dn, new Entry(dn))) == null) {
-                addedParents.add(dn);
-            }
+            entries.computeIfAbsent(dn, missing -> normalized(missing, new Entry(missing)));
         }
     }
 
@@ -141,25 +139,18 @@ final class Tree {
         return entry;
     }
 
-    /** Returns a line on each DN that had to be changed. */
+    
     List<String> repairs() {
-        return repairs;
+        return List.copyOf(repairs);
     }
 
-    /** Returns the entry above all others; the empty DN if the file has several trees. */
-    DN base() {
-        return roots.size() == 1 ? roots.first() : DN.NULL_DN;
-    }
-
-    Set<DN> roots() {
-        return roots;
-    }
+    List<DN> roots() {
+return List.copyOf(roots);
+}
 
     List<Entry> entries() {
         return List.copyOf(entries.values());
     }
 
-    List<DN> addedParents() {
-        return addedParents;
-    }
+    
 }

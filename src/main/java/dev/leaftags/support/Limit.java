@@ -1,9 +1,7 @@
-package dev.leaftags;
+package dev.leaftags.support;
 
 /**
  * Bounds that keep one render from using unbounded time or memory. Each lies above real use.
- *
- * @hidden Internal, and may change in any release.
  */
 public enum Limit {
     HOLE_VALUES("values per hole", 1_000),

@@ -1,4 +1,5 @@
-package dev.leaftags.sample.embedded;
+package dev.leaftags.ldif;
+import java.util.regex.Pattern;
 
 import com.unboundid.ldap.sdk.DN;
 import com.unboundid.ldap.sdk.LDAPException;
@@ -28,13 +29,15 @@ final class Spellings {
             Map.entry("mobiletelephonenumber", "mobile"),
             Map.entry("hometelephonenumber", "homePhone"));
 
-    private Spellings() {}
+    private static final Pattern RANGE = Pattern.compile("(?i);range=[^;]*");
 
-    /** Returns an attribute's usual name, with its options, for a long name or an OID. */
+private Spellings() {}
+
+    /** Returns an attribute's usual name, with its options, for a long name or an OID. The ranges of one attribute get one name. */
     static String attribute(String written) {
         String type = com.unboundid.ldap.sdk.Attribute.getBaseName(written);
         return SHORT.getOrDefault(type.toLowerCase(Locale.ROOT), Character.isDigit(type.charAt(0)) ? named(type) : type)
-                + written.substring(type.length());
+                + RANGE.matcher(written.substring(type.length())).replaceFirst("");
     }
 
     private static String named(String oid) {

@@ -1,11 +1,9 @@
-package dev.leaftags;
+package dev.leaftags.support;
 
 import java.util.List;
 
 /**
  * A bean whose properties each hold a list of texts, as a directory entry does.
- *
- * @hidden Internal, and may change in any release.
  */
 public interface MultiValued {
 

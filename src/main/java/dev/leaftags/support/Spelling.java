@@ -1,4 +1,4 @@
-package dev.leaftags.template;
+package dev.leaftags.support;
 
 import java.util.Collection;
 import java.util.Collections;
@@ -19,7 +19,7 @@ public final class Spelling {
         return known.isEmpty() ? "" : "did you mean " + nearest(word, known) + "?";
     }
 
-    static String nearest(String word, Collection<String> known) {
+    public static String nearest(String word, Collection<String> known) {
         return Collections.min(known, Comparator.comparingInt(candidate -> distance(start(word), start(candidate))));
     }
 

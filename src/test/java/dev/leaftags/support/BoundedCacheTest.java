@@ -1,4 +1,4 @@
-package dev.leaftags;
+package dev.leaftags.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

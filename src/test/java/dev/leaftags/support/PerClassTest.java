@@ -1,8 +1,8 @@
-package dev.leaftags.value;
+package dev.leaftags.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.leaftags.PerClass;
+import dev.leaftags.support.PerClass;
 import dev.leaftags.testing.Order;
 import java.net.URL;
 import java.net.URLClassLoader;

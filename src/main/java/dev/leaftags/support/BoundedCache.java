@@ -1,4 +1,4 @@
-package dev.leaftags;
+package dev.leaftags.support;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -11,8 +11,6 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Keeping an order of use, as Spring's {@code ConcurrentLruCache} does, costs more on each read than a form control
  * has to spare.
- *
- * @hidden Internal, and may change in any release.
  */
 public final class BoundedCache<K, V> {
     private static final int PARSED_TEXTS = 8_000;
