@@ -378,7 +378,7 @@
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
           <!-- The internal packages. In the others, an internal type is marked @hidden. -->
-          <excludePackageNames>*.quote:*.value:*.template:*.input.*:*.directory.*</excludePackageNames>
+          <excludePackageNames>*.support:*.check.code:*.quote:*.value:*.template:*.input.*:*.directory.*</excludePackageNames>
           <notimestamp>true</notimestamp>
           <legacyMode>true</legacyMode>
           <detectJavaApiLink>false</detectJavaApiLink>

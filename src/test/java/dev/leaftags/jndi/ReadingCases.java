@@ -1,4 +1,8 @@
 package dev.leaftags.jndi;
+import dev.leaftags.testing.Logs;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.function.Consumer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
@@ -194,4 +198,26 @@ abstract class ReadingCases {
         assertThat(staff(client).stream().count()).isEqualTo(STAFF);
         pool.destroy();
     }
+
+record Misspelt(String uid, String mial) {}
+
+Stream<Consumer<DirectoryClient>> misspeltReads() {
+return Stream.of(
+ client -> client.search("(uid=ada)").list(Misspelt.class),
+ client -> client.search("(uid=ada)").results().get(0).as(Misspelt.class),
+ client -> client.search("(uid=ada)").stream().forEach(entry -> entry.as(Misspelt.class)),
+ client -> client.search("(mial=ada*)").results(),
+ client -> client.search("(uid=ada)").sort("mial").results(),
+ client -> client.lookup("ou=people").attributes("mial").entry(),
+ client -> client.follow(listing("ada"), "mial").results(),
+ client -> client.follow(listing("ada"), "memberUid").by("uid").attributes("mial").results());
+}
+
+@ParameterizedTest
+@MethodSource("misspeltReads")
+void javaCodeIsWarnedOnceOfAMisspeltName(Consumer<DirectoryClient> read) {
+DirectoryClient client = DirectoryClient.create(server.source());
+assertThat(Logs.during(() -> read.accept(client))).singleElement().asString().contains("has no attribute \"mial\"; did you mean mail?");
+assertThat(Logs.during(() -> read.accept(client))).isEmpty();
+}
 }

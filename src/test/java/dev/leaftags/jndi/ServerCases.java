@@ -274,7 +274,7 @@ abstract class ServerCases extends ReadingCases {
     @Test
     void anotherServersNamesAndAUsersNamesAreNoSlips() {
         Page page = strict("""
-        <p jndi:search="p" jndi:filter="(|(uid=ada)(sAMAccountName=ada)(isMemberOf=cn=x)(nsRoleDN=cn=x)(objectCategory=none)(objectClass=nsPerson)(objectClass=eduPerson))"
+        <p jndi:search="p" jndi:filter="(|(uid=ada)(sAMAccountName=ada)(isMemberOf=cn=x)(nsRoleDN=cn=x)(objectCategory=none)(sshPublicKey=x)(dnsHostName=x)(nsDisplayName=x)(cost=1)(printerName=x)(objectClass=nsPerson)(objectClass=eduPerson))"
            jndi:attributes="dn,uid,proxyAddresses,*" jndi:sort="${sort}"><b jndi:get-attribute="${asked}"></b><i jndi:get-attribute="uid"></i></p>""");
         assertThat(page.with("asked", "mial").with("sort", "sm").texts("i")).containsExactly("ada");
     }
