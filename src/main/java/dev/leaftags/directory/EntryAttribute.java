@@ -1,4 +1,5 @@
 package dev.leaftags.directory;
+import dev.leaftags.directory.name.AttributeIds;
 
 import java.io.Serializable;
 import java.util.List;
@@ -16,7 +17,12 @@ public final class EntryAttribute implements Serializable {
         this.values = values.toArray(String[]::new);
     }
 
-    /** Returns the name, as the server spells it. */
+    /** Returns whether an attribute holds a password or a key, and so is read only where it is named. */
+public static boolean isSecret(String name) {
+return AttributeIds.isSecret(name);
+}
+
+/** Returns the name, as the server spells it. */
     public String getId() {
         return id;
     }

@@ -70,8 +70,12 @@ return bytes[1] == 0 || bytes[0] == (byte) 0xFF ? StandardCharsets.UTF_16LE : St
 
 /** A space before a fold belongs to the value, unless an editor has padded every line alike. */
 private static List<String> withoutPadding(List<String> lines) {
-int padding = lines.stream().filter(line -> !line.isBlank()).mapToInt(line -> line.length() - endOfText(line)).min().orElse(0);
-return lines.stream().map(line -> line.isBlank() ? "" : line.substring(0, line.length() - padding)).toList();
+String last = lines.stream().filter(line -> !line.isBlank()).reduce("", (earlier, later) -> later);
+String padding = last.substring(endOfText(last));
+if (!lines.stream().allMatch(line -> line.isBlank() || line.endsWith(padding))) {
+return lines;
+}
+return lines.stream().map(line -> line.isBlank() ? "" : line.substring(0, line.length() - padding.length())).toList();
 }
 
 /** Spaces at the end of a value are an editor's, except one that a DN escapes. */

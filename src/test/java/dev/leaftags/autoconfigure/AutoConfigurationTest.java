@@ -269,7 +269,7 @@ class AutoConfigurationTest {
         Files.writeString(file, "dn: o=x\nobjectClass organization\n");
         strict.run(application -> assertThat(application.getStartupFailure())
                 .hasStackTraceContaining("leaftags.jndi.ldif cannot be served")
-                .hasStackTraceContaining("line number 1"));
+                .hasStackTraceContaining("Line 2 of the LDIF file"));
         strict.withClassLoader(new FilteredClassLoader("com.unboundid"))
                 .run(application ->
                         assertThat(application.getStartupFailure()).hasStackTraceContaining("unboundid-ldapsdk"));

@@ -1,4 +1,5 @@
 package dev.leaftags.jndi;
+import dev.leaftags.ldif.Ldif;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -44,15 +45,11 @@ class PublicDataTest {
 
     private static void check(Path file) throws Exception {
         Map<DN, Entry> entries = new TreeMap<>();
-        for (Entry entry : InMemoryServer.entries(Files.readString(file))) {
+        for (Entry entry : Ldif.read(Files.readAllBytes(file)).entries()) {
             entries.put(entry.getParsedDN(), entry);
         }
-        DN base = entries.keySet().iterator().next();
-        while (!entries.keySet().stream().allMatch(descendantOf(base))) {
-            base = base.getParent();
-        }
-        entries.putIfAbsent(base, new Entry(base, new com.unboundid.ldap.sdk.Attribute("objectClass", "top")));
-        DN root = base;
+        
+        DN root = entries.keySet().iterator().next();
         try (InMemoryServer server = new InMemoryServer("", config -> setBase(config, root))) {
             server.server().addEntries(List.copyOf(entries.values()));
             // A server sends these as continuation references, which are skipped.
@@ -76,9 +73,7 @@ class PublicDataTest {
         }
     }
 
-    private static Predicate<DN> descendantOf(DN base) {
-        return dn -> dn.isDescendantOf(base, true);
-    }
+    
 
     private static void setBase(InMemoryDirectoryServerConfig config, DN base) {
         Assertions.assertDoesNotThrow(() -> config.setBaseDNs(base));

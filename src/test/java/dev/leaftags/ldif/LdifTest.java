@@ -1,4 +1,9 @@
 package dev.leaftags.ldif;
+import java.nio.file.Files;
+import org.junit.jupiter.api.io.TempDir;
+import java.io.IOException;
+import java.nio.file.Path;
+import com.unboundid.ldap.sdk.LDAPException;
 import static dev.leaftags.ldif.Ldif.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
@@ -39,7 +44,9 @@ class LdifTest {
                 utf8("version: 1\n# a comment\n that goes on\n\n" + CHILD + "\n\n" + ROOT
                         + "\nsearch: 2\nresult: 0 Success"),
                 utf8(CLEAN.replace("\n", "  \n")),
-                utf8(ROOT + CHILD));
+                utf8("\uFEFF" + ROOT + "\n\uFEFF" + CHILD + "\u001A"),
+utf8(CLEAN.replace("dc=x\n", "dc=x\ncontrol: 1.2.3 true\nchangetype: add\n")),
+utf8(ROOT + CHILD));
     }
 
     @ParameterizedTest
@@ -82,4 +89,33 @@ class LdifTest {
                 .hasMessageStartingWith("Line 4")
                 .hasMessageContaining("save it as UTF-8");
     }
+
+@Test
+void anEditorsSpacesAreNoPartOfAFoldedValueButAnEscapedOneIs() throws LDAPException {
+List<Entry> entries = read(utf8("dn: cn=a\\  \ndescription: fol \n ded \n")).entries();
+assertThat(entries.get(0).getAttributeValue("description")).isEqualTo("folded");
+assertThat(entries.get(0).getRDN().getAttributeValues()).containsExactly("a ");
+}
+
+@Test
+void valuesThatDifferOnlyInCaseAndRangesAreAllKept() {
+Entry group = read(utf8(ROOT + "memberUid;range=0-0: ada\nmemberUid;range=1-*: Ada\nMEMBERUID: ada\n")).entries().get(0);
+assertThat(group.getAttributeValues("memberUid")).containsExactly("ada", "Ada");
+}
+
+@Test
+void aTrustedFileMayNameOtherFiles(@TempDir Path folder) throws IOException {
+Path photo = Files.write(folder.resolve("a photo"), new byte[] {-1, 0});
+for (String url : List.of("file://" + photo, photo.toUri().toString())) {
+assertThat(Ldif.readWithFiles(utf8(ROOT + "photo:< " + url)).entries().get(0).getAttributeValueBytes("photo")).containsExactly(-1, 0);
+}
+assertThatThrownBy(() -> Ldif.readWithFiles(utf8(ROOT + "photo:< ldap:///x"))).hasMessageContaining("only a file: URL");
+}
+
+@Test
+void theRootEntryOfAnExportIsLeftOut() {
+Ldif export = read(utf8("dn:\nnamingContexts: dc=x\n\n" + CLEAN));
+assertThat(export.entries()).hasSize(2);
+assertThat(export.repairs()).singleElement().asString().startsWith("Line 1");
+}
 }
