@@ -1,4 +1,7 @@
 package dev.leaftags.sample;
+import com.unboundid.ldap.listener.interceptor.InMemoryInterceptedSearchResult;
+import com.unboundid.ldap.sdk.ReadOnlySearchRequest;
+import java.util.function.Consumer;
 
 import com.unboundid.ldap.listener.InMemoryDirectoryServer;
 import com.unboundid.ldap.listener.InMemoryDirectoryServerConfig;
@@ -22,8 +25,16 @@ import java.util.concurrent.CopyOnWriteArrayList;
 
 /** A server apart from the app, with the invented company and the standard schema, that records each change. */
 final class RemoteDirectory implements AutoCloseable {
-    final List<String> modified = new CopyOnWriteArrayList<>();
-    final InMemoryDirectoryServer server;
+    /** No entry may come to name this DN. */
+static final String UNWELCOME = "uid=unwelcome,ou=people,dc=example,dc=com";
+
+final List<String> modified = new CopyOnWriteArrayList<>();
+    final List<String> searched = new CopyOnWriteArrayList<>();
+
+/** Runs when a search has sent its entries, and has not yet ended. */
+volatile Consumer<ReadOnlySearchRequest> beforeEnd = request -> {};
+
+final InMemoryDirectoryServer server;
     final String url;
 
     RemoteDirectory() {
@@ -34,9 +45,15 @@ final class RemoteDirectory implements AutoCloseable {
                     InMemoryListenerConfig.createLDAPConfig("ldap", free.getInetAddress(), free.getLocalPort(), null));
             config.addInMemoryOperationInterceptor(new InMemoryOperationInterceptor() {
                 @Override
-                public void processModifyRequest(InMemoryInterceptedModifyRequest request) throws LDAPException {
+public void processSearchResult(InMemoryInterceptedSearchResult result) {
+searched.add(result.getRequest().getBaseDN());
+beforeEnd.accept(result.getRequest());
+}
+
+@Override
+public void processModifyRequest(InMemoryInterceptedModifyRequest request) throws LDAPException {
                     for (Modification change : request.getRequest().getModifications()) {
-                        if (List.of(change.getValues()).contains("Emperor")) {
+                        if (List.of(change.getValues()).contains("Emperor") || List.of(change.getValues()).contains(UNWELCOME)) {
                             throw new LDAPException(ResultCode.CONSTRAINT_VIOLATION, "no such title");
                         }
                         modified.add(change.getAttributeName());

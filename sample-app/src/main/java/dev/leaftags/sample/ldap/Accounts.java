@@ -1,4 +1,6 @@
 package dev.leaftags.sample.ldap;
+import java.util.Collections;
+import java.util.Set;
 
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.leaftags.client.DirectoryClient;
@@ -23,7 +25,10 @@ public class Accounts {
     private final Map<String, String> ownChanges =
             Caffeine.newBuilder().maximumSize(100_000).<String, String>build().asMap();
 
-    Accounts(DirectoryClient directory, Server server, People people) {
+    /** The DNs at which a password policy has shown itself, by noting a wrong password. */
+private final Set<String> underPolicy = Collections.newSetFromMap(Caffeine.newBuilder().maximumSize(100_000).<String, Boolean>build().asMap());
+
+Accounts(DirectoryClient directory, Server server, People people) {
         this.directory = directory;
         this.server = server;
         this.people = people;
@@ -57,17 +62,20 @@ public class Accounts {
 
     /** Returns an account with what tells its {@link Standing}. */
     public Optional<Entry> at(String dn) {
-        return directory
+Optional<Entry> account = directory
                 .lookup("{dn}")
                 .param("dn", dn)
                 .attributes(Stream.concat(Stream.of(server.mapping().linked("objectSid")), Standing.ATTRIBUTES.stream())
-                        .toArray(String[]::new))
-                .entry();
+                        .toArray(String[]::new)).entry();
+if (account.filter(found -> found.containsKey(Standing.FAILURES)).isPresent()) {
+underPolicy.add(dn);
+}
+return account;
     }
 
     /** Returns an account if a session that began with the given standing may go on. */
     public Optional<Entry> at(String dn, Standing standing) {
-        return at(dn).filter(account -> standing.holdsFor(account, ownChanges));
+        return at(dn).filter(account -> standing.holdsFor(account, ownChanges, underPolicy.contains(dn)));
     }
 
     /** Runs a change of an entry, and notes that it brought no new password. If that cannot be noted, a session may end. */

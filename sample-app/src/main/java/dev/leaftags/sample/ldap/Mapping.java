@@ -44,7 +44,7 @@ public record Mapping(
             "login", "sAMAccountName", "name", "displayName", "department", "department", "photo", "thumbnailPhoto");
     /** A server without a schema does not know that the others are kinds of person. */
     static final List<String> PERSON_CLASSES =
-            List.of("person", "organizationalPerson", "inetOrgPerson", "OpenLDAPperson", "user");
+            List.of("person", "organizationalPerson", "inetOrgPerson", "OpenLDAPperson", "nsPerson", "user");
 
     private static final List<String> GROUP_CLASSES =
             List.of("groupOfNames", "groupOfUniqueNames", "groupOfMembers", "groupOfURLs", "posixGroup", "group");
@@ -90,14 +90,14 @@ public record Mapping(
                 .toList();
     }
 
-    /** Returns the attributes that a person's page shows as plain text, each with its label. */
+    /** Returns the roles that a person's page shows as plain text, each with its label. */
     public Map<String, String> facts() {
         Map<String, String> facts = new LinkedHashMap<>();
         facts.put(of("department"), "Department");
         facts.put(of("location"), "Location");
         facts.put(of("login"), "User name");
         facts.put(of("about"), "About");
-        facts.putAll(further);
+        
         return facts;
     }
 
@@ -132,7 +132,12 @@ public record Mapping(
         return new HardcodedFilter(anyClass(GROUP_CLASSES));
     }
 
-    public static boolean isGroup(dev.leaftags.directory.Entry entry) {
+    /** Returns the groups of the list, which leaves out those that Active Directory has built in. */
+public org.springframework.ldap.filter.Filter listedGroups() {
+return kind == Kind.LDAP ? groups() : new HardcodedFilter("(&" + groups() + "(!(isCriticalSystemObject=TRUE)))");
+}
+
+public static boolean isGroup(dev.leaftags.directory.Entry entry) {
         return GROUP_CLASSES.stream().anyMatch(name -> is(entry, name));
     }
 

@@ -26,7 +26,10 @@ public class PeopleSearch {
     private static final int MOST_NUMBERS = 1_000;
     private static final Pattern PHONE = Pattern.compile("(?i)[+(]*(?:[0-9][ ()./-]*){4,20}(?:(?:x|ext\\.?) ?[0-9]+)?");
 
-    private final People people;
+    /** Every word is looked for as a part anyway, so a star at its start or end adds nothing. */
+private static final Pattern OUTER_STARS = Pattern.compile("(?<![^ ])\\*++(?=[^ ])|(?<=[^ *])\\*++(?![^ ])");
+
+private final People people;
     private final Server server;
 
     /**
@@ -48,9 +51,9 @@ public class PeopleSearch {
     }
 
     public Plan plan(MultiValueMap<String, String> request) {
-        String typed = Objects.toString(request.getFirst("q"), "")
-                .replaceAll("[,\\s\\h]+", " ")
-                .strip();
+        String spaced = Objects.toString(request.getFirst("q"), "")
+                .replaceAll("[,\\s\\h]+", " ").strip();
+String typed = OUTER_STARS.matcher(spaced).replaceAll("");
         if (typed.isEmpty()) {
             boolean narrowed = Stream.of("q", "title", "department", "location")
                     .flatMap(name -> request.getOrDefault(name, List.of()).stream())
@@ -62,7 +65,7 @@ public class PeopleSearch {
                 ? Stream.of("phone", "mobile").map(server.mapping()::of).toList()
                 : List.of();
         List<String> attributes = Stream.concat(
-                        Stream.of("name", "cn", "mail", "login").map(server.mapping()::of), phones.stream())
+                        Stream.of("name", "cn", "mail", "login", "displayName").map(server.mapping()::of), phones.stream())
                 .distinct()
                 .toList();
         List<String> numbers = storedNumbers(typed, phones);

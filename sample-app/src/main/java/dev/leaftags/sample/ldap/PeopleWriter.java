@@ -1,4 +1,5 @@
 package dev.leaftags.sample.ldap;
+import java.util.function.Function;
 
 import dev.leaftags.client.DirectoryClient;
 import dev.leaftags.directory.Entry;
@@ -31,16 +32,18 @@ public class PeopleWriter {
     private final Server server;
     private final People people;
     private final Writes writes;
+private final Colleagues colleagues;
     private volatile long photosChanged = System.currentTimeMillis();
 
     /** Where the person is now, and what to tell the user. */
     public record Done(LdapName dn, String notice) {}
 
-    PeopleWriter(DirectoryClient directory, Server server, People people, Writes writes) {
+    PeopleWriter(DirectoryClient directory, Server server, People people, Writes writes, Colleagues colleagues) {
         this.directory = directory;
         this.server = server;
         this.people = people;
         this.writes = writes;
+this.colleagues = colleagues;
     }
 
     /** Sets the first value of each given attribute, or removes it if the text is empty. Other values stay. */
@@ -80,13 +83,14 @@ public class PeopleWriter {
         Mapping m = server.mapping();
         boolean ldap = m.kind() == Mapping.Kind.LDAP;
         Map<String, List<?>> values = new HashMap<>();
-        values.put("objectClass", List.of("top", "person", "organizationalPerson", ldap ? "inetOrgPerson" : "user"));
+        
         names.forEach((role, value) -> values.putAll(value.isEmpty() ? Map.of() : Map.of(m.of(role), List.of(value))));
         String login = Objects.requireNonNull(names.get("login"));
         String name = Objects.requireNonNull(names.get("name"));
         values.putIfAbsent("cn", List.of(name));
         if (!ldap) {
-            values.putIfAbsent(
+values.put("objectClass", List.of("top", "person", "organizationalPerson", "user"));
+values.putIfAbsent(
                     "userPrincipalName", List.of(login.contains("@") ? login : login + "@" + server.domain()));
             values.putIfAbsent("sAMAccountName", List.of(login.replaceFirst("@.*", "")));
         }
@@ -94,9 +98,32 @@ public class PeopleWriter {
                 .add(ldap ? m.of("login") : "cn", ldap ? login : name)
                 .build();
         String inherited = inherited(dn, login);
-        writes.add(dn, values);
-        return new Done(dn, (m.kind() == Mapping.Kind.ACTIVE_DIRECTORY ? enable(dn) : "Added.") + inherited);
-    }
+        if (ldap) {
+return new Done(dn, addLikeTheOthers(dn, values, login, name) + inherited);
+}
+writes.add(dn, values);
+return new Done(dn, (m.kind() == Mapping.Kind.ACTIVE_DIRECTORY ? enable(dn) : "Added.") + inherited);
+}
+
+private String addLikeTheOthers(LdapName dn, Map<String, List<?>> names, String login, String name) {
+List<String> usual = colleagues.usualClasses();
+List<String> known = Colleagues.known(usual);
+Function<List<String>, String> adding = classes -> {
+Map<String, List<?>> values = new HashMap<>(names);
+values.put("objectClass", classes);
+colleagues.demandedBy(classes, login, name).forEach((id, value) -> values.putIfAbsent(id, List.of(value)));
+writes.add(dn, values);
+return values.containsKey("uidNumber") ? "Added, with the uidNumber " + values.get("uidNumber").get(0) + "." : "Added.";
+};
+try {
+return adding.apply(usual);
+} catch (Refusal refused) {
+if (!refused.isForClasses() || known.equals(usual)) {
+throw refused;
+}
+return adding.apply(known) + " The others also have the classes " + usual.stream().filter(one -> !known.contains(one)).toList() + ", which need values that this app does not know.";
+}
+}
 
     /** Warns of the entries that already hold a DN or a user name which someone is about to get. */
     private String inherited(@Nullable LdapName dn, @Nullable String login) {
@@ -169,8 +196,10 @@ public class PeopleWriter {
         if (m.kind() != Mapping.Kind.LDAP) {
             values.putIfAbsent("cn", ownName(person, names));
         }
-        if (names.containsKey("login")
-                && StringUtils.startsWithIgnoreCase(principal, person.get(m.of("login")) + "@")) {
+        if (names.containsKey("name") && m.nameOf(person).equals(person.get("displayName"))) {
+values.putIfAbsent("displayName", names.get("name"));
+}
+if (names.containsKey("login") && StringUtils.startsWithIgnoreCase(principal, person.get(m.of("login")) + "@")) {
             values.put("userPrincipalName", names.get("login") + principal.substring(principal.lastIndexOf('@')));
         }
         return values;

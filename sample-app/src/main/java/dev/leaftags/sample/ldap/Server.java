@@ -1,4 +1,9 @@
 package dev.leaftags.sample.ldap;
+import javax.naming.LimitExceededException;
+import javax.naming.directory.SearchControls;
+import java.util.ArrayList;
+import java.util.List;
+import dev.leaftags.directory.Entry;
 
 import dev.leaftags.client.DirectoryClient;
 import dev.leaftags.directory.DirectoryException;
@@ -24,7 +29,10 @@ public class Server {
     private static final String DISABLED = "(userAccountControl:1.2.840.113556.1.4.803:=2)";
     private static final String TRUST = "(userAccountControl:1.2.840.113556.1.4.803:=2048)";
 
-    static final String PERSON = Mapping.anyClass(Mapping.PERSON_CLASSES);
+    /** An administrator sets these. A lock-out for wrong passwords has the time when it began, and passes. */
+private static final List<String> LOCKS = List.of("(nsAccountLock=true)", "(pwdAccountLockedTime=000001010000Z)");
+
+static final String PERSON = Mapping.anyClass(Mapping.PERSON_CLASSES);
 
     private final DirectoryClient directory;
     private final Settings settings;
@@ -101,8 +109,8 @@ public class Server {
 
     private String people(Mapping.Kind kind) {
         if (kind == Mapping.Kind.LDAP) {
-            return PERSON;
-        }
+            return locksThatCanBeTested().stream().map("(!%s)"::formatted).collect(Collectors.joining("", "(&" + PERSON, ")"));
+}
         // The embedded server cannot test a bit, so it gets the values that have it.
         Stream<String> disabled = embedded.map(file -> file.values("userAccountControl").stream()
                         .filter(flags -> flags.matches("[0-9]{1,18}") && (Long.parseLong(flags) & 2) != 0)
@@ -119,7 +127,25 @@ public class Server {
                         "", "(&" + (embedded.isPresent() ? PERSON : "(objectCategory=person)"), ")"));
     }
 
-    private LdapName full(String name) {
+    /** A clause on an attribute that the server lacks or hides is neither true nor false, so its negation would hide everyone. */
+private List<String> locksThatCanBeTested() {
+String someone = anyPerson().orElse(base.toString());
+return LOCKS.stream().filter(lock -> !directory.search("(|" + lock + "(!" + lock + "))").name("{dn}").param("dn", someone)
+ .scope(SearchControls.OBJECT_SCOPE).attributes("objectClass").results().isEmpty()).toList();
+}
+
+private Optional<String> anyPerson() {
+try (Stream<Entry> people = directory.search(PERSON).attributes("objectClass").stream()) {
+return people.map(Entry::getDn).findFirst();
+} catch (DirectoryException e) {
+if (e.getCause() instanceof LimitExceededException) {
+return Optional.empty();
+}
+throw e;
+}
+}
+
+private LdapName full(String name) {
         LdapName given = LdapUtils.newLdapName(name);
         return Mapping.isWithin(given, base) ? given : LdapUtils.prepend(given, base);
     }

@@ -1,4 +1,5 @@
 package dev.leaftags.sample.ldap;
+import dev.leaftags.directory.EntryAttribute;
 
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -27,7 +28,7 @@ public record Settings(
         boolean startTls) {
     public static final String DEFAULT_ADMIN_GROUP = "cn=directory-admins,ou=groups";
 
-    private static final Pattern SECRET = Pattern.compile("(?i).*(password|pwd|secret|key|hash|credential|pkcs12).*");
+    
 
     /** Who sees all entries and attributes of a real server in the tree. */
     public enum Browse {
@@ -45,7 +46,7 @@ public record Settings(
         labels(shown)
                 .keySet()
                 .forEach(name -> Assert.isTrue(
-                        !SECRET.matcher(name).matches(),
+                        !EntryAttribute.isSecret(name),
                         () -> name + " looks like a secret; take it out of sample.shown"));
         Stream.of(attributes.values(), editable, labels(shown).keySet())
                 .flatMap(Collection::stream)

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What must stay the same of an account for a session to go on.
  *
- * @param id which entry it is, whoever has its DN, and which of its ends have passed
+ * @param id which entry it is, whoever has its DN, and whether its password's end has passed
  * @param password a digest of whatever shows that the password was changed; null if nothing does
  * @param modified when the entry was last changed
  */
@@ -26,8 +26,14 @@ public record Standing(String id, @Nullable String password, String modified) im
     private static final Map<String, Integer> CLOSING_FLAGS =
             Map.of("userAccountControl", 0x2, "msDS-User-Account-Control-Computed", 0x80_0010);
 
-    /** A server may not enforce these ends, so only one that passes during a session counts. */
-    private static final List<String> ENDS = List.of("shadowExpire", "passwordExpirationTime", "pwdEndTime");
+    /** An account is closed from these times on, whether or not the server enforces them. */
+private static final List<String> ENDS = List.of("accountExpires", "shadowExpire", "pwdEndTime");
+
+/** 389-ds keeps this time when expiry is switched off. So its passing ends a session, and the next bind decides. */
+private static final String PASSWORD_END = "passwordExpirationTime";
+
+/** OpenLDAP's password policy notes each wrong password here. */
+static final String FAILURES = "pwdFailureTime";
 
     static final List<String> ATTRIBUTES = Stream.of(
                     EntryId.ATTRIBUTES,
@@ -36,8 +42,7 @@ public record Standing(String id, @Nullable String password, String modified) im
                     ENDS,
                     List.of(
                             "nsAccountLock",
-                            "pwdAccountLockedTime",
-                            "accountExpires",
+                            "pwdAccountLockedTime", PASSWORD_END, FAILURES,
                             "createTimestamp",
                             "modifyTimestamp",
                             "entryCSN"))
@@ -49,7 +54,7 @@ public record Standing(String id, @Nullable String password, String modified) im
                 OF_PASSWORD.stream().flatMap(name -> account.all(name).stream()).toList();
         return new Standing(
                 EntryId.of(account) + " " + account.get("createTimestamp") + " "
-                        + ENDS.stream().filter(end -> isPast(account, end)).toList(),
+                        + isPast(account, PASSWORD_END),
                 ofPassword.isEmpty() ? null : DigestUtils.sha256Hex(ofPassword.toString()),
                 account.get("modifyTimestamp") + " " + account.get("entryCSN"));
     }
@@ -57,7 +62,7 @@ public record Standing(String id, @Nullable String password, String modified) im
     public static boolean isClosed(Entry account) {
         return "true".equalsIgnoreCase(account.get("nsAccountLock"))
                 || account.containsKey("pwdAccountLockedTime")
-                || isPast(account, "accountExpires")
+                || ENDS.stream().anyMatch(end -> isPast(account, end))
                 || CLOSING_FLAGS.entrySet().stream()
                         .anyMatch(flags -> account.all(flags.getKey()).stream()
                                 .anyMatch(value -> value.matches("-?[0-9]{1,18}")
@@ -69,8 +74,12 @@ public record Standing(String id, @Nullable String password, String modified) im
         return end != null && end.isBefore(Instant.now());
     }
 
-    /** Where nothing shows a new password, any change that the app did not make may have been one. */
-    boolean holdsFor(Entry account, Map<String, String> ownChanges) {
+    /**
+ * Where nothing shows a new password, any change that the app did not make may have been one.
+ *
+ * @param underPolicy whether a password policy would note a new password, even if it has noted none yet
+ */
+boolean holdsFor(Entry account, Map<String, String> ownChanges, boolean underPolicy) {
         Standing now = of(account);
         boolean unchanged = Stream.iterate(modified, Objects::nonNull, stamp -> ownChanges.get(id + stamp))
                 .limit(ownChanges.size() + 1L)
@@ -78,6 +87,6 @@ public record Standing(String id, @Nullable String password, String modified) im
         return !isClosed(account)
                 && id.equals(now.id)
                 && Objects.equals(password, now.password)
-                && (password != null || unchanged);
+                && (password != null || underPolicy || unchanged);
     }
 }

@@ -1,4 +1,5 @@
 package dev.leaftags.sample.ldap;
+import java.util.LinkedHashMap;
 
 import dev.leaftags.directory.Entry;
 import dev.leaftags.sample.Audit;
@@ -23,7 +24,10 @@ import org.springframework.stereotype.Component;
 /** Single requests that change the directory. Each is made whole and logged, or throws a {@link Refusal} that says what is known. */
 @Component
 class Writes {
-    private final LdapTemplate ldap;
+    /** This class lets an entry have any attribute. */
+static final String ANY_ATTRIBUTE = "extensibleObject";
+
+private final LdapTemplate ldap;
     private final Server server;
     private final People people;
     private final Accounts accounts;
@@ -35,8 +39,22 @@ class Writes {
         this.server = server;
     }
 
-    public void change(Entry person, Map<String, List<String>> values) {
-        replace(
+    /** The classes of 389-ds's own users have no place for a title or a phone number, so such an entry gets one more. */
+public void change(Entry person, Map<String, List<String>> values) {
+try {
+changeAsGiven(person, values);
+} catch (Refusal refused) {
+if (!refused.isForClasses() || !Mapping.is(person, "nsPerson") || Mapping.is(person, ANY_ATTRIBUTE)) {
+throw refused;
+}
+Map<String, List<String>> widened = new LinkedHashMap<>(values);
+widened.put("objectClass", Stream.concat(person.all("objectClass").stream(), Stream.of(ANY_ATTRIBUTE)).toList());
+changeAsGiven(person, widened);
+}
+}
+
+private void changeAsGiven(Entry person, Map<String, List<String>> values) {
+replace(
                 Mapping.dnOf(person),
                 values,
                 values.keySet().stream()

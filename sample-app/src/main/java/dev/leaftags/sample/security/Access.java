@@ -1,4 +1,6 @@
 package dev.leaftags.sample.security;
+import org.springframework.web.context.request.RequestContextHolder;
+import org.springframework.web.context.request.RequestAttributes;
 
 import dev.leaftags.directory.DirectoryException;
 import dev.leaftags.directory.Entry;
@@ -77,8 +79,20 @@ public class Access {
                 .isPresent();
     }
 
-    private boolean isAdmin(Entry person) {
-        return groups.at(settings.adminGroup())
+    /** The answer is kept for the request, in which several parts ask. */
+private boolean isAdmin(Entry person) {
+RequestAttributes request = RequestContextHolder.currentRequestAttributes();
+String key = Access.class.getName() + person.getDn();
+if (request.getAttribute(key, RequestAttributes.SCOPE_REQUEST) instanceof Boolean known) {
+return known;
+}
+boolean admin = isInAdminGroup(person);
+request.setAttribute(key, admin, RequestAttributes.SCOPE_REQUEST);
+return admin;
+}
+
+private boolean isInAdminGroup(Entry person) {
+return groups.at(settings.adminGroup())
                 .map(group -> groups.contains(group, person))
                 .orElseGet(() ->
                         settings.adminGroup().equals(Settings.DEFAULT_ADMIN_GROUP) && groups.isDomainAdmin(person));

@@ -1,4 +1,5 @@
 package dev.leaftags.sample.web;
+import java.util.Optional;
 
 import dev.leaftags.directory.Entry;
 import dev.leaftags.sample.ldap.EntryId;
@@ -27,7 +28,9 @@ public final class Links {
     /** Containers and Spring Security refuse a path with a slash, a semicolon or a percent sign in a segment. */
     private static final Pattern PATH_SAFE = Pattern.compile("[\\p{L}\\p{N}_@-][\\p{L}\\p{N}_@. -]*");
 
-    private final HttpServletRequest request;
+    private static final Pattern DN = Pattern.compile("[A-Za-z]+ *=.+,.+=.+");
+
+private final HttpServletRequest request;
     private final Server server;
     private final People people;
     private final long photosChanged;
@@ -141,7 +144,14 @@ public final class Links {
         return dn.get(dn.size() - 1);
     }
 
-    public String mail(String address) {
+    /** Returns a further attribute's value as a name, a date, a link, or as it is. */
+public Shown shown(String attribute, String value) {
+return (DN.matcher(value).matches() ? people.at(value) : Optional.<Entry>empty())
+ .map(person -> new Shown(server.mapping().nameOf(person), to(person)))
+ .orElseGet(() -> Shown.of(attribute, value));
+}
+
+public String mail(String address) {
         return "mailto:" + encode(address).replace("%40", "@");
     }
 

@@ -13,7 +13,7 @@ final class PersonCard {
 
     private PersonCard() {}
 
-    static String write(Entry person, Mapping m) {
+    static String write(Entry person, Mapping m, Links links) {
         VCard card = new VCard();
         card.setFormattedName(m.nameOf(person));
         StructuredName name = new StructuredName();
@@ -28,7 +28,12 @@ final class PersonCard {
         // Address books show a note, and hide a field that they do not know.
         m.further()
                 .forEach((attribute, label) ->
-                        person.all(attribute).forEach(value -> card.addNote(label + ": " + value)));
+                        person.all(attribute).forEach(value -> card.addNote(label + ": " + asNote(links.shown(attribute, value), value))));
         return Ezvcard.write(card).version(VCardVersion.V3_0).prodId(false).go();
     }
+
+/** A note cannot link, so a web address stays as it is. */
+private static String asNote(Shown shown, String value) {
+return shown.link() != null && value.startsWith(shown.link()) ? value : shown.text();
+}
 }

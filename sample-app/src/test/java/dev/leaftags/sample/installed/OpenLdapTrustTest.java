@@ -1,4 +1,12 @@
 package dev.leaftags.sample.installed;
+import org.springframework.boot.test.system.CapturedOutput;
+import org.junit.jupiter.api.io.TempDir;
+import java.nio.file.Path;
+import dev.leaftags.testing.Programs;
+import dev.leaftags.sample.SampleApplication;
+import dev.leaftags.sample.RunningApp;
+import com.unboundid.ldap.sdk.Attribute;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -24,15 +32,25 @@ import org.junit.jupiter.api.Test;
 /** The app's account may not read passwords here, and may read only some people at a time. */
 class OpenLdapTrustTest extends TrustCases {
     private static final String APP = "cn=app," + Company.BASE;
+private static final String POLICY = """
+
+dn: cn=policy,dc=example,dc=com
+objectClass: applicationProcess
+objectClass: pwdPolicy
+cn: policy
+pwdAttribute: userPassword
+pwdMaxRecordedFailure: 5
+""";
 
     @Override
     List<String> startServer() throws Exception {
         server = new Slapd(
                 START + BRANCH + "\ndn: " + APP
-                        + "\nobjectClass: applicationProcess\nobjectClass: simpleSecurityObject\ncn: app\nuserPassword: app\n",
+                        + "\nobjectClass: applicationProcess\nobjectClass: simpleSecurityObject\ncn: app\nuserPassword: app\n" + POLICY,
                 """
             sizelimit 60
             overlay ppolicy
+            ppolicy_default cn=policy,dc=example,dc=com
             access to attrs=userPassword by * auth
             access to * by dn.exact="%s" write by * read
             """.formatted(APP) + Slapd.FIRST + "moduleload ppolicy",
@@ -45,6 +63,7 @@ class OpenLdapTrustTest extends TrustCases {
     List<Modification> closings() {
         return List.of(
                 new Modification(ModificationType.REPLACE, "pwdAccountLockedTime", "000001010000Z"),
+new Modification(ModificationType.REPLACE, "pwdEndTime", "20010101000000Z"),
                 new Modification(ModificationType.REPLACE, "userPassword", "other"));
     }
 
@@ -124,7 +143,7 @@ class OpenLdapTrustTest extends TrustCases {
 
     /** Only a lower bound is timed, which a slow machine cannot break. */
     @Test
-    void guessesAreSlowedAndLockNobodyOut() throws Exception {
+    void guessesAreSlowedAndLockNobodyOut(CapturedOutput log) throws Exception {
         person("guessed");
         Visitor guesser = app.visitor();
         long start = System.nanoTime();
@@ -147,6 +166,63 @@ class OpenLdapTrustTest extends TrustCases {
             told.add(answer.get());
         }
         assertThat(told).anyMatch(text -> text.contains("too many attempts"));
-        flood.shutdown();
+        assertThat(log.getOut()).contains("was turned away from the sign-in");
+flood.shutdown();
     }
+
+@Test
+void aPermanentLockHidesAndAPassingOneDoesNot() throws Exception {
+direct.modify(person("lockedone"), new Modification(ModificationType.REPLACE, "pwdAccountLockedTime", "000001010000Z"));
+direct.modify(person("lockedtwo"), new Modification(ModificationType.REPLACE, "pwdAccountLockedTime", "20260101000000Z"));
+assertThat(app.visitor().search("locked")).containsExactly("lockedtwo");
+}
+
+@Test
+void anAccountPastItsEndLosesItsSessionAndDoesNotSignInAgain() throws Exception {
+String dn = person("ending", "objectClass: shadowAccount", "shadowExpire: 99999");
+Visitor visitor = app.visitor().signIn("ending", PASSWORD);
+direct.modify(dn, new Modification(ModificationType.REPLACE, "shadowExpire", "15000"));
+assertThat(visitor.get("/people/ending/edit").select("[role=status]").text()).contains("signed out");
+assertThat(visitor.trySignIn("ending", PASSWORD)).startsWith("Your account is disabled");
+}
+
+@Test
+void someonesWrongPasswordEndsNoSessionAndANewOneStillDoes() throws Exception {
+String dn = person("target");
+Visitor owner = app.visitor().signIn("target", PASSWORD);
+assertThatThrownBy(() -> new LDAPConnection("127.0.0.1", server.port(), dn, "wrong")).hasMessageContaining("invalid credentials");
+assertThat(direct.getEntry(dn, "+").getAttributes()).map(Attribute::getName).contains("pwdFailureTime").doesNotContain("pwdChangedTime");
+app.visitor().signIn("target", PASSWORD);
+assertThat(owner.get("/people/target/edit").location()).endsWith("/edit");
+assertThat(app.visitor().trySignIn("target", "wrong")).contains("is wrong");
+assertThat(owner.get("/people/target/edit").location()).endsWith("/edit");
+direct.modify(dn, new Modification(ModificationType.REPLACE, "userPassword", "other"));
+assertThat(owner.get("/people/target/edit").select("[role=status]").text()).contains("signed out");
+}
+
+@Test
+void aClassThatDemandsAnUnknownValueIsLeftOutOfANewPerson() throws Exception {
+String unit = "ou=hosts," + Company.BASE;
+direct.add("dn: " + unit, "objectClass: organizationalUnit", "ou: hosts");
+direct.add("dn: uid=wired," + unit, "objectClass: inetOrgPerson", "objectClass: ipHost", "cn: wired", "sn: wired", "ipHostNumber: 192.0.2.1");
+direct.modify(ADMINS, new Modification(ModificationType.ADD, "member", person("adder")));
+try (RunningApp hosts = start("--spring.ldap.base=" + Company.BASE, "--sample.people-base=ou=hosts", "--sample.admin-group=" + ADMINS)) {
+Visitor admin = hosts.visitor().signIn("adder", PASSWORD);
+assertThat(admin.submit(admin.get("/admin/people/new"), "uid", "plain", "cn", "plain", "sn", "Plain").select("[role=status]").text()).startsWith("Added.").contains("[ipHost]");
+}
+}
+
+/** Java reads its trust store once, so the app gets a JVM of its own. */
+@Test
+void aTrustStoreWithoutItsPasswordIsNamed(@TempDir Path folder) throws Exception {
+Path store = folder.resolve("trust.p12");
+Programs.run(Programs.jdkTool("keytool"), "-genkeypair", "-keyalg", "EC", "-dname", "cn=invented", "-keystore", store, "-storepass", "password");
+Process start = new ProcessBuilder(Programs.jdkTool("java").toString(), "-XX:TieredStopAtLevel=1", "-Djavax.net.ssl.trustStore=" + store, "-cp", System.getProperty("java.class.path"),
+ SampleApplication.class.getName(), "--server.port=0", "--spring.ldap.urls=" + ((Slapd) server).tlsUrl()).redirectErrorStream(true).start();
+try (Stream<String> output = start.inputReader().lines()) {
+assertThat(output.filter(line -> line.contains("trustStorePassword") || line.contains("staff directory is at")).findFirst()).get().asString().contains("trust store is empty or cannot be read");
+} finally {
+start.destroy();
+}
+}
 }

@@ -94,7 +94,7 @@ abstract class TrustCases {
         app = start(
                 "--spring.ldap.base=" + Company.BASE,
                 "--sample.admin-group=" + ADMINS,
-                "--sample.shown=roomNumber:Room",
+                "--sample.shown=roomNumber:Room,secretary:Assistant,labeledURI:Site,createTimestamp:Joined",
                 "--sample.editable=title,mail,carLicense",
                 "--logging.level.dev.leaftags.sample.Audit=info");
     }
@@ -107,7 +107,7 @@ abstract class TrustCases {
     }
 
     @Test
-    void aClosedAccountOrANewPasswordEndsTheSession() throws Exception {
+    void aClosedAccountOrANewPasswordEndsTheSession(CapturedOutput log) throws Exception {
         for (Modification closing : closings()) {
             String name = "closed" + closings().indexOf(closing);
             Visitor admin = admin(name);
@@ -122,7 +122,8 @@ abstract class TrustCases {
                     .as(closing.toString())
                     .contains("signed out");
             assertThat(admin.get("/admin/people/new").location()).contains("/login");
-        }
+assertThat(log.getOut()).containsPattern(name + " \\(.*\\) was signed out");
+}
         assertThat(direct.getEntry(dnOf("first")).hasAttributeValue("title", "Too late"))
                 .isFalse();
     }
@@ -266,4 +267,32 @@ abstract class TrustCases {
                         "--logging.level.root=off"))
                 .hasMessageContaining("no such group");
     }
+
+@Test
+void aShownDnIsANameATimeADateAndAnAddressALink() throws Exception {
+String assistant = person("helper", "displayName: helper");
+person("helped", "secretary: " + assistant, "labeledURI: https://example.com/me My page", "roomNumber: javascript:go()");
+Document page = app.visitor().get("/people/helped");
+assertThat(page.select("dd a").eachText()).containsExactly("helper", "My page");
+assertThat(page.select("dd a").eachAttr("href")).containsExactly("/people/helper", "https://example.com/me");
+assertThat(page.select("dt:contains(Joined) + dd").text()).matches("[0-9]{1,2} [A-Z][a-z]+ 20[0-9]{2}");
+assertThat(app.visitor().fetch("/people/helped/vcard").body()).contains("NOTE:Assistant: helper", "https://example.com/me");
+}
+
+@Test
+void aSearchTakesStarsAndDisplayedNamesAndItsNumbersCanBeTapped() throws Exception {
+person("jenkins", "displayName: Jennifer Zork", "telephoneNumber: +1 202 555 0177");
+for (String typed : List.of("jen*", "*kins", "*enk* jen**", "zork")) {
+assertThat(app.visitor().search(typed)).as(typed).hasSize(1);
+}
+assertThat(app.visitor().search("j*s")).isEmpty();
+assertThat(app.visitor().get("/people?q=zork").select("td:last-child a").attr("href")).isEqualTo("tel:+12025550177");
+}
+
+@Test
+void tlsThatIsSetUpWronglyIsNamed() {
+String ldaps = server.url().replace("ldap:", "ldaps:");
+assertThatThrownBy(() -> RunningApp.onServer(ldaps, "--logging.level.root=off")).hasMessageContaining("does not speak TLS on this port");
+assertThatThrownBy(() -> RunningApp.onServer(ldaps, "--sample.start-tls=true", "--logging.level.root=off")).hasMessageContaining("encrypted already");
+}
 }
