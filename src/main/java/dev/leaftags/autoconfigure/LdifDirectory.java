@@ -1,10 +1,10 @@
 package dev.leaftags.autoconfigure;
-import dev.leaftags.directory.connection.ServerUrls;
-import org.slf4j.LoggerFactory;
-import org.springframework.boot.context.properties.bind.Binder;
 
+import dev.leaftags.directory.connection.ServerUrls;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.context.ApplicationContext;
 import org.springframework.core.io.Resource;
 import org.springframework.util.Assert;
@@ -24,8 +24,15 @@ final class LdifDirectory implements AutoCloseable {
             throw new IllegalStateException("leaftags.jndi.ldif names no file: " + file);
         }
         this.server = new LdifServer(file, application.getEnvironment().getProperty("spring.ldap.base"));
-String urls = Binder.get(application.getEnvironment()).bind("spring.ldap.urls", String[].class).map(given -> " (" + String.join(", ", given) + ")").orElse("");
-LoggerFactory.getLogger(LdifDirectory.class).warn("leaftags.jndi.ldif is set, so templates and DirectoryClient read {} in place of the directory of spring.ldap.urls{}. Keep it out of the settings for production", file, ServerUrls.withoutUserInfo(urls));
+        String urls = Binder.get(application.getEnvironment())
+                .bind("spring.ldap.urls", String[].class)
+                .map(given -> " (" + String.join(", ", given) + ")")
+                .orElse("");
+        LoggerFactory.getLogger(LdifDirectory.class)
+                .warn(
+                        "leaftags.jndi.ldif is set, so templates and DirectoryClient read {} in place of the directory of spring.ldap.urls{}. Keep it out of the settings for production",
+                        file,
+                        ServerUrls.withoutUserInfo(urls));
     }
 
     Object source() {

@@ -1,149 +1,168 @@
 package dev.leaftags.autoconfigure;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashSet;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Locale;
-import java.util.ArrayList;
-import java.util.stream.Stream;
-import java.util.function.Predicate;
-import java.util.List;
-import java.util.Set;
+
 import com.unboundid.ldap.listener.interceptor.InMemoryInterceptedSearchRequest;
 import com.unboundid.ldap.listener.interceptor.InMemoryOperationInterceptor;
-import com.unboundid.ldap.sdk.SearchRequest;
-import com.unboundid.ldap.sdk.ResultCode;
-import com.unboundid.ldap.sdk.LDAPException;
-import com.unboundid.ldap.sdk.Filter;
 import com.unboundid.ldap.sdk.DN;
 import com.unboundid.ldap.sdk.Entry;
-
+import com.unboundid.ldap.sdk.Filter;
+import com.unboundid.ldap.sdk.LDAPException;
+import com.unboundid.ldap.sdk.ResultCode;
+import com.unboundid.ldap.sdk.SearchRequest;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * Answers the filters that only Active Directory knows, by rewriting each as the values of the file that match it.
  * Whatever else the in-memory server cannot match is refused, and never left to find nothing.
  */
 final class LdifFilters extends InMemoryOperationInterceptor {
-private static final String ALL_BITS = "1.2.840.113556.1.4.803";
-private static final String ANY_BIT = "1.2.840.113556.1.4.804";
-private static final String IN_CHAIN = "1.2.840.113556.1.4.1941";
-private static final String CATEGORY = "objectCategory";
-private static final Set<String> CLASSES_OF_PEOPLE = Set.of("user", "contact", "inetorgperson", "organizationalperson");
+    private static final String ALL_BITS = "1.2.840.113556.1.4.803";
+    private static final String ANY_BIT = "1.2.840.113556.1.4.804";
+    private static final String IN_CHAIN = "1.2.840.113556.1.4.1941";
+    private static final String CATEGORY = "objectCategory";
+    private static final Set<String> CLASSES_OF_PEOPLE =
+            Set.of("user", "contact", "inetorgperson", "organizationalperson");
 
-private final List<Entry> entries;
+    private final List<Entry> entries;
 
-LdifFilters(List<Entry> entries) {
-this.entries = entries;
-}
+    LdifFilters(List<Entry> entries) {
+        this.entries = entries;
+    }
 
-@Override
-public void processSearchRequest(InMemoryInterceptedSearchRequest search) throws LDAPException {
-SearchRequest request = search.getRequest().duplicate();
-request.setFilter(rewrite(request.getFilter()));
-search.setRequest(request);
-}
+    @Override
+    public void processSearchRequest(InMemoryInterceptedSearchRequest search) throws LDAPException {
+        SearchRequest request = search.getRequest().duplicate();
+        request.setFilter(rewrite(request.getFilter()));
+        search.setRequest(request);
+    }
 
-private Filter rewrite(Filter filter) throws LDAPException {
-if ("anr".equalsIgnoreCase(filter.getAttributeName())) {
-throw onlyTheFileLacks("ambiguous name resolution (anr)");
-}
-return switch (filter.getFilterType()) {
-case Filter.FILTER_TYPE_AND -> Filter.createANDFilter(rewrite(filter.getComponents()));
-case Filter.FILTER_TYPE_OR -> Filter.createORFilter(rewrite(filter.getComponents()));
-case Filter.FILTER_TYPE_NOT -> Filter.createNOTFilter(rewrite(filter.getNOTComponent()));
-case Filter.FILTER_TYPE_EQUALITY -> filter.getAttributeName().equalsIgnoreCase(CATEGORY) ? category(filter) : filter;
-case Filter.FILTER_TYPE_EXTENSIBLE_MATCH -> byRule(filter);
-case Filter.FILTER_TYPE_APPROXIMATE_MATCH -> throw onlyTheFileLacks("approximate matching (~=)");
-default -> filter;
-};
-}
+    private Filter rewrite(Filter filter) throws LDAPException {
+        if ("anr".equalsIgnoreCase(filter.getAttributeName())) {
+            throw onlyTheFileLacks("ambiguous name resolution (anr)");
+        }
+        return switch (filter.getFilterType()) {
+            case Filter.FILTER_TYPE_AND -> Filter.createANDFilter(rewrite(filter.getComponents()));
+            case Filter.FILTER_TYPE_OR -> Filter.createORFilter(rewrite(filter.getComponents()));
+            case Filter.FILTER_TYPE_NOT -> Filter.createNOTFilter(rewrite(filter.getNOTComponent()));
+            case Filter.FILTER_TYPE_EQUALITY ->
+                filter.getAttributeName().equalsIgnoreCase(CATEGORY) ? category(filter) : filter;
+            case Filter.FILTER_TYPE_EXTENSIBLE_MATCH -> byRule(filter);
+            case Filter.FILTER_TYPE_APPROXIMATE_MATCH -> throw onlyTheFileLacks("approximate matching (~=)");
+            default -> filter;
+        };
+    }
 
-private List<Filter> rewrite(Filter[] filters) throws LDAPException {
-List<Filter> rewritten = new ArrayList<>();
-for (Filter filter : filters) {
-rewritten.add(rewrite(filter));
-}
-return rewritten;
-}
+    private List<Filter> rewrite(Filter[] filters) throws LDAPException {
+        List<Filter> rewritten = new ArrayList<>();
+        for (Filter filter : filters) {
+            rewritten.add(rewrite(filter));
+        }
+        return rewritten;
+    }
 
-/** A category is the DN of a class, and the server takes a class's name for the category that its entries get. */
-private Filter category(Filter filter) {
-String written = filter.getAssertionValue().toLowerCase(Locale.ROOT);
-String name = CLASSES_OF_PEOPLE.contains(written) ? "person" : written;
-Predicate<String> isMeant = value -> written.contains("=") ? isSameName(value, written) : value.replace("-", "").toLowerCase(Locale.ROOT).startsWith("cn=" + name.replace("-", "") + ",");
-return Filter.createORFilter(filter, anyOf(CATEGORY, isMeant), withoutCategory(name));
-}
+    /** A category is the DN of a class, and the server takes a class's name for the category that its entries get. */
+    private Filter category(Filter filter) {
+        String written = filter.getAssertionValue().toLowerCase(Locale.ROOT);
+        String name = CLASSES_OF_PEOPLE.contains(written) ? "person" : written;
+        Predicate<String> isMeant = value -> written.contains("=")
+                ? isSameName(value, written)
+                : value.replace("-", "").toLowerCase(Locale.ROOT).startsWith("cn=" + name.replace("-", "") + ",");
+        return Filter.createORFilter(filter, anyOf(CATEGORY, isMeant), withoutCategory(name));
+    }
 
-/** An export of some attributes may lack the category, which then follows from the classes. */
-private Filter withoutCategory(String name) {
-if (entries.stream().noneMatch(entry -> entry.hasObjectClass("user") || entry.hasObjectClass("group"))) {
-return Filter.createORFilter();
-}
-Filter ofClass = Filter.createEqualityFilter("objectClass", name);
-Filter ofPerson = Filter.createANDFilter(
- Filter.createORFilter(CLASSES_OF_PEOPLE.stream().map(other -> Filter.createEqualityFilter("objectClass", other)).toList()),
- Filter.createNOTFilter(Filter.createEqualityFilter("objectClass", "computer")));
-return Filter.createANDFilter(Filter.createNOTFilter(Filter.createPresenceFilter(CATEGORY)), name.equals("person") ? ofPerson : ofClass);
-}
+    /** An export of some attributes may lack the category, which then follows from the classes. */
+    private Filter withoutCategory(String name) {
+        if (entries.stream().noneMatch(entry -> entry.hasObjectClass("user") || entry.hasObjectClass("group"))) {
+            return Filter.createORFilter();
+        }
+        Filter ofClass = Filter.createEqualityFilter("objectClass", name);
+        Filter ofPerson = Filter.createANDFilter(
+                Filter.createORFilter(CLASSES_OF_PEOPLE.stream()
+                        .map(other -> Filter.createEqualityFilter("objectClass", other))
+                        .toList()),
+                Filter.createNOTFilter(Filter.createEqualityFilter("objectClass", "computer")));
+        return Filter.createANDFilter(
+                Filter.createNOTFilter(Filter.createPresenceFilter(CATEGORY)),
+                name.equals("person") ? ofPerson : ofClass);
+    }
 
-private Filter byRule(Filter filter) throws LDAPException {
-String attribute = filter.getAttributeName();
-String rule = attribute == null || filter.getDNAttributes() ? "" : Objects.toString(filter.getMatchingRuleID(), "");
-if (rule.equals(IN_CHAIN)) {
-return inChain(attribute, filter.getAssertionValue());
-}
-if (!rule.equals(ALL_BITS) && !rule.equals(ANY_BIT)) {
-throw onlyTheFileLacks("the matching rule " + filter.toString().replaceFirst("(?s):=.*", ":=)"));
-}
-long mask = bits(filter.getAssertionValue());
-return anyOf(attribute, value -> rule.equals(ALL_BITS) ? (bits(value) & mask) == mask : (bits(value) & mask) != 0);
-}
+    private Filter byRule(Filter filter) throws LDAPException {
+        String attribute = filter.getAttributeName();
+        String rule =
+                attribute == null || filter.getDNAttributes() ? "" : Objects.toString(filter.getMatchingRuleID(), "");
+        if (rule.equals(IN_CHAIN)) {
+            return inChain(attribute, filter.getAssertionValue());
+        }
+        if (!rule.equals(ALL_BITS) && !rule.equals(ANY_BIT)) {
+            throw onlyTheFileLacks("the matching rule " + filter.toString().replaceFirst("(?s):=.*", ":=)"));
+        }
+        long mask = bits(filter.getAssertionValue());
+        return anyOf(
+                attribute, value -> rule.equals(ALL_BITS) ? (bits(value) & mask) == mask : (bits(value) & mask) != 0);
+    }
 
-/** Flags such as {@code groupType} have 32 bits, and are written with or without a sign. */
-private static long bits(String number) {
-long value = number.matches("-?[0-9]{1,18}") ? Long.parseLong(number) : 0;
-return value == (int) value ? Integer.toUnsignedLong((int) value) : value;
-}
+    /** Flags such as {@code groupType} have 32 bits, and are written with or without a sign. */
+    private static long bits(String number) {
+        long value = number.matches("-?[0-9]{1,18}") ? Long.parseLong(number) : 0;
+        return value == (int) value ? Integer.toUnsignedLong((int) value) : value;
+    }
 
-/** Finds the entries from which some steps along an attribute lead to a DN. */
-private Filter inChain(String attribute, String end) {
-Map<String, List<Entry>> referrers = new HashMap<>();
-entries.forEach(entry -> values(entry, attribute).forEach(value -> referrers.computeIfAbsent(normalized(value), unused -> new ArrayList<>()).add(entry)));
-Set<String> reached = new HashSet<>();
-Deque<String> next = new ArrayDeque<>(List.of(normalized(end)));
-while (!next.isEmpty()) {
-String dn = next.remove();
-if (reached.add(dn)) {
-referrers.getOrDefault(dn, List.of()).forEach(entry -> next.add(normalized(entry.getDN())));
-}
-}
-return anyOf(attribute, value -> reached.contains(normalized(value)));
-}
+    /** Finds the entries from which some steps along an attribute lead to a DN. */
+    private Filter inChain(String attribute, String end) {
+        Map<String, List<Entry>> referrers = new HashMap<>();
+        entries.forEach(entry -> values(entry, attribute)
+                .forEach(value -> referrers
+                        .computeIfAbsent(normalized(value), unused -> new ArrayList<>())
+                        .add(entry)));
+        Set<String> reached = new HashSet<>();
+        Deque<String> next = new ArrayDeque<>(List.of(normalized(end)));
+        while (!next.isEmpty()) {
+            String dn = next.remove();
+            if (reached.add(dn)) {
+                referrers.getOrDefault(dn, List.of()).forEach(entry -> next.add(normalized(entry.getDN())));
+            }
+        }
+        return anyOf(attribute, value -> reached.contains(normalized(value)));
+    }
 
-private Filter anyOf(String attribute, Predicate<String> matches) {
-return Filter.createORFilter(entries.stream().flatMap(entry -> values(entry, attribute)).distinct().filter(matches)
- .map(value -> Filter.createEqualityFilter(attribute, value)).toList());
-}
+    private Filter anyOf(String attribute, Predicate<String> matches) {
+        return Filter.createORFilter(entries.stream()
+                .flatMap(entry -> values(entry, attribute))
+                .distinct()
+                .filter(matches)
+                .map(value -> Filter.createEqualityFilter(attribute, value))
+                .toList());
+    }
 
-private static Stream<String> values(Entry entry, String attribute) {
-return Stream.ofNullable(entry.getAttributeValues(attribute)).flatMap(Stream::of);
-}
+    private static Stream<String> values(Entry entry, String attribute) {
+        return Stream.ofNullable(entry.getAttributeValues(attribute)).flatMap(Stream::of);
+    }
 
-private static boolean isSameName(String dn, String other) {
-return normalized(dn).equals(normalized(other));
-}
+    private static boolean isSameName(String dn, String other) {
+        return normalized(dn).equals(normalized(other));
+    }
 
-private static String normalized(String dn) {
-try {
-return DN.normalize(dn);
-} catch (LDAPException noDn) {
-return dn;
-}
-}
+    private static String normalized(String dn) {
+        try {
+            return DN.normalize(dn);
+        } catch (LDAPException noDn) {
+            return dn;
+        }
+    }
 
-private static LDAPException onlyTheFileLacks(String what) {
-return new LDAPException(ResultCode.UNWILLING_TO_PERFORM, "only the file of leaftags.jndi.ldif lacks " + what + "; test this filter on a real server");
-}
+    private static LDAPException onlyTheFileLacks(String what) {
+        return new LDAPException(
+                ResultCode.UNWILLING_TO_PERFORM,
+                "only the file of leaftags.jndi.ldif lacks " + what + "; test this filter on a real server");
+    }
 }

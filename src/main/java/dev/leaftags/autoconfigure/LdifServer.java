@@ -1,30 +1,29 @@
 package dev.leaftags.autoconfigure;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import org.slf4j.LoggerFactory;
-import dev.leaftags.ldif.Ldif;
-import org.springframework.util.Assert;
-import org.springframework.util.StringUtils;
-import com.unboundid.ldap.sdk.OperationType;
-import com.unboundid.ldap.sdk.DN;
 
 import com.unboundid.ldap.listener.InMemoryDirectoryServer;
 import com.unboundid.ldap.listener.InMemoryDirectoryServerConfig;
 import com.unboundid.ldap.listener.InMemoryListenerConfig;
 import com.unboundid.ldap.sdk.Attribute;
+import com.unboundid.ldap.sdk.DN;
 import com.unboundid.ldap.sdk.Entry;
 import com.unboundid.ldap.sdk.LDAPException;
+import com.unboundid.ldap.sdk.OperationType;
 import com.unboundid.ldap.sdk.schema.Schema;
-import com.unboundid.ldif.LDIFException;
 import dev.leaftags.directory.name.Syntax;
+import dev.leaftags.ldif.Ldif;
 import java.io.IOException;
 import java.net.InetAddress;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 import org.springframework.core.io.Resource;
 import org.springframework.ldap.core.support.LdapContextSource;
+import org.springframework.util.Assert;
+import org.springframework.util.StringUtils;
 
 /** Serves an LDIF file from memory, on loopback, and takes no writes. Boot's own embedded server listens on all interfaces, and no slice has it. */
 final class LdifServer {
@@ -48,9 +47,11 @@ final class LdifServer {
     LdifServer(Resource file, @Nullable String base) {
         try {
             Ldif ldif = Ldif.readWithFiles(file.getContentAsByteArray());
-ldif.repairs().forEach(repair -> LoggerFactory.getLogger(LdifServer.class).warn("{}: {}", file, repair));
-List<DN> suffixes = StringUtils.hasText(base) ? List.of(new DN(base)) : ldif.suffixes();
-this.server = load(suffixes, suffixes.size() == 1 ? below(suffixes.get(0), ldif.entries()) : ldif.entries());
+            ldif.repairs()
+                    .forEach(repair -> LoggerFactory.getLogger(LdifServer.class).warn("{}: {}", file, repair));
+            List<DN> suffixes = StringUtils.hasText(base) ? List.of(new DN(base)) : ldif.suffixes();
+            this.server =
+                    load(suffixes, suffixes.size() == 1 ? below(suffixes.get(0), ldif.entries()) : ldif.entries());
             server.startListening();
             LdapContextSource anonymous = new LdapContextSource();
             anonymous.setUrl("ldap://127.0.0.1:" + server.getListenPort());
@@ -65,22 +66,23 @@ this.server = load(suffixes, suffixes.size() == 1 ? below(suffixes.get(0), ldif.
     }
 
     /** Returns the entries at and below a base, which may lie above the file's own top. */
-private static List<Entry> below(DN base, List<Entry> all) throws LDAPException {
-Deque<Entry> entries = new ArrayDeque<>();
-for (Entry entry : all) {
-if (entry.getParsedDN().isDescendantOf(base, true)) {
-entries.add(entry);
-}
-}
-Assert.notEmpty(entries, () -> "it has no entry below \"" + base + "\"; correct spring.ldap.base");
-while (!entries.getFirst().getParsedDN().equals(base)) {
-entries.addFirst(new Entry(entries.getFirst().getParentDN(), new Attribute("objectClass", "top")));
-}
-return List.copyOf(entries);
-}
+    private static List<Entry> below(DN base, List<Entry> all) throws LDAPException {
+        Deque<Entry> entries = new ArrayDeque<>();
+        for (Entry entry : all) {
+            if (entry.getParsedDN().isDescendantOf(base, true)) {
+                entries.add(entry);
+            }
+        }
+        Assert.notEmpty(entries, () -> "it has no entry below \"" + base + "\"; correct spring.ldap.base");
+        while (!entries.getFirst().getParsedDN().equals(base)) {
+            entries.addFirst(new Entry(entries.getFirst().getParentDN(), new Attribute("objectClass", "top")));
+        }
+        return List.copyOf(entries);
+    }
 
-/** A server with a schema would refuse much real data. So one without takes the entries, and hands them over. */
-    private static InMemoryDirectoryServer load(List<DN> suffixes, List<Entry> entries) throws LDAPException, IOException {
+    /** A server with a schema would refuse much real data. So one without takes the entries, and hands them over. */
+    private static InMemoryDirectoryServer load(List<DN> suffixes, List<Entry> entries)
+            throws LDAPException, IOException {
         Schema schema = schemaOf(entries);
         InMemoryDirectoryServerConfig config = new InMemoryDirectoryServerConfig(suffixes.toArray(DN[]::new));
         config.setListenerConfigs(InMemoryListenerConfig.createLDAPConfig(
@@ -96,8 +98,8 @@ return List.copyOf(entries);
             lenient.add(entry);
         }
         config.setSchema(schema);
-config.setAllowedOperationTypes(OperationType.BIND, OperationType.SEARCH, OperationType.COMPARE);
-config.addInMemoryOperationInterceptor(new LdifFilters(entries));
+        config.setAllowedOperationTypes(OperationType.BIND, OperationType.SEARCH, OperationType.COMPARE);
+        config.addInMemoryOperationInterceptor(new LdifFilters(entries));
         InMemoryDirectoryServer matching = new InMemoryDirectoryServer(config);
         matching.restoreSnapshot(lenient.createSnapshot());
         return matching;

@@ -1,8 +1,8 @@
 package dev.leaftags.check;
 
+import dev.leaftags.support.Spelling;
 import dev.leaftags.template.Assignments;
 import dev.leaftags.template.NamedFragment;
-import dev.leaftags.support.Spelling;
 import dev.leaftags.template.Tags;
 import java.util.HashSet;
 import java.util.List;

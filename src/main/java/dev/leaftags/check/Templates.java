@@ -1,7 +1,7 @@
 package dev.leaftags.check;
 
-import dev.leaftags.template.NamedFragment;
 import dev.leaftags.support.Spelling;
+import dev.leaftags.template.NamedFragment;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;

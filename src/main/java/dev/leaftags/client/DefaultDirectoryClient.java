@@ -1,6 +1,6 @@
 package dev.leaftags.client;
-import dev.leaftags.Slips;
 
+import dev.leaftags.Slips;
 import dev.leaftags.directory.Entry;
 import dev.leaftags.directory.read.DirectoryReader;
 import dev.leaftags.directory.read.ReadSettings;
@@ -14,18 +14,17 @@ import org.springframework.cache.CacheManager;
  * @hidden Internal, and may change in any release.
  */
 public final class DefaultDirectoryClient implements DirectoryClient {
-private final DirectoryReader reader;
-private final JavaCaller caller;
+    private final DirectoryReader reader;
+    private final JavaCaller caller;
 
-public DefaultDirectoryClient(DirectoryReader reader, Slips slips) {
-this.reader = reader;
-this.caller = new JavaCaller(reader, slips);
-}
+    public DefaultDirectoryClient(DirectoryReader reader, Slips slips) {
+        this.reader = reader;
+        this.caller = new JavaCaller(reader, slips);
+    }
 
-public DirectoryReader reader() {
-return reader;
-}
-
+    public DirectoryReader reader() {
+        return reader;
+    }
 
     @Override
     public DirectoryClient.Search search(String filter) {

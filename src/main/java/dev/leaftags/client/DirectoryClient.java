@@ -1,6 +1,6 @@
 package dev.leaftags.client;
-import dev.leaftags.Slips;
 
+import dev.leaftags.Slips;
 import dev.leaftags.directory.DirectoryException;
 import dev.leaftags.directory.Entry;
 import dev.leaftags.directory.EntryType;
@@ -32,7 +32,8 @@ public interface DirectoryClient extends AutoCloseable {
      * @param contextSource a Spring LDAP {@code ContextSource} or a {@code javax.naming.Context}, which is never closed
      */
     static DirectoryClient create(Object contextSource) {
-        return new DefaultDirectoryClient(new DirectoryReader(ReadSettings.DEFAULTS.withSource(contextSource)), Slips.WARN);
+        return new DefaultDirectoryClient(
+                new DirectoryReader(ReadSettings.DEFAULTS.withSource(contextSource)), Slips.WARN);
     }
 
     /** Starts a search. The filter's holes, such as {@code {q}}, are filled by {@link Search#param}. */
@@ -96,7 +97,7 @@ public interface DirectoryClient extends AutoCloseable {
 
         /**
          * Reads the attributes that a record or a JavaBean has properties for, and gives each entry {@linkplain Entry#as as one}.
- * A class that is mapped for Spring LDAP gets only the entries that have its object classes.
+         * A class that is mapped for Spring LDAP gets only the entries that have its object classes.
          *
          * @throws DirectoryException if a limit cut the result, or a value does not fit
          */
@@ -159,7 +160,7 @@ public interface DirectoryClient extends AutoCloseable {
 
         /**
          * Reads the attributes that a record or a JavaBean has properties for, and gives each entry {@linkplain Entry#as as one}.
- * A class that is mapped for Spring LDAP gets only the entries that have its object classes.
+         * A class that is mapped for Spring LDAP gets only the entries that have its object classes.
          *
          * @throws DirectoryException if a limit cut the result, or a value does not fit
          */

@@ -1,21 +1,19 @@
 package dev.leaftags.client;
-import org.slf4j.LoggerFactory;
-import dev.leaftags.directory.DirectoryException;
-import dev.leaftags.directory.name.LdapNames;
-import org.jspecify.annotations.Nullable;
-import dev.leaftags.directory.connection.Location;
 
 import dev.leaftags.directory.Directory;
+import dev.leaftags.directory.DirectoryException;
 import dev.leaftags.directory.Entry;
 import dev.leaftags.directory.Origin;
 import dev.leaftags.directory.Results;
 import dev.leaftags.directory.Row;
+import dev.leaftags.directory.connection.Location;
+import dev.leaftags.directory.name.LdapNames;
 import dev.leaftags.directory.name.Schema;
-import dev.leaftags.directory.read.DirectoryReader;
 import dev.leaftags.directory.read.follow.FollowRequest;
 import dev.leaftags.directory.read.follow.References;
-import dev.leaftags.directory.read.session.Caller;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 import org.springframework.util.Assert;
 
 /** A following of references from Java. */
@@ -50,15 +48,15 @@ final class FollowSpec extends Spec<DirectoryClient.Follow> implements Directory
     @Override
     public Results results() {
         FollowRequest request = request();
-References references = new References(reader);
-// Nothing is kept between two calls, so reading for the entry's siblings would be wasted.
-Entry alone = references.withOperational(request, Row.of(entry).toEntry(Origin.NONE), caller);
-List<String> values = alone.all(attribute);
+        References references = new References(reader);
+        // Nothing is kept between two calls, so reading for the entry's siblings would be wasted.
+        Entry alone = references.withOperational(request, Row.of(entry).toEntry(Origin.NONE), caller);
+        List<String> values = alone.all(attribute);
         if (request.lacksKey(values, entry, reader, caller)) {
             throw new IllegalArgumentException(
                     attribute + " holds no DNs; say which attribute its values are, as in by(\"uid\")");
-}
-Results results = references.follow(request, values, alone, caller);
+        }
+        Results results = references.follow(request, values, alone, caller);
         String by = options.by;
         if (by != null && results.getTotal() == 0 && results.getSkipped() > 0 && Schema.STANDARD.find(by) == null) {
             Schema schema = reader.schema(request.directory(), caller);
@@ -67,38 +65,39 @@ Results results = references.follow(request, values, alone, caller);
                     () -> "the server has no attribute \"" + by + "\" to follow by");
         }
         if (values.isEmpty()) {
-caller.onAbsent(request.directory()).accept(attribute);
-} else {
-caller.check(options, request.directory());
-}
-return results;
-}
+            caller.onAbsent(request.directory()).accept(attribute);
+        } else {
+            caller.check(options, request.directory());
+        }
+        return results;
+    }
 
-@Override
-public <T> List<T> list(Class<T> type) {
-return list(type, this::results);
-}
+    @Override
+    public <T> List<T> list(Class<T> type) {
+        return list(type, this::results);
+    }
 
     /** On its own server and below its own base, a client reads as its own user, whoever read the entry. */
-private FollowRequest request() {
-Directory own = reader.settings().directory();
-Directory origin = FollowRequest.directoryOf(entry, () -> own);
-Location ofOwn = origin.source().equals(own.source()) ? null : locateOwn(own);
-Location ofOrigin = ofOwn == null ? null : reader.locate(origin, caller);
-if (ofOwn == null || ofOrigin == null || !ofOwn.sharesServerWith(ofOrigin)) {
-return new FollowRequest(origin, null, attribute, options);
-}
-return LdapNames.isWithin(ofOrigin.base(), ofOwn.base())
- ? new FollowRequest(own, null, attribute, options)
- : new FollowRequest(origin, new FollowRequest.Branch(own, ofOwn.base()), attribute, options);
-}
+    private FollowRequest request() {
+        Directory own = reader.settings().directory();
+        Directory origin = FollowRequest.directoryOf(entry, () -> own);
+        Location ofOwn = origin.source().equals(own.source()) ? null : locateOwn(own);
+        Location ofOrigin = ofOwn == null ? null : reader.locate(origin, caller);
+        if (ofOwn == null || ofOrigin == null || !ofOwn.sharesServerWith(ofOrigin)) {
+            return new FollowRequest(origin, null, attribute, options);
+        }
+        return LdapNames.isWithin(ofOrigin.base(), ofOwn.base())
+                ? new FollowRequest(own, null, attribute, options)
+                : new FollowRequest(origin, new FollowRequest.Branch(own, ofOwn.base()), attribute, options);
+    }
 
-private @Nullable Location locateOwn(Directory own) {
-try {
-return reader.locate(own, caller);
-} catch (DirectoryException e) {
-LoggerFactory.getLogger(DirectoryClient.class).debug("The client's own server is not known, so the entry's source is asked", e);
-return null;
-}
-}
+    private @Nullable Location locateOwn(Directory own) {
+        try {
+            return reader.locate(own, caller);
+        } catch (DirectoryException e) {
+            LoggerFactory.getLogger(DirectoryClient.class)
+                    .debug("The client's own server is not known, so the entry's source is asked", e);
+            return null;
+        }
+    }
 }

@@ -1,9 +1,7 @@
 package dev.leaftags.client;
 
-import dev.leaftags.support.Limit;
 import dev.leaftags.directory.Entry;
-import dev.leaftags.directory.read.DirectoryReader;
-import dev.leaftags.directory.read.session.Caller;
+import dev.leaftags.support.Limit;
 import java.util.Optional;
 
 /** A look-up from Java. */
@@ -24,8 +22,8 @@ final class LookupSpec extends Spec<DirectoryClient.Lookup> implements Directory
     public Optional<Entry> entry() {
         try {
             Object found = reader.lookup(reader.settings()::directory, fillName(name), options, caller);
-caller.check(options, reader.settings().directory());
-return found instanceof Entry entry ? Optional.of(entry) : Optional.empty();
+            caller.check(options, reader.settings().directory());
+            return found instanceof Entry entry ? Optional.of(entry) : Optional.empty();
         } catch (Limit.Exceeded e) {
             refuse(e);
             return Optional.empty();

@@ -1,13 +1,11 @@
 package dev.leaftags.client;
 
-import dev.leaftags.support.Limit;
 import dev.leaftags.directory.DirectoryException;
 import dev.leaftags.directory.Entry;
 import dev.leaftags.directory.Results;
 import dev.leaftags.directory.filter.FilterTemplate;
-import dev.leaftags.directory.read.DirectoryReader;
-import dev.leaftags.directory.read.session.Caller;
 import dev.leaftags.quote.Hole;
+import dev.leaftags.support.Limit;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.naming.directory.SearchControls;
@@ -47,9 +45,10 @@ final class SearchSpec extends Spec<DirectoryClient.Search> implements Directory
     @Override
     public Results results() {
         try {
-            Results results = reader.search(reader.settings()::directory, fillName(name), filter, filling(), options, caller);
-checkNames();
-return results;
+            Results results =
+                    reader.search(reader.settings()::directory, fillName(name), filter, filling(), options, caller);
+            checkNames();
+            return results;
         } catch (Limit.Exceeded e) {
             return Results.failed(refuse(e));
         }
@@ -62,23 +61,23 @@ return results;
                 "a stream has no sort, page or cache, since those need all entries at once; end with results() or list()");
         try {
             checkNames();
-return reader.stream(fillName(name), filter, filling(), options, caller);
+            return reader.stream(fillName(name), filter, filling(), options, caller);
         } catch (Limit.Exceeded e) {
             throw new DirectoryException("The search was refused: " + refuse(e), e);
         }
     }
 
     @Override
-public <T> List<T> list(Class<T> type) {
-return list(type, this::results);
-}
+    public <T> List<T> list(Class<T> type) {
+        return list(type, this::results);
+    }
 
-private void checkNames() {
-caller.check(filter, reader.settings().directory());
-caller.check(options, reader.settings().directory());
-}
+    private void checkNames() {
+        caller.check(filter, reader.settings().directory());
+        caller.check(options, reader.settings().directory());
+    }
 
-private FilterTemplate.Filling filling() {
+    private FilterTemplate.Filling filling() {
         return new FilterTemplate.Filling() {
             @Override
             public List<?> values(Hole hole) {

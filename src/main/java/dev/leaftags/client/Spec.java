@@ -1,9 +1,7 @@
 package dev.leaftags.client;
-import dev.leaftags.directory.EntryType;
-import java.util.function.Supplier;
 
-import dev.leaftags.support.Limit;
 import dev.leaftags.directory.DirectoryException;
+import dev.leaftags.directory.EntryType;
 import dev.leaftags.directory.Results;
 import dev.leaftags.directory.Sort;
 import dev.leaftags.directory.name.AttributeIds;
@@ -12,10 +10,12 @@ import dev.leaftags.directory.read.DirectoryReader;
 import dev.leaftags.directory.read.HoleValues;
 import dev.leaftags.directory.read.ReadOptions;
 import dev.leaftags.quote.Hole;
+import dev.leaftags.support.Limit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.springframework.context.i18n.LocaleContextHolder;
@@ -25,13 +25,13 @@ import org.springframework.util.Assert;
 abstract class Spec<S> {
 
     final DirectoryReader reader;
-final JavaCaller caller;
+    final JavaCaller caller;
     private final Map<String, @Nullable Object> parameters = new HashMap<>();
     final ReadOptions options = new ReadOptions();
 
     Spec(JavaCaller caller) {
-this.reader = caller.reader;
-this.caller = caller;
+        this.reader = caller.reader;
+        this.caller = caller;
     }
 
     abstract S self();
@@ -70,17 +70,17 @@ this.caller = caller;
     }
 
     /** Reads the entries and the attributes that a class is for. */
-<T> List<T> list(Class<T> type, Supplier<Results> reading) {
-attributes(EntryType.of(type).attributes());
-options.objectClasses = EntryType.of(type).objectClasses();
-try {
-return mapped(reading.get(), type);
-} finally {
-options.objectClasses = List.of();
-}
-}
+    <T> List<T> list(Class<T> type, Supplier<Results> reading) {
+        attributes(EntryType.of(type).attributes());
+        options.objectClasses = EntryType.of(type).objectClasses();
+        try {
+            return mapped(reading.get(), type);
+        } finally {
+            options.objectClasses = List.of();
+        }
+    }
 
-/** A list has no place for a flag, so one that is not whole is a failure. */
+    /** A list has no place for a flag, so one that is not whole is a failure. */
     static <T> List<T> mapped(Results results, Class<T> type) {
         if (results.getError() != null || results.isTruncated()) {
             throw new DirectoryException(

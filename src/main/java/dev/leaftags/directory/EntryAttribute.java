@@ -1,6 +1,6 @@
 package dev.leaftags.directory;
-import dev.leaftags.directory.name.AttributeIds;
 
+import dev.leaftags.directory.name.AttributeIds;
 import java.io.Serializable;
 import java.util.List;
 
@@ -18,11 +18,11 @@ public final class EntryAttribute implements Serializable {
     }
 
     /** Returns whether an attribute holds a password or a key, and so is read only where it is named. */
-public static boolean isSecret(String name) {
-return AttributeIds.isSecret(name);
-}
+    public static boolean isSecret(String name) {
+        return AttributeIds.isSecret(name);
+    }
 
-/** Returns the name, as the server spells it. */
+    /** Returns the name, as the server spells it. */
     public String getId() {
         return id;
     }

@@ -1,5 +1,4 @@
 package dev.leaftags.directory;
-import javax.naming.NamingException;
 
 import dev.leaftags.directory.name.AttributeIds;
 import dev.leaftags.directory.name.LdapNames;
@@ -13,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import javax.naming.NamingException;
 import javax.naming.ldap.LdapName;
 import javax.naming.ldap.Rdn;
 import org.jspecify.annotations.Nullable;
@@ -36,8 +36,8 @@ final class EntryProperty {
 
     private final @Nullable Field field;
     private final boolean keepsPreset;
-private final boolean needsPartOfName;
-private final String description;
+    private final boolean needsPartOfName;
+    private final String description;
     private final Class<?> declared;
     private final Class<?> item;
     private final Function<Row, Serializable[]> source;
@@ -64,8 +64,8 @@ private final String description;
                     null);
         }
         this.keepsPreset = !MergedAnnotations.from(owner).isPresent(MAPPING + "Entry");
-this.needsPartOfName = !ignored && marks.isPresent(MAPPING + "DnAttribute");
-this.conversion = known != null ? known : value -> null;
+        this.needsPartOfName = !ignored && marks.isPresent(MAPPING + "DnAttribute");
+        this.conversion = known != null ? known : value -> null;
     }
 
     /** Returns whether Spring LDAP would fill a field, which needs no setter for that. A public field is filled too. */
@@ -74,16 +74,17 @@ this.conversion = known != null ? known : value -> null;
                 && !field.isSynthetic()
                 && (Modifier.isPublic(field.getModifiers())
                         || MergedAnnotations.from(owner).isPresent(MAPPING + "Entry")
-                        || MergedAnnotations.from(field).isPresent(MAPPING + "DnAttribute") || MergedAnnotations.from(field).isPresent(MAPPING + "Attribute"));
+                        || MergedAnnotations.from(field).isPresent(MAPPING + "DnAttribute")
+                        || MergedAnnotations.from(field).isPresent(MAPPING + "Attribute"));
     }
 
     /** Spring LDAP's own name of an entry starts below the source's base, so that an {@code LdapTemplate} takes it back. */
     private static @Nullable Function<Row, Serializable[]> withoutAttribute(String name, MergedAnnotations marks) {
         MergedAnnotation<?> part = marks.get(MAPPING + "DnAttribute");
         if (part.isPresent()) {
-return row -> partOfName(row, part.getString("value"), part.getInt("index"));
-}
-if (marks.isPresent(MAPPING + "Id") || name.equals("relativeName")) {
+            return row -> partOfName(row, part.getString("value"), part.getInt("index"));
+        }
+        if (marks.isPresent(MAPPING + "Id") || name.equals("relativeName")) {
             return row -> new String[] {row.relativeName()};
         }
         if (marks.isPresent(MAPPING + "Transient")) {
@@ -93,25 +94,28 @@ if (marks.isPresent(MAPPING + "Id") || name.equals("relativeName")) {
     }
 
     /** Spring LDAP counts from the base down, and finds a type also in a part such as {@code cn=a+sn=b}. */
-private static Serializable[] partOfName(Row row, String type, int index) {
+    private static Serializable[] partOfName(Row row, String type, int index) {
         LdapName name = LdapNames.parse(row.relativeName());
         List<Rdn> parts = name == null ? List.of() : name.getRdns();
         return IntStream.range(0, parts.size())
-                .mapToObj(i -> index < 0 ? valueOfType(parts.get(i), type) : i == index ? parts.get(i).getValue() : null)
-.filter(Objects::nonNull).map(Object::toString)
+                .mapToObj(i -> index < 0
+                        ? valueOfType(parts.get(i), type)
+                        : i == index ? parts.get(i).getValue() : null)
+                .filter(Objects::nonNull)
+                .map(Object::toString)
                 .toArray(String[]::new);
     }
 
     private static @Nullable Object valueOfType(Rdn part, String type) {
-javax.naming.directory.Attribute values = part.toAttributes().get(type);
-try {
-return values == null ? null : values.get();
-} catch (NamingException e) {
-throw new IllegalStateException("The values of an RDN are in memory", e);
-}
-}
+        javax.naming.directory.Attribute values = part.toAttributes().get(type);
+        try {
+            return values == null ? null : values.get();
+        } catch (NamingException e) {
+            throw new IllegalStateException("The values of an RDN are in memory", e);
+        }
+    }
 
-private static Serializable[] valuesOf(Row row, String id) {
+    private static Serializable[] valuesOf(Row row, String id) {
         int index = row.indexOf(id);
         return index < 0 ? new String[0] : row.values[index];
     }
@@ -133,10 +137,10 @@ private static Serializable[] valuesOf(Row row, String id) {
     @Nullable
     Object value(Row row) {
         Serializable[] values = source.apply(row);
-if (needsPartOfName && values.length == 0) {
-throw misfit(row, "below the source's base, it has no part that the @DnAttribute names", null);
-}
-if (declared == item || declared == Optional.class) {
+        if (needsPartOfName && values.length == 0) {
+            throw misfit(row, "below the source's base, it has no part that the @DnAttribute names", null);
+        }
+        if (declared == item || declared == Optional.class) {
             Object first = values.length == 0 ? null : convert(values[0], row);
             return declared == item ? first : Optional.ofNullable(first);
         }
@@ -154,7 +158,9 @@ if (declared == item || declared == Optional.class) {
 
     /** Returns whether the entry has no value, and the object's own field has one. Spring LDAP empties such a collection. */
     boolean isPreset(Object made, Row row) throws IllegalAccessException {
-        return keepsPreset && declared != item && source.apply(row).length == 0
+        return keepsPreset
+                && declared != item
+                && source.apply(row).length == 0
                 && field != null
                 && field.trySetAccessible()
                 && field.get(made) != null;

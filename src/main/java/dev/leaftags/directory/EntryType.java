@@ -1,10 +1,8 @@
 package dev.leaftags.directory;
-import org.springframework.core.annotation.MergedAnnotations;
-import java.util.function.Consumer;
-import dev.leaftags.directory.name.Schema;
 
-import dev.leaftags.support.PerClass;
 import dev.leaftags.directory.name.AttributeIds;
+import dev.leaftags.directory.name.Schema;
+import dev.leaftags.support.PerClass;
 import java.beans.PropertyDescriptor;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Constructor;
@@ -20,10 +18,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanUtils;
 import org.springframework.core.ResolvableType;
+import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 
@@ -37,19 +37,19 @@ public final class EntryType {
 
     private final Class<?> type;
     private final List<String> objectClasses;
-private final Constructor<?> constructor;
+    private final Constructor<?> constructor;
     private final List<EntryProperty> parameters = new ArrayList<>();
 
     /** The properties that are set after construction, each with its setter or its field. */
     private final Map<EntryProperty, AccessibleObject> settable = new LinkedHashMap<>();
 
     /** The attributes that are not standard, and so may be misspelt. */
-private final List<String> unusualAttributes;
+    private final List<String> unusualAttributes;
 
-private EntryType(Class<?> type) {
+    private EntryType(Class<?> type) {
         this.type = type;
         this.objectClasses = objectClassesOf(type);
-this.constructor = constructorOf(type);
+        this.constructor = constructorOf(type);
         ReflectionUtils.makeAccessible(constructor);
         Set<String> taken = new HashSet<>();
         String[] names = constructor.getParameterCount() == 0 ? new String[0] : parameterNames();
@@ -75,8 +75,10 @@ this.constructor = constructorOf(type);
                 field -> EntryProperty.isMapped(field, type) && taken.add(field.getName()));
         if (taken.isEmpty()) {
             throw unsuitable(type, "it has no property to fill", null);
-}
-this.unusualAttributes = Stream.of(attributes()).filter(id -> Schema.STANDARD.find(id) == null && !id.equals(AttributeIds.NONE)).toList();
+        }
+        this.unusualAttributes = Stream.of(attributes())
+                .filter(id -> Schema.STANDARD.find(id) == null && !id.equals(AttributeIds.NONE))
+                .toList();
     }
 
     public static EntryType of(Class<?> type) {
@@ -84,12 +86,15 @@ this.unusualAttributes = Stream.of(attributes()).filter(id -> Schema.STANDARD.fi
     }
 
     /** Spring LDAP takes the name of the class where its annotation names no object class. */
-private static List<String> objectClassesOf(Class<?> type) {
-return MergedAnnotations.from(type).get(EntryProperty.MAPPING + "Entry").getValue("objectClasses", String[].class)
- .map(names -> names.length == 0 || names[0].isEmpty() ? List.of(type.getSimpleName()) : List.of(names)).orElse(List.of());
-}
+    private static List<String> objectClassesOf(Class<?> type) {
+        return MergedAnnotations.from(type)
+                .get(EntryProperty.MAPPING + "Entry")
+                .getValue("objectClasses", String[].class)
+                .map(names -> names.length == 0 || names[0].isEmpty() ? List.of(type.getSimpleName()) : List.of(names))
+                .orElse(List.of());
+    }
 
-private static Constructor<?> constructorOf(Class<?> type) {
+    private static Constructor<?> constructorOf(Class<?> type) {
         if (type.isRecord()) {
             return Objects.requireNonNull(declared(
                     type,
@@ -139,26 +144,31 @@ private static Constructor<?> constructorOf(Class<?> type) {
 
     /** Returns the attributes to ask a server for. */
     public String[] attributes() {
-        Stream<String> ofProperties = Stream.concat(parameters.stream(), settable.keySet().stream()).flatMap(property -> Stream.ofNullable(property.attribute));
-String[] ids = Stream.concat(ofProperties, objectClasses.isEmpty() ? Stream.empty() : Stream.of("objectClass")).distinct()
+        Stream<String> ofProperties = Stream.concat(parameters.stream(), settable.keySet().stream())
+                .flatMap(property -> Stream.ofNullable(property.attribute));
+        String[] ids = Stream.concat(ofProperties, objectClasses.isEmpty() ? Stream.empty() : Stream.of("objectClass"))
+                .distinct()
                 .toArray(String[]::new);
         return ids.length == 0 ? new String[] {AttributeIds.NONE} : ids;
     }
 
     /** Returns the object classes that an entry must have. */
-public List<String> objectClasses() {
-return objectClasses;
-}
+    public List<String> objectClasses() {
+        return objectClasses;
+    }
 
-Object create(Row row, Consumer<String> onAbsent) {
-if (!row.mayHaveClasses(objectClasses)) {
-throw new DirectoryException("The entry \"" + row.dn + "\" is no " + type.getSimpleName() + ", which needs the object classes " + objectClasses + "; it has " + row.all("objectClass"), null);
-}
-for (String attribute : unusualAttributes) {
-if (row.indexOf(attribute) < 0) {
-onAbsent.accept(attribute);
-}
-}
+    Object create(Row row, Consumer<String> onAbsent) {
+        if (!row.mayHaveClasses(objectClasses)) {
+            throw new DirectoryException(
+                    "The entry \"" + row.dn + "\" is no " + type.getSimpleName() + ", which needs the object classes "
+                            + objectClasses + "; it has " + row.all("objectClass"),
+                    null);
+        }
+        for (String attribute : unusualAttributes) {
+            if (row.indexOf(attribute) < 0) {
+                onAbsent.accept(attribute);
+            }
+        }
         @Nullable Object[] arguments = new Object[parameters.size()];
         for (int i = 0; i < arguments.length; i++) {
             arguments[i] = parameters.get(i).valueOrDefault(row);

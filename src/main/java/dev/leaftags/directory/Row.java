@@ -76,12 +76,13 @@ public final class Row implements Serializable {
     }
 
     /** Returns whether the entry lists all of some object classes, or else its classes were not read. */
-public boolean mayHaveClasses(List<String> wanted) {
-List<String> listed = wanted.isEmpty() ? List.of() : all("objectClass");
-return listed.isEmpty() || wanted.stream().allMatch(name -> listed.stream().anyMatch(name::equalsIgnoreCase));
-}
+    public boolean mayHaveClasses(List<String> wanted) {
+        List<String> listed = wanted.isEmpty() ? List.of() : all("objectClass");
+        return listed.isEmpty()
+                || wanted.stream().allMatch(name -> listed.stream().anyMatch(name::equalsIgnoreCase));
+    }
 
-/** Returns the first value as text, or null. The names of an entry count as attributes that it does not list. */
+    /** Returns the first value as text, or null. The names of an entry count as attributes that it does not list. */
     public @Nullable String first(String id) {
         int index = indexOf(id);
         return index >= 0 ? text(index, 0) : name(id);

@@ -1,7 +1,7 @@
 package dev.leaftags.directory;
 
-import dev.leaftags.support.BoundedCache;
 import dev.leaftags.directory.name.AttributeIds;
+import dev.leaftags.support.BoundedCache;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -77,11 +77,17 @@ public final class Rows implements Serializable {
     }
 
     /** Returns the rows that list all of some object classes. */
-public Rows ofClasses(List<String> wanted) {
-return wanted.isEmpty() || list().stream().allMatch(row -> row.mayHaveClasses(wanted)) ? this : new Rows(list().stream().filter(row -> row.mayHaveClasses(wanted)).toList(), truncated);
-}
+    public Rows ofClasses(List<String> wanted) {
+        return wanted.isEmpty() || list().stream().allMatch(row -> row.mayHaveClasses(wanted))
+                ? this
+                : new Rows(
+                        list().stream()
+                                .filter(row -> row.mayHaveClasses(wanted))
+                                .toList(),
+                        truncated);
+    }
 
-public List<Row> list() {
+    public List<Row> list() {
         return Collections.unmodifiableList(Arrays.asList(rows));
     }
 

@@ -1,8 +1,8 @@
 package dev.leaftags.jndi;
 
-import dev.leaftags.support.Limit;
 import dev.leaftags.directory.Directory;
 import dev.leaftags.directory.DirectoryException;
+import dev.leaftags.support.Limit;
 import dev.leaftags.template.Directives;
 import dev.leaftags.template.PerRender;
 import dev.leaftags.template.Scope;

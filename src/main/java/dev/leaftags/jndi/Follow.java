@@ -1,8 +1,8 @@
 package dev.leaftags.jndi;
-import dev.leaftags.directory.Row;
 
 import dev.leaftags.directory.Entry;
 import dev.leaftags.directory.Results;
+import dev.leaftags.directory.Row;
 import dev.leaftags.directory.read.ReadOptions;
 import dev.leaftags.directory.read.follow.FollowRequest;
 import dev.leaftags.directory.read.session.Caller;
@@ -53,7 +53,10 @@ final class Follow {
         Object subject = EntryFinder.find(call, attribute);
         Entry owner = subject instanceof Entry entry ? entry : null;
         FollowRequest request = new FollowRequest(
-                call.hasOwnContext() ? call.directory() : FollowRequest.directoryOf(owner, call::directory), null, attribute, options);
+                call.hasOwnContext() ? call.directory() : FollowRequest.directoryOf(owner, call::directory),
+                null,
+                attribute,
+                options);
         List<String> values = EntryFinder.values(subject, attribute);
         Results results = call.read(
                 () -> follow(call, request, values, owner, !Expressions.isExpression(written)), Results::failed);
@@ -68,9 +71,9 @@ final class Follow {
             ActionCall call, FollowRequest request, List<String> shown, @Nullable Entry read, boolean written) {
         Caller caller = new TemplateCaller(call, request.attributes());
         Render render = call.render();
-Entry owner = read == null || !written ? read : render.references.withOperational(request, read, caller);
-List<String> values = shown.isEmpty() && owner != null ? Row.of(owner).all(request.attribute()) : shown;
-if (written && request.lacksKey(values, owner, render.reader, caller)) {
+        Entry owner = read == null || !written ? read : render.references.withOperational(request, read, caller);
+        List<String> values = shown.isEmpty() && owner != null ? Row.of(owner).all(request.attribute()) : shown;
+        if (written && request.lacksKey(values, owner, render.reader, caller)) {
             throw call.directives()
                     .mistake(
                             call.action(),

@@ -1,6 +1,6 @@
 package dev.leaftags.jndi;
-import dev.leaftags.Slips;
 
+import dev.leaftags.Slips;
 import dev.leaftags.directory.Child;
 import dev.leaftags.directory.filter.FilterTemplate;
 import dev.leaftags.directory.filter.FilterValues;
@@ -84,7 +84,9 @@ final class Holes implements FilterTemplate.Filling {
                             () -> "{" + hole.name() + "} is a field of that whole name; for the parameter, write {"
                                     + hole.name().substring(PARAMETER.length()) + "}");
         }
-        if (call.render().settings.slips() != Slips.IGNORE && !property.isFound() && !fields.parameters().containsKey(hole.name())) {
+        if (call.render().settings.slips() != Slips.IGNORE
+                && !property.isFound()
+                && !fields.parameters().containsKey(hole.name())) {
             call.render()
                     .settings
                     .controls()

@@ -1,11 +1,11 @@
 package dev.leaftags.jndi;
 
-import dev.leaftags.support.Limit;
 import dev.leaftags.directory.Results;
 import dev.leaftags.directory.filter.FilterTemplate;
 import dev.leaftags.directory.name.DirectoryName;
 import dev.leaftags.directory.read.ReadOptions;
 import dev.leaftags.directory.read.session.Caller;
+import dev.leaftags.support.Limit;
 import dev.leaftags.template.Directives;
 import javax.naming.directory.SearchControls;
 

@@ -1,19 +1,14 @@
 package dev.leaftags.jndi;
-import dev.leaftags.template.ParsedTemplates;
-import org.thymeleaf.model.IModel;
 
 import dev.leaftags.template.ControlNames;
-import java.io.IOException;
-import java.io.Reader;
+import dev.leaftags.template.ParsedTemplates;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
-import org.slf4j.LoggerFactory;
-import org.springframework.util.FileCopyUtils;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.engine.TemplateData;
-import org.thymeleaf.exceptions.TemplateInputException;
+import org.thymeleaf.model.IModel;
 
 /** Knows the controls of the templates that are being rendered, and reads one again only when it is parsed anew. Thread-safe. */
 final class TemplateControls {
@@ -25,11 +20,9 @@ final class TemplateControls {
         ControlNames known = byTemplate.get(template);
         if (known == null) {
             IModel parsed = ParsedTemplates.whole(context, template);
-known = parsed == null ? new ControlNames(Set.of(), Set.of()) : ControlNames.in(parsed);
+            known = parsed == null ? new ControlNames(Set.of(), Set.of()) : ControlNames.in(parsed);
             byTemplate.put(template, known);
         }
         return known;
     }
-
-    
 }

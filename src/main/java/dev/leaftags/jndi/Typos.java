@@ -1,33 +1,24 @@
 package dev.leaftags.jndi;
-import dev.leaftags.directory.read.MisspeltNames;
 
-import dev.leaftags.support.BoundedCache;
 import dev.leaftags.Slips;
 import dev.leaftags.directory.Directory;
-import dev.leaftags.directory.DirectoryException;
 import dev.leaftags.directory.filter.FilterTemplate;
-import dev.leaftags.directory.name.AttributeIds;
-import dev.leaftags.directory.name.Schema;
 import dev.leaftags.directory.read.DirectoryReader;
-import dev.leaftags.directory.read.session.Caller;
+import dev.leaftags.directory.read.MisspeltNames;
 import dev.leaftags.template.Directives;
-import dev.leaftags.support.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.slf4j.LoggerFactory;
 
 /** Reports the attributes and object classes that an action's options misspell. */
 final class Typos {
-    
+
     private static final Function<Directives<Jndi>, List<Written>> WRITTEN = Typos::unusualNames;
 
     private final DirectoryReader reader;
     private final Slips slips;
-
-    
 
     private record Written(Jndi place, String name, boolean objectClass) {}
 
@@ -70,6 +61,8 @@ final class Typos {
     }
 
     private Optional<String> find(String name, boolean objectClass, Directory directory) {
-return slips == Slips.IGNORE ? Optional.empty() : reader.misspeltNames().problemWith(name, objectClass, directory);
-}
+        return slips == Slips.IGNORE
+                ? Optional.empty()
+                : reader.misspeltNames().problemWith(name, objectClass, directory);
+    }
 }

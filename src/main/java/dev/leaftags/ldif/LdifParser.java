@@ -1,25 +1,25 @@
 package dev.leaftags.ldif;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.charset.StandardCharsets;
-import java.util.LinkedHashSet;
-import java.util.LinkedHashMap;
-import java.util.HashMap;
-import java.util.Map;
-import org.springframework.util.StringUtils;
-import java.io.File;
-import com.unboundid.asn1.ASN1OctetString;
 
+import com.unboundid.asn1.ASN1OctetString;
 import com.unboundid.ldap.sdk.Attribute;
 import com.unboundid.ldap.sdk.Entry;
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Base64;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.StringUtils;
 
 /**
  * Groups the lines of one file into entries, as leniently as is safe.
@@ -28,120 +28,132 @@ import org.jspecify.annotations.Nullable;
  * line between them, refuses the output of {@code ldapsearch}, and always opens the files that values name.
  */
 final class LdifParser {
-private static final Pattern ATTRIBUTE = Pattern.compile("([^\\s:;][^\\s:]*)\\s*(:[:<]?)\\s*(.*)", Pattern.DOTALL);
+    private static final Pattern ATTRIBUTE = Pattern.compile("([^\\s:;][^\\s:]*)\\s*(:[:<]?)\\s*(.*)", Pattern.DOTALL);
 
-/** These are the file's version, and the summary that {@code ldapsearch} prints at the end. */
-private static final Set<String> OUTSIDE_ENTRIES = Set.of("version", "search", "result", "ref", "control", "pagedresults");
+    /** These are the file's version, and the summary that {@code ldapsearch} prints at the end. */
+    private static final Set<String> OUTSIDE_ENTRIES =
+            Set.of("version", "search", "result", "ref", "control", "pagedresults");
 
-private final boolean readsFiles;
-private final List<Written> entries = new ArrayList<>();
-private @Nullable Written current;
+    private final boolean readsFiles;
+    private final List<Written> entries = new ArrayList<>();
+    private @Nullable Written current;
 
-/** An entry as it stands in the file. Its DN is empty if it has none. */
-static final class Written {
-final LdifText.Line start;
-final String dn;
-private final Map<String, String> names = new HashMap<>();
-private final Map<String, Set<ASN1OctetString>> values = new LinkedHashMap<>();
+    /** An entry as it stands in the file. Its DN is empty if it has none. */
+    static final class Written {
+        final LdifText.Line start;
+        final String dn;
+        private final Map<String, String> names = new HashMap<>();
+        private final Map<String, Set<ASN1OctetString>> values = new LinkedHashMap<>();
 
-Written(LdifText.Line start, String dn) {
-this.start = start;
-this.dn = dn;
-}
+        Written(LdifText.Line start, String dn) {
+            this.start = start;
+            this.dn = dn;
+        }
 
-private void add(String name, byte[] value) {
-String firstSpelling = names.computeIfAbsent(name.toLowerCase(Locale.ROOT), unused -> name);
-values.computeIfAbsent(firstSpelling, unused -> new LinkedHashSet<>()).add(new ASN1OctetString(value));
-}
+        private void add(String name, byte[] value) {
+            String firstSpelling = names.computeIfAbsent(name.toLowerCase(Locale.ROOT), unused -> name);
+            values.computeIfAbsent(firstSpelling, unused -> new LinkedHashSet<>())
+                    .add(new ASN1OctetString(value));
+        }
 
-Entry toEntry() {
-return new Entry(dn, values.entrySet().stream()
- .map(attribute -> new Attribute(attribute.getKey(), attribute.getValue().toArray(ASN1OctetString[]::new))).toList());
-}
-}
+        Entry toEntry() {
+            return new Entry(
+                    dn,
+                    values.entrySet().stream()
+                            .map(attribute -> new Attribute(
+                                    attribute.getKey(), attribute.getValue().toArray(ASN1OctetString[]::new)))
+                            .toList());
+        }
+    }
 
-LdifParser(boolean readsFiles) {
-this.readsFiles = readsFiles;
-}
+    LdifParser(boolean readsFiles) {
+        this.readsFiles = readsFiles;
+    }
 
-List<Written> parse(List<LdifText.Line> lines) {
-for (LdifText.Line line : lines) {
-if (line.text().isEmpty()) {
-current = null;
-} else if (!line.text().startsWith("#")) {
-Matcher parts = ATTRIBUTE.matcher(line.text());
-if (!parts.matches()) {
-throw line.problem("expected \"name: value\"; a continued line starts with a space");
-}
-take(line, Spellings.attribute(parts.group(1)), value(line, parts.group(2), parts.group(3)));
-}
-}
-return entries;
-}
+    List<Written> parse(List<LdifText.Line> lines) {
+        for (LdifText.Line line : lines) {
+            if (line.text().isEmpty()) {
+                current = null;
+            } else if (!line.text().startsWith("#")) {
+                Matcher parts = ATTRIBUTE.matcher(line.text());
+                if (!parts.matches()) {
+                    throw line.problem("expected \"name: value\"; a continued line starts with a space");
+                }
+                take(line, Spellings.attribute(parts.group(1)), value(line, parts.group(2), parts.group(3)));
+            }
+        }
+        return entries;
+    }
 
-private void take(LdifText.Line line, String name, byte[] value) {
-Written entry = current;
-if (name.equalsIgnoreCase("dn")) {
-begin(line, text(value));
-} else if (entry == null) {
-takeOutsideEntry(line, name, value);
-} else if (name.equalsIgnoreCase("changetype") && !isInChangeLog(entry)) {
-if (!text(value).equalsIgnoreCase("add")) {
-throw line.problem("\"changetype: " + text(value) + "\" changes a directory; give a file of whole entries");
-}
-// Before this line, only the request's controls can have that name.
-entry.values.remove(entry.names.remove("control"));
-} else {
-entry.add(name, value);
-}
-}
+    private void take(LdifText.Line line, String name, byte[] value) {
+        Written entry = current;
+        if (name.equalsIgnoreCase("dn")) {
+            begin(line, text(value));
+        } else if (entry == null) {
+            takeOutsideEntry(line, name, value);
+        } else if (name.equalsIgnoreCase("changetype") && !isInChangeLog(entry)) {
+            if (!text(value).equalsIgnoreCase("add")) {
+                throw line.problem(
+                        "\"changetype: " + text(value) + "\" changes a directory; give a file of whole entries");
+            }
+            // Before this line, only the request's controls can have that name.
+            entry.values.remove(entry.names.remove("control"));
+        } else {
+            entry.add(name, value);
+        }
+    }
 
-private void takeOutsideEntry(LdifText.Line line, String name, byte[] value) {
-if (name.equalsIgnoreCase("result") && !text(value).startsWith("0")) {
-throw line.problem("the export ended with \"" + text(value) + "\" and is incomplete; remove this line to serve it anyway");
-}
-if (!OUTSIDE_ENTRIES.contains(name.toLowerCase(Locale.ROOT))) {
-begin(line, "").add(name, value);
-}
-}
+    private void takeOutsideEntry(LdifText.Line line, String name, byte[] value) {
+        if (name.equalsIgnoreCase("result") && !text(value).startsWith("0")) {
+            throw line.problem("the export ended with \"" + text(value)
+                    + "\" and is incomplete; remove this line to serve it anyway");
+        }
+        if (!OUTSIDE_ENTRIES.contains(name.toLowerCase(Locale.ROOT))) {
+            begin(line, "").add(name, value);
+        }
+    }
 
-private Written begin(LdifText.Line line, String dn) {
-Written entry = new Written(line, dn);
-entries.add(entry);
-current = entry;
-return entry;
-}
+    private Written begin(LdifText.Line line, String dn) {
+        Written entry = new Written(line, dn);
+        entries.add(entry);
+        current = entry;
+        return entry;
+    }
 
-/** In a server's log of changes, {@code changeType} is an ordinary attribute. */
-private static boolean isInChangeLog(Written entry) {
-return !entry.values.isEmpty() && entry.dn.toLowerCase(Locale.ROOT).startsWith("changenumber=");
-}
+    /** In a server's log of changes, {@code changeType} is an ordinary attribute. */
+    private static boolean isInChangeLog(Written entry) {
+        return !entry.values.isEmpty() && entry.dn.toLowerCase(Locale.ROOT).startsWith("changenumber=");
+    }
 
-private static String text(byte[] value) {
-return new String(value, StandardCharsets.UTF_8);
-}
+    private static String text(byte[] value) {
+        return new String(value, StandardCharsets.UTF_8);
+    }
 
-private byte[] value(LdifText.Line line, String separator, String written) {
-if (separator.equals(":<")) {
-return contentOf(line, written);
-}
-try {
-return separator.equals(":") ? written.getBytes(StandardCharsets.UTF_8) : Base64.getDecoder().decode(written.replaceAll("\\s", ""));
-} catch (IllegalArgumentException e) {
-throw line.problem("the value after :: is not Base64 (" + e.getMessage() + ")");
-}
-}
+    private byte[] value(LdifText.Line line, String separator, String written) {
+        if (separator.equals(":<")) {
+            return contentOf(line, written);
+        }
+        try {
+            return separator.equals(":")
+                    ? written.getBytes(StandardCharsets.UTF_8)
+                    : Base64.getDecoder().decode(written.replaceAll("\\s", ""));
+        } catch (IllegalArgumentException e) {
+            throw line.problem("the value after :: is not Base64 (" + e.getMessage() + ")");
+        }
+    }
 
-private byte[] contentOf(LdifText.Line line, String url) {
-if (!readsFiles || !StringUtils.startsWithIgnoreCase(url, "file:")) {
-throw line.problem((readsFiles ? "only a file: URL is read" : "values are not fetched from URLs") + "; put this one in as Base64, after ::");
-}
-String path = url.substring("file:".length()).replaceFirst("^/+", "/");
-try {
-File file = new File(path);
-return Files.readAllBytes((file.exists() ? file : new File(StringUtils.uriDecode(path, StandardCharsets.UTF_8))).toPath());
-} catch (IOException | IllegalArgumentException e) {
-throw line.problem(url + " cannot be read: " + e);
-}
-}
+    private byte[] contentOf(LdifText.Line line, String url) {
+        if (!readsFiles || !StringUtils.startsWithIgnoreCase(url, "file:")) {
+            throw line.problem((readsFiles ? "only a file: URL is read" : "values are not fetched from URLs")
+                    + "; put this one in as Base64, after ::");
+        }
+        String path = url.substring("file:".length()).replaceFirst("^/+", "/");
+        try {
+            File file = new File(path);
+            return Files.readAllBytes(
+                    (file.exists() ? file : new File(StringUtils.uriDecode(path, StandardCharsets.UTF_8))).toPath());
+        } catch (IOException | IllegalArgumentException e) {
+            throw line.problem(url + " cannot be read: " + e);
+        }
+    }
 }

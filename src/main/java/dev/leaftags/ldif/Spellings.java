@@ -1,5 +1,4 @@
 package dev.leaftags.ldif;
-import java.util.regex.Pattern;
 
 import com.unboundid.ldap.sdk.DN;
 import com.unboundid.ldap.sdk.LDAPException;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Gives attributes and DNs one spelling, since a server without a schema compares them as text. */
@@ -31,7 +31,7 @@ final class Spellings {
 
     private static final Pattern RANGE = Pattern.compile("(?i);range=[^;]*");
 
-private Spellings() {}
+    private Spellings() {}
 
     /** Returns an attribute's usual name, with its options, for a long name or an OID. The ranges of one attribute get one name. */
     static String attribute(String written) {

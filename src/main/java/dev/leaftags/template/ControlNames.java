@@ -1,6 +1,6 @@
 package dev.leaftags.template;
-import dev.leaftags.support.Spelling;
 
+import dev.leaftags.support.Spelling;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Objects;

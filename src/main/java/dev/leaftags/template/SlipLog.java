@@ -1,7 +1,7 @@
 package dev.leaftags.template;
 
-import dev.leaftags.support.BoundedCache;
 import dev.leaftags.Slips;
+import dev.leaftags.support.BoundedCache;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;

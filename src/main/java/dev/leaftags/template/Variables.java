@@ -1,6 +1,6 @@
 package dev.leaftags.template;
-import dev.leaftags.support.Spelling;
 
+import dev.leaftags.support.Spelling;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -1,9 +1,9 @@
 package dev.leaftags.template;
-import dev.leaftags.support.Spelling;
 
-import dev.leaftags.support.BoundedCache;
 import dev.leaftags.Slips;
 import dev.leaftags.quote.Markup;
+import dev.leaftags.support.BoundedCache;
+import dev.leaftags.support.Spelling;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.leaftags.support.Limit;
 import dev.leaftags.autoconfigure.LeaftagsProperties;
 import dev.leaftags.input.Controls;
 import dev.leaftags.quote.Markup;
+import dev.leaftags.support.Limit;
 import dev.leaftags.template.Declaration;
 import dev.leaftags.template.Declared;
 import java.io.File;

@@ -3,7 +3,6 @@ package dev.leaftags.fuzz;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.code_intelligence.jazzer.api.FuzzedDataProvider;
-import dev.leaftags.support.Limit;
 import dev.leaftags.directory.ValueOracles;
 import dev.leaftags.directory.filter.FilterOracle;
 import dev.leaftags.directory.name.NameOracle;
@@ -11,6 +10,7 @@ import dev.leaftags.input.constraints.PatternOracle;
 import dev.leaftags.input.element.AttributeTextOracle;
 import dev.leaftags.quote.Hole;
 import dev.leaftags.quote.HoleText;
+import dev.leaftags.support.Limit;
 import dev.leaftags.value.PropertyPath;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;

@@ -1,9 +1,9 @@
 package dev.leaftags.jndi;
-import dev.leaftags.client.DirectoryClient;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.unboundid.ldap.sdk.LDAPConnection;
+import dev.leaftags.client.DirectoryClient;
 import dev.leaftags.testing.Company;
 import dev.leaftags.testing.LdapServer;
 import dev.leaftags.testing.Logs;
@@ -169,19 +169,29 @@ class OpenLdapTest extends DirectoryCases {
     }
 
     @Test
-void anOperationalAttributeThatWasNotReadIsFetchedForAllRowsAtOnce() {
-String template = "<div jndi:search='p' jndi:name='ou=people' jndi:filter='uid=*' jndi:sort='uid' %s><p jndi:follow='g : memberOf' jndi:get-attribute='cn'></p></div>";
-long before = extras.requests();
-List<String> named = extras.page(template.formatted("jndi:attributes='*,memberOf'")).texts("p");
-long whenNamed = extras.requests() - before;
-assertThat(extras.page(template.formatted("")).texts("p")).contains("dynamic").isEqualTo(named);
-assertThat(extras.requests() - before - 2 * whenNamed).as("one more bind and search").isLessThanOrEqualTo(2);
-DirectoryClient client = DirectoryClient.create(extras.source());
-assertThat(client.follow(client.lookup("uid=bo,ou=people").entry().orElseThrow(), "memberOf").depth(2).results()).map(group -> group.get("cn")).contains("dynamic");
-}
+    void anOperationalAttributeThatWasNotReadIsFetchedForAllRowsAtOnce() {
+        String template =
+                "<div jndi:search='p' jndi:name='ou=people' jndi:filter='uid=*' jndi:sort='uid' %s><p jndi:follow='g : memberOf' jndi:get-attribute='cn'></p></div>";
+        long before = extras.requests();
+        List<String> named =
+                extras.page(template.formatted("jndi:attributes='*,memberOf'")).texts("p");
+        long whenNamed = extras.requests() - before;
+        assertThat(extras.page(template.formatted("")).texts("p"))
+                .contains("dynamic")
+                .isEqualTo(named);
+        assertThat(extras.requests() - before - 2 * whenNamed)
+                .as("one more bind and search")
+                .isLessThanOrEqualTo(2);
+        DirectoryClient client = DirectoryClient.create(extras.source());
+        assertThat(client.follow(client.lookup("uid=bo,ou=people").entry().orElseThrow(), "memberOf")
+                        .depth(2)
+                        .results())
+                .map(group -> group.get("cn"))
+                .contains("dynamic");
+    }
 
-@Test
-void aliasesAreFollowedUnlessTheyDangleOrLeaveTheBase() {
+    @Test
+    void aliasesAreFollowedUnlessTheyDangleOrLeaveTheBase() {
         assertThat(extras.page(
                                 "<p jndi:lookup='g' jndi:name='cn=aliases,ou=groups' jndi:follow='m : member' jndi:get-attribute='sn'></p>")
                         .texts("p"))

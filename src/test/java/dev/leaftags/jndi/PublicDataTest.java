@@ -1,11 +1,11 @@
 package dev.leaftags.jndi;
-import dev.leaftags.ldif.Ldif;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.unboundid.ldap.listener.InMemoryDirectoryServerConfig;
 import com.unboundid.ldap.sdk.DN;
 import com.unboundid.ldap.sdk.Entry;
+import dev.leaftags.ldif.Ldif;
 import dev.leaftags.testing.InMemoryServer;
 import dev.leaftags.testing.LdapServer;
 import dev.leaftags.testing.Page;
@@ -15,7 +15,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 import org.jsoup.select.Elements;
@@ -48,7 +47,7 @@ class PublicDataTest {
         for (Entry entry : Ldif.read(Files.readAllBytes(file)).entries()) {
             entries.put(entry.getParsedDN(), entry);
         }
-        
+
         DN root = entries.keySet().iterator().next();
         try (InMemoryServer server = new InMemoryServer("", config -> setBase(config, root))) {
             server.server().addEntries(List.copyOf(entries.values()));
@@ -72,8 +71,6 @@ class PublicDataTest {
             }
         }
     }
-
-    
 
     private static void setBase(InMemoryDirectoryServerConfig config, DN base) {
         Assertions.assertDoesNotThrow(() -> config.setBaseDNs(base));

@@ -1,8 +1,4 @@
 package dev.leaftags.jndi;
-import dev.leaftags.testing.Logs;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.function.Consumer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
@@ -15,18 +11,22 @@ import dev.leaftags.directory.Entry;
 import dev.leaftags.directory.Results;
 import dev.leaftags.testing.Company;
 import dev.leaftags.testing.LdapServer;
+import dev.leaftags.testing.Logs;
 import dev.leaftags.testing.Page;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.awaitility.Awaitility;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.springframework.cache.concurrent.ConcurrentMapCacheManager;
 import org.springframework.ldap.pool2.factory.PooledContextSource;
 
@@ -199,25 +199,31 @@ abstract class ReadingCases {
         pool.destroy();
     }
 
-record Misspelt(String uid, String mial) {}
+    record Misspelt(String uid, String mial) {}
 
-Stream<Consumer<DirectoryClient>> misspeltReads() {
-return Stream.of(
- client -> client.search("(uid=ada)").list(Misspelt.class),
- client -> client.search("(uid=ada)").results().get(0).as(Misspelt.class),
- client -> client.search("(uid=ada)").stream().forEach(entry -> entry.as(Misspelt.class)),
- client -> client.search("(mial=ada*)").results(),
- client -> client.search("(uid=ada)").sort("mial").results(),
- client -> client.lookup("ou=people").attributes("mial").entry(),
- client -> client.follow(listing("ada"), "mial").results(),
- client -> client.follow(listing("ada"), "memberUid").by("uid").attributes("mial").results());
-}
+    Stream<Consumer<DirectoryClient>> misspeltReads() {
+        return Stream.of(
+                client -> client.search("(uid=ada)").list(Misspelt.class),
+                client -> client.search("(uid=ada)").results().get(0).as(Misspelt.class),
+                client -> client.search("(uid=ada)").stream().forEach(entry -> entry.as(Misspelt.class)),
+                client -> client.search("(mial=ada*)").results(),
+                client -> client.search("(uid=ada)").sort("mial").results(),
+                client -> client.lookup("ou=people").attributes("mial").entry(),
+                client -> client.follow(listing("ada"), "mial").results(),
+                client -> client.follow(listing("ada"), "memberUid")
+                        .by("uid")
+                        .attributes("mial")
+                        .results());
+    }
 
-@ParameterizedTest
-@MethodSource("misspeltReads")
-void javaCodeIsWarnedOnceOfAMisspeltName(Consumer<DirectoryClient> read) {
-DirectoryClient client = DirectoryClient.create(server.source());
-assertThat(Logs.during(() -> read.accept(client))).singleElement().asString().contains("has no attribute \"mial\"; did you mean mail?");
-assertThat(Logs.during(() -> read.accept(client))).isEmpty();
-}
+    @ParameterizedTest
+    @MethodSource("misspeltReads")
+    void javaCodeIsWarnedOnceOfAMisspeltName(Consumer<DirectoryClient> read) {
+        DirectoryClient client = DirectoryClient.create(server.source());
+        assertThat(Logs.during(() -> read.accept(client)))
+                .singleElement()
+                .asString()
+                .contains("has no attribute \"mial\"; did you mean mail?");
+        assertThat(Logs.during(() -> read.accept(client))).isEmpty();
+    }
 }

@@ -1,19 +1,19 @@
 package dev.leaftags.ldif;
-import java.nio.file.Files;
-import org.junit.jupiter.api.io.TempDir;
-import java.io.IOException;
-import java.nio.file.Path;
-import com.unboundid.ldap.sdk.LDAPException;
-import static dev.leaftags.ldif.Ldif.read;
 
+import static dev.leaftags.ldif.Ldif.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.unboundid.ldap.sdk.Entry;
+import com.unboundid.ldap.sdk.LDAPException;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -23,8 +23,6 @@ class LdifTest {
     private static final String CHILD =
             "dn: cn=Zoë,dc=x\nobjectClass: unknownKind\ndescription: one \n two\nphoto:: AAEC\n Aw==\n";
     private static final String CLEAN = ROOT + "\n" + CHILD;
-
-    
 
     private static byte[] utf8(String text) {
         return text.getBytes(StandardCharsets.UTF_8);
@@ -45,8 +43,8 @@ class LdifTest {
                         + "\nsearch: 2\nresult: 0 Success"),
                 utf8(CLEAN.replace("\n", "  \n")),
                 utf8("\uFEFF" + ROOT + "\n\uFEFF" + CHILD + "\u001A"),
-utf8(CLEAN.replace("dc=x\n", "dc=x\ncontrol: 1.2.3 true\nchangetype: add\n")),
-utf8(ROOT + CHILD));
+                utf8(CLEAN.replace("dc=x\n", "dc=x\ncontrol: 1.2.3 true\nchangetype: add\n")),
+                utf8(ROOT + CHILD));
     }
 
     @ParameterizedTest
@@ -90,32 +88,40 @@ utf8(ROOT + CHILD));
                 .hasMessageContaining("save it as UTF-8");
     }
 
-@Test
-void anEditorsSpacesAreNoPartOfAFoldedValueButAnEscapedOneIs() throws LDAPException {
-List<Entry> entries = read(utf8("dn: cn=a\\  \ndescription: fol \n ded \n")).entries();
-assertThat(entries.get(0).getAttributeValue("description")).isEqualTo("folded");
-assertThat(entries.get(0).getRDN().getAttributeValues()).containsExactly("a ");
-}
+    @Test
+    void anEditorsSpacesAreNoPartOfAFoldedValueButAnEscapedOneIs() throws LDAPException {
+        List<Entry> entries =
+                read(utf8("dn: cn=a\\  \ndescription: fol \n ded \n")).entries();
+        assertThat(entries.get(0).getAttributeValue("description")).isEqualTo("folded");
+        assertThat(entries.get(0).getRDN().getAttributeValues()).containsExactly("a ");
+    }
 
-@Test
-void valuesThatDifferOnlyInCaseAndRangesAreAllKept() {
-Entry group = read(utf8(ROOT + "memberUid;range=0-0: ada\nmemberUid;range=1-*: Ada\nMEMBERUID: ada\n")).entries().get(0);
-assertThat(group.getAttributeValues("memberUid")).containsExactly("ada", "Ada");
-}
+    @Test
+    void valuesThatDifferOnlyInCaseAndRangesAreAllKept() {
+        Entry group = read(utf8(ROOT + "memberUid;range=0-0: ada\nmemberUid;range=1-*: Ada\nMEMBERUID: ada\n"))
+                .entries()
+                .get(0);
+        assertThat(group.getAttributeValues("memberUid")).containsExactly("ada", "Ada");
+    }
 
-@Test
-void aTrustedFileMayNameOtherFiles(@TempDir Path folder) throws IOException {
-Path photo = Files.write(folder.resolve("a photo"), new byte[] {-1, 0});
-for (String url : List.of("file://" + photo, photo.toUri().toString())) {
-assertThat(Ldif.readWithFiles(utf8(ROOT + "photo:< " + url)).entries().get(0).getAttributeValueBytes("photo")).containsExactly(-1, 0);
-}
-assertThatThrownBy(() -> Ldif.readWithFiles(utf8(ROOT + "photo:< ldap:///x"))).hasMessageContaining("only a file: URL");
-}
+    @Test
+    void aTrustedFileMayNameOtherFiles(@TempDir Path folder) throws IOException {
+        Path photo = Files.write(folder.resolve("a photo"), new byte[] {-1, 0});
+        for (String url : List.of("file://" + photo, photo.toUri().toString())) {
+            assertThat(Ldif.readWithFiles(utf8(ROOT + "photo:< " + url))
+                            .entries()
+                            .get(0)
+                            .getAttributeValueBytes("photo"))
+                    .containsExactly(-1, 0);
+        }
+        assertThatThrownBy(() -> Ldif.readWithFiles(utf8(ROOT + "photo:< ldap:///x")))
+                .hasMessageContaining("only a file: URL");
+    }
 
-@Test
-void theRootEntryOfAnExportIsLeftOut() {
-Ldif export = read(utf8("dn:\nnamingContexts: dc=x\n\n" + CLEAN));
-assertThat(export.entries()).hasSize(2);
-assertThat(export.repairs()).singleElement().asString().startsWith("Line 1");
-}
+    @Test
+    void theRootEntryOfAnExportIsLeftOut() {
+        Ldif export = read(utf8("dn:\nnamingContexts: dc=x\n\n" + CLEAN));
+        assertThat(export.entries()).hasSize(2);
+        assertThat(export.repairs()).singleElement().asString().startsWith("Line 1");
+    }
 }

@@ -2,7 +2,6 @@ package dev.leaftags.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.leaftags.support.PerClass;
 import dev.leaftags.testing.Order;
 import java.net.URL;
 import java.net.URLClassLoader;

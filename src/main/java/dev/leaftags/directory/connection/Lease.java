@@ -29,11 +29,11 @@ public record Lease(Context context, Context inner, Use use, Consumer<Boolean> r
     }
 
     /** Returns whether the application holds the same context, as it does in a transaction. */
-public boolean isUsedByApplication() {
-return use == Use.SHARED || Sources.isHeldOpen(context);
-}
+    public boolean isUsedByApplication() {
+        return use == Use.SHARED || Sources.isHeldOpen(context);
+    }
 
-/** Returns the lease of a context that stays open. */
+    /** Returns the lease of a context that stays open. */
     static Lease shared(Context context, Consumer<Boolean> release) {
         return new Lease(context, Sources.innermost(context), Use.SHARED, release);
     }

@@ -88,11 +88,13 @@ public final class ServerUrls {
     }
 
     /** Returns a text that is the same for all URLs of one server, with or without its default port. */
-static String serverOf(String url) {
-return Url.parse(url).map(parsed -> parsed.scheme + "://" + parsed.host + ":" + parsed.port).orElse(url);
-}
+    static String serverOf(String url) {
+        return Url.parse(url)
+                .map(parsed -> parsed.scheme + "://" + parsed.host + ":" + parsed.port)
+                .orElse(url);
+    }
 
-static List<String> split(String urls) {
+    static List<String> split(String urls) {
         return List.of(StringUtils.tokenizeToStringArray(urls, " \t\r\n"));
     }
 

@@ -22,11 +22,11 @@ public interface Source {
     }
 
     /** Returns its servers and its base; null if only a context can tell. */
-default @Nullable Location location() {
-return null;
-}
+    default @Nullable Location location() {
+        return null;
+    }
 
-/** Returns whether it binds as it connects, so that its settings are safe for a second connection. */
+    /** Returns whether it binds as it connects, so that its settings are safe for a second connection. */
     default boolean bindsByItsSettings() {
         return false;
     }

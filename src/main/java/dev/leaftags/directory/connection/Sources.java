@@ -28,10 +28,10 @@ public final class Sources {
     }
 
     static boolean isHeldOpen(Context context) {
-return SPRING_LDAP && SpringContexts.isHeldOpen(context);
-}
+        return SPRING_LDAP && SpringContexts.isHeldOpen(context);
+    }
 
-/** A bean that is another for each request. */
+    /** A bean that is another for each request. */
     private record Scoped(ObjectFactory<?> bean) implements Source {
         @Override
         public Lease open(Deadline deadline) throws NamingException {

@@ -1,7 +1,4 @@
 package dev.leaftags.directory.connection;
-import org.springframework.ldap.transaction.compensating.manager.DirContextHolder;
-import org.springframework.transaction.support.TransactionSynchronizationManager;
-import org.springframework.ldap.core.support.SingleContextSource;
 
 import java.lang.reflect.Proxy;
 import javax.naming.Context;
@@ -11,7 +8,10 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.ldap.core.DirContextProxy;
+import org.springframework.ldap.core.support.SingleContextSource;
 import org.springframework.ldap.pool2.DelegatingContext;
+import org.springframework.ldap.transaction.compensating.manager.DirContextHolder;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
 import org.springframework.util.ReflectionUtils;
 
 /** Looks under the wrappers that Spring LDAP puts around a context. */
@@ -50,13 +50,14 @@ final class SpringContexts {
     }
 
     /** Returns whether a context is that of a {@code SingleContextSource}, or of this thread's LDAP transaction. */
-static boolean isHeldOpen(Context context) {
-return Proxy.isProxyClass(context.getClass())
- && (Proxy.getInvocationHandler(context).getClass().getEnclosingClass() == SingleContextSource.class
- || TransactionSynchronizationManager.getResourceMap().values().stream().anyMatch(DirContextHolder.class::isInstance));
-}
+    static boolean isHeldOpen(Context context) {
+        return Proxy.isProxyClass(context.getClass())
+                && (Proxy.getInvocationHandler(context).getClass().getEnclosingClass() == SingleContextSource.class
+                        || TransactionSynchronizationManager.getResourceMap().values().stream()
+                                .anyMatch(DirContextHolder.class::isInstance));
+    }
 
-/** Reads a field that Spring has no getter for; null if this version lacks it. */
+    /** Reads a field that Spring has no getter for; null if this version lacks it. */
     static @Nullable Object field(Object owner, String name) {
         java.lang.reflect.Field field = ReflectionUtils.findField(owner.getClass(), name);
         return field != null && field.trySetAccessible() ? ReflectionUtils.getField(field, owner) : null;

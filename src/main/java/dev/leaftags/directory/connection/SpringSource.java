@@ -70,12 +70,12 @@ record SpringSource(ContextSource source, @Nullable StockSource stock) implement
     }
 
     @Override
-public @Nullable Location location() {
-return stock == null ? null : stock.location();
-}
+    public @Nullable Location location() {
+        return stock == null ? null : stock.location();
+    }
 
-@Override
-public boolean bindsByItsSettings() {
+    @Override
+    public boolean bindsByItsSettings() {
         return stock != null && stock.bindsAsItConnects();
     }
 

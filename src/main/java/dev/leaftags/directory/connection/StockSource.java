@@ -96,12 +96,13 @@ record StockSource(AbstractContextSource source, @Nullable ContextSource pool, O
     }
 
     /** Returns null if a URL has a base of its own. */
-@Nullable Location location() {
-String urls = String.join(" ", source.getUrls());
-return urls.contains("=") ? null : Location.of(urls, source.getBaseLdapName());
-}
+    @Nullable
+    Location location() {
+        String urls = String.join(" ", source.getUrls());
+        return urls.contains("=") ? null : Location.of(urls, source.getBaseLdapName());
+    }
 
-String describe() {
+    String describe() {
         String base = source.getBaseLdapPathAsString();
         return String.join(" ", source.getUrls()) + (base.isEmpty() ? "" : " (" + base + ")");
     }

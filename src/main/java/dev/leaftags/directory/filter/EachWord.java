@@ -1,7 +1,7 @@
 package dev.leaftags.directory.filter;
 
-import dev.leaftags.support.Limit;
 import dev.leaftags.quote.Hole;
+import dev.leaftags.support.Limit;
 import java.util.List;
 import java.util.regex.Pattern;
 

@@ -1,9 +1,9 @@
 package dev.leaftags.directory.filter;
 
-import dev.leaftags.support.Limit;
 import dev.leaftags.quote.Hole;
 import dev.leaftags.quote.HoleCursor;
 import dev.leaftags.quote.HoleText;
+import dev.leaftags.support.Limit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

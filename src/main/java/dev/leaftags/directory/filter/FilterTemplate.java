@@ -1,11 +1,11 @@
 package dev.leaftags.directory.filter;
 
-import dev.leaftags.support.BoundedCache;
-import dev.leaftags.support.Limit;
 import dev.leaftags.directory.name.Schema;
 import dev.leaftags.directory.name.Syntax;
 import dev.leaftags.quote.Hole;
 import dev.leaftags.quote.HoleText;
+import dev.leaftags.support.BoundedCache;
+import dev.leaftags.support.Limit;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;

@@ -1,11 +1,11 @@
 package dev.leaftags.directory.name;
-import java.util.Set;
 
 import dev.leaftags.support.BoundedCache;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -27,9 +27,17 @@ public final class AttributeIds {
                     + "|(?:trust|initial)auth(?:incoming|outgoing)|(?:current|prior)value|mslaps-encrypted.*");
 
     /** The standard attributes that may refer to entries, and that some server sends only when they are named. */
-private static final Set<String> OPERATIONAL = Set.of("memberof", "dgmemberof", "creatorsname", "modifiersname", "entrydn", "entryuuid", "nsuniqueid", "subschemasubentry");
+    private static final Set<String> OPERATIONAL = Set.of(
+            "memberof",
+            "dgmemberof",
+            "creatorsname",
+            "modifiersname",
+            "entrydn",
+            "entryuuid",
+            "nsuniqueid",
+            "subschemasubentry");
 
-private static final Function<String, String> NORMAL = BoundedCache.of(id -> Arrays.stream(
+    private static final Function<String, String> NORMAL = BoundedCache.of(id -> Arrays.stream(
                     id.toLowerCase(Locale.ROOT).split(";", -1))
             .skip(1)
             .filter(option -> !option.equals("binary"))
@@ -88,11 +96,11 @@ private static final Function<String, String> NORMAL = BoundedCache.of(id -> Arr
     }
 
     /** Returns false if every server sends an attribute along with "all attributes". */
-public static boolean mayBeOperational(String id) {
-return OPERATIONAL.contains(type(id)) || Schema.STANDARD.find(id) == null;
-}
+    public static boolean mayBeOperational(String id) {
+        return OPERATIONAL.contains(type(id)) || Schema.STANDARD.find(id) == null;
+    }
 
-/** Returns whether an attribute holds a password or a key. */
+    /** Returns whether an attribute holds a password or a key. */
     public static boolean isSecret(String id) {
         return SECRET.matcher(type(Schema.STANDARD.usualName(id))).matches();
     }

@@ -1,10 +1,10 @@
 package dev.leaftags.directory.name;
 
-import dev.leaftags.support.BoundedCache;
-import dev.leaftags.support.Limit;
 import dev.leaftags.quote.DirectoryQuoting;
 import dev.leaftags.quote.Hole;
 import dev.leaftags.quote.HoleText;
+import dev.leaftags.support.BoundedCache;
+import dev.leaftags.support.Limit;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

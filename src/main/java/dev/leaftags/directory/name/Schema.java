@@ -26,7 +26,7 @@ public final class Schema {
     private static final Pattern SYNTAX = Pattern.compile("\\sSYNTAX\\s+'?([0-9.]+)");
     private static final Pattern PARENT = Pattern.compile("\\sSUP\\s+'?([\\w.-]+)");
     private static final Pattern OPERATIONAL = Pattern.compile("\\sUSAGE\\s+\\w+Operation");
-private static final String LDAP = "1.3.6.1.4.1.1466.115.121.1.";
+    private static final String LDAP = "1.3.6.1.4.1.1466.115.121.1.";
     private static final Map<String, Syntax> SYNTAXES = Map.of(
             LDAP + 5,
             Syntax.BINARY,
@@ -92,8 +92,11 @@ private static final String LDAP = "1.3.6.1.4.1.1466.115.121.1.";
             if (start.find()) {
                 List<String> names =
                         List.of(StringUtils.tokenizeToStringArray(start.group(2) + start.group(1), "()' "));
-                Type type = new Type(names, SYNTAXES.getOrDefault(first(SYNTAX, definition), Syntax.TEXT), OPERATIONAL.matcher(definition).find());
-schema.add(type);
+                Type type = new Type(
+                        names,
+                        SYNTAXES.getOrDefault(first(SYNTAX, definition), Syntax.TEXT),
+                        OPERATIONAL.matcher(definition).find());
+                schema.add(type);
                 if (first(SYNTAX, definition).isEmpty()) {
                     parents.put(type, first(PARENT, definition));
                 }

@@ -1,6 +1,4 @@
 package dev.leaftags.directory.read;
-import dev.leaftags.directory.read.ldap.LdapSession;
-import dev.leaftags.directory.connection.Location;
 
 import dev.leaftags.directory.Child;
 import dev.leaftags.directory.Directory;
@@ -10,6 +8,7 @@ import dev.leaftags.directory.Origin;
 import dev.leaftags.directory.Results;
 import dev.leaftags.directory.Row;
 import dev.leaftags.directory.Rows;
+import dev.leaftags.directory.connection.Location;
 import dev.leaftags.directory.filter.FilterTemplate;
 import dev.leaftags.directory.name.DirectoryName;
 import dev.leaftags.directory.name.Schema;
@@ -19,6 +18,7 @@ import dev.leaftags.directory.read.attempt.OperationRunner;
 import dev.leaftags.directory.read.cache.CacheKeys;
 import dev.leaftags.directory.read.cache.RowCache;
 import dev.leaftags.directory.read.cache.Watches;
+import dev.leaftags.directory.read.ldap.LdapSession;
 import dev.leaftags.directory.read.ldap.Schemas;
 import dev.leaftags.directory.read.session.Answer;
 import dev.leaftags.directory.read.session.Caller;
@@ -41,7 +41,7 @@ public final class DirectoryReader implements AutoCloseable {
     private final OperationRunner operations;
     private final Watches watches;
     private final RowCache cached;
-private final MisspeltNames misspelt = new MisspeltNames(directory -> schema(directory, Caller.JAVA));
+    private final MisspeltNames misspelt = new MisspeltNames(directory -> schema(directory, Caller.JAVA));
 
     public DirectoryReader(ReadSettings settings) {
         this.settings = settings;
@@ -56,16 +56,24 @@ private final MisspeltNames misspelt = new MisspeltNames(directory -> schema(dir
     }
 
     public MisspeltNames misspeltNames() {
-return misspelt;
-}
+        return misspelt;
+    }
 
-/** Returns where a source leads, for which some sources must connect; null if it is not LDAP. */
-public @Nullable Location locate(Directory directory, Caller caller) {
-Location stated = directory.source().location();
-return stated != null ? stated : operations.run(Operation.of("lookup", () -> "finding the base", directory, caller), attempt -> attempt.session() instanceof LdapSession ldap ? Optional.of(Location.of(ldap.channel.url(), ldap.channel.base())) : Optional.<Location>empty()).orElse(null);
-}
+    /** Returns where a source leads, for which some sources must connect; null if it is not LDAP. */
+    public @Nullable Location locate(Directory directory, Caller caller) {
+        Location stated = directory.source().location();
+        return stated != null
+                ? stated
+                : operations
+                        .run(
+                                Operation.of("lookup", () -> "finding the base", directory, caller),
+                                attempt -> attempt.session() instanceof LdapSession ldap
+                                        ? Optional.of(Location.of(ldap.channel.url(), ldap.channel.base()))
+                                        : Optional.<Location>empty())
+                        .orElse(null);
+    }
 
-/** Returns a server's schema, which is read only once. A provider that is not LDAP has the standard one. */
+    /** Returns a server's schema, which is read only once. A provider that is not LDAP has the standard one. */
     public Schema schema(Directory directory, Caller caller) {
         String server = directory.source().server();
         Schema known = server == null ? null : schemas.of(server).known();
@@ -115,13 +123,19 @@ return stated != null ? stated : operations.run(Operation.of("lookup", () -> "fi
         reportMiss(answer, base, operation);
         return answer.refusal() != null
                 ? Results.failed(answer.refusal())
-                : answer.value().ofClasses(options.objectClasses).page(options.pageRequest(), origin, options.cache != null, 0);
+                : answer.value()
+                        .ofClasses(options.objectClasses)
+                        .page(options.pageRequest(), origin, options.cache != null, 0);
     }
 
     /** Returns every entry of a search, of which only one page of the server's is in memory at a time. */
     public Stream<Entry> stream(
-            DirectoryName base, FilterTemplate filter, FilterTemplate.Filling filling, ReadOptions options, Caller caller) {
-Directory directory = directoryFor(base, settings::directory);
+            DirectoryName base,
+            FilterTemplate filter,
+            FilterTemplate.Filling filling,
+            ReadOptions options,
+            Caller caller) {
+        Directory directory = directoryFor(base, settings::directory);
         Query query = prepare(directory, base, filter, filling, options, caller);
         if (base.refusal() != null) {
             throw new DirectoryException("The search was refused: " + base.refusal(), null);

@@ -42,7 +42,7 @@ final class EntryStream implements Spliterator<Entry> {
         EntryStream entries = new EntryStream(pages);
         // A stream that is dropped half read, as after findFirst, must not keep a pool's connection for ever.
         DROPPED.register(entries, () -> pages.close(true));
-return StreamSupport.stream(entries, false).onClose(() -> pages.close(false));
+        return StreamSupport.stream(entries, false).onClose(() -> pages.close(false));
     }
 
     @Override
@@ -114,10 +114,11 @@ return StreamSupport.stream(entries, false).onClose(() -> pages.close(false));
                         + " entries; raise the server's limit for this user, or narrow the filter");
             }
             if (count == 0) {
-// The schema judges the names that are asked of the entries, and no second connection may be at hand then.
-attempt.session().schema();
-}
-Answer<Rows> page = attempt.session().nextPage(query);
+                // The schema judges the names that are asked of the entries, and no second connection may be at hand
+                // then.
+                attempt.session().schema();
+            }
+            Answer<Rows> page = attempt.session().nextPage(query);
             if (page.refusal() != null) {
                 throw new ConfigurationException(page.refusal());
             }

@@ -1,12 +1,12 @@
 package dev.leaftags.directory.read;
-import java.util.stream.Collectors;
-import dev.leaftags.quote.DirectoryQuoting;
 
 import dev.leaftags.directory.PageRequest;
 import dev.leaftags.directory.Sort;
 import dev.leaftags.directory.name.DirectoryName;
 import dev.leaftags.directory.read.session.Query;
+import dev.leaftags.quote.DirectoryQuoting;
 import java.util.List;
+import java.util.stream.Collectors;
 import javax.naming.directory.SearchControls;
 import org.jspecify.annotations.Nullable;
 import org.springframework.cache.Cache;
@@ -20,9 +20,9 @@ public final class ReadOptions {
     public List<String> attributes = List.of();
 
     /** The object classes that every entry must have. */
-public List<String> objectClasses = List.of();
+    public List<String> objectClasses = List.of();
 
-public Sort sort = Sort.NONE;
+    public Sort sort = Sort.NONE;
     public int page = 1;
 
     /** The entries on a page; 0 for all on one. */
@@ -57,7 +57,16 @@ public Sort sort = Sort.NONE;
     }
 
     Query query(DirectoryName base, String filter) {
-        String ofClasses = objectClasses.stream().map(name -> "(objectClass=" + DirectoryQuoting.filterValue(name) + ")").collect(Collectors.joining());
-return new Query(base, scope, ofClasses.isEmpty() ? filter : "(&" + ofClasses + filter + ")", attributesToRead(), countLimit, timeLimit, derefLinks);
+        String ofClasses = objectClasses.stream()
+                .map(name -> "(objectClass=" + DirectoryQuoting.filterValue(name) + ")")
+                .collect(Collectors.joining());
+        return new Query(
+                base,
+                scope,
+                ofClasses.isEmpty() ? filter : "(&" + ofClasses + filter + ")",
+                attributesToRead(),
+                countLimit,
+                timeLimit,
+                derefLinks);
     }
 }

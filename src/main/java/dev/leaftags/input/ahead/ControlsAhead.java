@@ -1,7 +1,7 @@
 package dev.leaftags.input.ahead;
 
-import dev.leaftags.support.BoundedCache;
 import dev.leaftags.input.element.In;
+import dev.leaftags.support.BoundedCache;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -1,25 +1,19 @@
 package dev.leaftags.input.ahead;
-import dev.leaftags.template.ParsedTemplates;
 
 import dev.leaftags.input.element.In;
 import dev.leaftags.template.NamedFragment;
+import dev.leaftags.template.ParsedTemplates;
 import dev.leaftags.template.Vocabulary;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Map;
-import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.thymeleaf.cache.ICache;
-import org.thymeleaf.cache.ICacheManager;
-import org.thymeleaf.cache.TemplateCacheKey;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.engine.TemplateData;
 import org.thymeleaf.engine.TemplateModel;
-import org.thymeleaf.exceptions.TemplateInputException;
 import org.thymeleaf.model.IModel;
-import org.thymeleaf.templatemode.TemplateMode;
 
 /** Gives one render the outlines of its templates, each of the very parse that Thymeleaf renders. */
 public final class Outlines {
@@ -43,7 +37,9 @@ public final class Outlines {
         boolean alone = data.hasTemplateSelectors()
                 && data == context.getTemplateStack().get(0);
         return of(
-                data, () -> alone ? ParsedTemplates.whole(context, data) : ParsedTemplates.rendered(context, data), vocabulary);
+                data,
+                () -> alone ? ParsedTemplates.whole(context, data) : ParsedTemplates.rendered(context, data),
+                vocabulary);
     }
 
     private Outline of(TemplateData data, Supplier<@Nullable IModel> parsed, Vocabulary<In> vocabulary) {

@@ -1,8 +1,8 @@
 package dev.leaftags.input.constraints;
 
-import dev.leaftags.support.BoundedCache;
 import dev.leaftags.input.element.In;
 import dev.leaftags.input.page.BoundField;
+import dev.leaftags.support.BoundedCache;
 import dev.leaftags.template.Directives;
 import dev.leaftags.value.PropertyValue;
 import jakarta.validation.MessageInterpolator;

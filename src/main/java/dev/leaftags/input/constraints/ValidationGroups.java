@@ -2,9 +2,9 @@ package dev.leaftags.input.constraints;
 
 import dev.leaftags.input.element.In;
 import dev.leaftags.input.page.BoundField;
+import dev.leaftags.support.Spelling;
 import dev.leaftags.template.Directives;
 import dev.leaftags.template.HandlerMethods;
-import dev.leaftags.support.Spelling;
 import dev.leaftags.value.Items;
 import jakarta.validation.Validator;
 import jakarta.validation.groups.Default;

@@ -1,8 +1,8 @@
 package dev.leaftags.input.element;
 
-import dev.leaftags.support.BoundedCache;
 import dev.leaftags.quote.Hole;
 import dev.leaftags.quote.HoleText;
+import dev.leaftags.support.BoundedCache;
 import dev.leaftags.template.Assignments;
 import dev.leaftags.template.Directives;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.leaftags.input.hold;
 
-import dev.leaftags.support.BoundedCache;
 import dev.leaftags.input.element.In;
+import dev.leaftags.support.BoundedCache;
 import dev.leaftags.template.NamedFragment;
 import dev.leaftags.template.Tags;
 import dev.leaftags.template.Vocabulary;

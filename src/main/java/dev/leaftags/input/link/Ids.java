@@ -1,7 +1,7 @@
 package dev.leaftags.input.link;
 
-import dev.leaftags.support.BoundedCache;
 import dev.leaftags.input.ahead.Lookahead;
+import dev.leaftags.support.BoundedCache;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;

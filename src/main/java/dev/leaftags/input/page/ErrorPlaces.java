@@ -1,12 +1,12 @@
 package dev.leaftags.input.page;
 
-import dev.leaftags.support.Limit;
 import dev.leaftags.input.ahead.ControlsAhead;
 import dev.leaftags.input.ahead.Foreseen;
 import dev.leaftags.input.link.ControlLink;
 import dev.leaftags.input.link.ErrorTargets;
 import dev.leaftags.input.link.FormLinks;
 import dev.leaftags.input.link.Standpoint;
+import dev.leaftags.support.Limit;
 import dev.leaftags.value.Bean;
 import dev.leaftags.value.PropertyValue;
 import java.util.ArrayList;

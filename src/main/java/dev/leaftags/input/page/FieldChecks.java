@@ -2,8 +2,8 @@ package dev.leaftags.input.page;
 
 import dev.leaftags.input.element.In;
 import dev.leaftags.input.element.PendingElement;
-import dev.leaftags.template.FormScope;
 import dev.leaftags.support.Spelling;
+import dev.leaftags.template.FormScope;
 import dev.leaftags.template.Variables;
 import dev.leaftags.template.Vocabulary;
 import dev.leaftags.value.Bean;

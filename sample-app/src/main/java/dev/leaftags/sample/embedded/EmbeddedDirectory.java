@@ -1,10 +1,4 @@
 package dev.leaftags.sample.embedded;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.leaftags.sample.SetupException;
-import dev.leaftags.ldif.Ldif;
 
 import com.unboundid.ldap.listener.InMemoryDirectoryServer;
 import com.unboundid.ldap.listener.InMemoryDirectoryServerConfig;
@@ -15,7 +9,13 @@ import com.unboundid.ldap.sdk.DN;
 import com.unboundid.ldap.sdk.LDAPException;
 import com.unboundid.ldap.sdk.OperationType;
 import com.unboundid.ldap.sdk.controls.ManageDsaITRequestControl;
+import dev.leaftags.ldif.Ldif;
+import dev.leaftags.sample.SetupException;
+import java.io.IOException;
 import java.net.InetAddress;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -51,29 +51,30 @@ public final class EmbeddedDirectory implements LdapConnectionDetails, Disposabl
             throws LDAPException {
         invented = ldif.isBlank();
         Ldif tree = invented ? Ldif.read(InventedCompany.ldif().getBytes(StandardCharsets.UTF_8)) : read(Path.of(ldif));
-base = tree.suffixes().size() == 1 ? tree.suffixes().get(0).toString() : "";
+        base = tree.suffixes().size() == 1 ? tree.suffixes().get(0).toString() : "";
         loaded = tree.entries();
         server = new InMemoryDirectoryServer(configuration(tree, port));
         server.addEntries(loaded.stream().map(GeneratedIds::addedTo).toList());
         server.startListening();
         LOG.info("Serving {} entries under \"{}\" at {}", server.countEntries(), base, getUrls()[0]);
-        
+
         tree.repairs().forEach(LOG::warn);
         PasswordScheme.unknown(values("userPassword"))
                 .forEach(scheme -> LOG.warn("Nobody can sign in with a password stored as {}", scheme));
     }
 
     private static Ldif read(Path file) {
-try {
-return Ldif.read(Files.readAllBytes(file));
-} catch (IOException e) {
-throw new SetupException("Cannot read " + file.toAbsolutePath() + ": " + (e instanceof NoSuchFileException ? "there is no such file" : e));
-} catch (IllegalArgumentException e) {
-throw new SetupException(String.valueOf(e.getMessage()));
-}
-}
+        try {
+            return Ldif.read(Files.readAllBytes(file));
+        } catch (IOException e) {
+            throw new SetupException("Cannot read " + file.toAbsolutePath() + ": "
+                    + (e instanceof NoSuchFileException ? "there is no such file" : e));
+        } catch (IllegalArgumentException e) {
+            throw new SetupException(String.valueOf(e.getMessage()));
+        }
+    }
 
-private InMemoryDirectoryServerConfig configuration(Ldif tree, int port) throws LDAPException {
+    private InMemoryDirectoryServerConfig configuration(Ldif tree, int port) throws LDAPException {
         InMemoryDirectoryServerConfig config =
                 new InMemoryDirectoryServerConfig(tree.suffixes().toArray(DN[]::new));
         config.setListenerConfigs(

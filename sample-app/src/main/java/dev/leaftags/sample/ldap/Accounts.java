@@ -1,14 +1,14 @@
 package dev.leaftags.sample.ldap;
-import java.util.Collections;
-import java.util.Set;
 
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.leaftags.client.DirectoryClient;
 import dev.leaftags.directory.DirectoryException;
 import dev.leaftags.directory.Entry;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -26,9 +26,10 @@ public class Accounts {
             Caffeine.newBuilder().maximumSize(100_000).<String, String>build().asMap();
 
     /** The DNs at which a password policy has shown itself, by noting a wrong password. */
-private final Set<String> underPolicy = Collections.newSetFromMap(Caffeine.newBuilder().maximumSize(100_000).<String, Boolean>build().asMap());
+    private final Set<String> underPolicy = Collections.newSetFromMap(
+            Caffeine.newBuilder().maximumSize(100_000).<String, Boolean>build().asMap());
 
-Accounts(DirectoryClient directory, Server server, People people) {
+    Accounts(DirectoryClient directory, Server server, People people) {
         this.directory = directory;
         this.server = server;
         this.people = people;
@@ -62,15 +63,16 @@ Accounts(DirectoryClient directory, Server server, People people) {
 
     /** Returns an account with what tells its {@link Standing}. */
     public Optional<Entry> at(String dn) {
-Optional<Entry> account = directory
+        Optional<Entry> account = directory
                 .lookup("{dn}")
                 .param("dn", dn)
                 .attributes(Stream.concat(Stream.of(server.mapping().linked("objectSid")), Standing.ATTRIBUTES.stream())
-                        .toArray(String[]::new)).entry();
-if (account.filter(found -> found.containsKey(Standing.FAILURES)).isPresent()) {
-underPolicy.add(dn);
-}
-return account;
+                        .toArray(String[]::new))
+                .entry();
+        if (account.filter(found -> found.containsKey(Standing.FAILURES)).isPresent()) {
+            underPolicy.add(dn);
+        }
+        return account;
     }
 
     /** Returns an account if a session that began with the given standing may go on. */

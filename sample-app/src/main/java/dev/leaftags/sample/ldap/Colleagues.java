@@ -1,10 +1,9 @@
 package dev.leaftags.sample.ldap;
-import java.util.Comparator;
 
 import dev.leaftags.client.DirectoryClient;
 import dev.leaftags.directory.Entry;
 import dev.leaftags.directory.Results;
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,59 +16,97 @@ import org.springframework.stereotype.Component;
 /** Finds what a new person needs to be like the others: their classes, and the attributes that those demand. */
 @Component
 class Colleagues {
-private static final List<String> STANDARD = List.of("top", "person", "organizationalPerson", "inetOrgPerson");
+    private static final List<String> STANDARD = List.of("top", "person", "organizationalPerson", "inetOrgPerson");
 
-/** The app can fill in whatever these classes demand. */
-private static final String KNOWN = "(?i)top|(organizational|inetOrg|OpenLDAP|ns|nsOrg)?Person|(ns|posix|shadow)Account|extensibleObject";
+    /** The app can fill in whatever these classes demand. */
+    private static final String KNOWN =
+            "(?i)top|(organizational|inetOrg|OpenLDAP|ns|nsOrg)?Person|(ns|posix|shadow)Account|extensibleObject";
 
-/** This number stands for nobody, and so is not the end of a series. */
-private static final long NOBODY = 65_534;
+    /** This number stands for nobody, and so is not the end of a series. */
+    private static final long NOBODY = 65_534;
 
-private final DirectoryClient directory;
-private final People people;
+    private final DirectoryClient directory;
+    private final People people;
 
-Colleagues(DirectoryClient directory, People people) {
-this.directory = directory;
-this.people = people;
-}
+    Colleagues(DirectoryClient directory, People people) {
+        this.directory = directory;
+        this.people = people;
+    }
 
-/** Returns the classes that most people have. Unless those allow all of a person's names, one is added that does. */
-List<String> usualClasses() {
-List<String> usual = people.everyone().stream()
- .collect(Collectors.groupingBy(person -> person.all("objectClass").stream().map(name -> name.toLowerCase(Locale.ROOT)).sorted().toList().toString(), TreeMap::new, Collectors.toList()))
- .values().stream().max(Comparator.comparingInt(List::size)).map(alike -> alike.get(0).all("objectClass")).orElse(STANDARD);
-return usual.stream().anyMatch(name -> name.matches("(?i)inetOrgPerson|OpenLDAPperson|extensibleObject")) ? usual : Stream.concat(usual.stream(), Stream.of(Writes.ANY_ATTRIBUTE)).toList();
-}
+    /** Returns the classes that most people have. Unless those allow all of a person's names, one is added that does. */
+    List<String> usualClasses() {
+        List<String> usual = people.everyone().stream()
+                .collect(Collectors.groupingBy(
+                        person -> person.all("objectClass").stream()
+                                .map(name -> name.toLowerCase(Locale.ROOT))
+                                .sorted()
+                                .toList()
+                                .toString(),
+                        TreeMap::new,
+                        Collectors.toList()))
+                .values()
+                .stream()
+                .max(Comparator.comparingInt(List::size))
+                .map(alike -> alike.get(0).all("objectClass"))
+                .orElse(STANDARD);
+        return usual.stream().anyMatch(name -> name.matches("(?i)inetOrgPerson|OpenLDAPperson|extensibleObject"))
+                ? usual
+                : Stream.concat(usual.stream(), Stream.of(Writes.ANY_ATTRIBUTE)).toList();
+    }
 
-/** Leaves out the classes that may demand a value which only their own tools know. */
-static List<String> known(List<String> classes) {
-List<String> known = classes.stream().filter(name -> name.matches(KNOWN)).toList();
-return known.stream().anyMatch(name -> name.matches("(?i).*person")) ? known : STANDARD;
-}
+    /** Leaves out the classes that may demand a value which only their own tools know. */
+    static List<String> known(List<String> classes) {
+        List<String> known =
+                classes.stream().filter(name -> name.matches(KNOWN)).toList();
+        return known.stream().anyMatch(name -> name.matches("(?i).*person")) ? known : STANDARD;
+    }
 
-/** Returns the attributes that some classes demand besides a person's names. */
-Map<String, String> demandedBy(List<String> classes, String login, String name) {
-Map<String, String> values = new TreeMap<>();
-if (classes.stream().anyMatch("nsPerson"::equalsIgnoreCase)) {
-values.put("displayName", name);
-}
-if (classes.stream().anyMatch("posixAccount"::equalsIgnoreCase)) {
-values.putAll(unixAccount(login));
-}
-return values;
-}
+    /** Returns the attributes that some classes demand besides a person's names. */
+    Map<String, String> demandedBy(List<String> classes, String login, String name) {
+        Map<String, String> values = new TreeMap<>();
+        if (classes.stream().anyMatch("nsPerson"::equalsIgnoreCase)) {
+            values.put("displayName", name);
+        }
+        if (classes.stream().anyMatch("posixAccount"::equalsIgnoreCase)) {
+            values.putAll(unixAccount(login));
+        }
+        return values;
+    }
 
-/** The number is the next after the highest in use. The group is the one that all share, or else has that number too. */
-private Map<String, String> unixAccount(String login) {
-Results numbered = directory.search("(|(objectClass=posixAccount)(objectClass=posixGroup))").attributes("uidNumber", "gidNumber", "homeDirectory").results();
-List<Entry> accounts = numbered.stream().filter(entry -> entry.containsKey("uidNumber")).toList();
-if (numbered.isTruncated() || accounts.isEmpty()) {
-throw new Refusal("Nothing was changed. The server would not list all Unix accounts, so no free uidNumber is known. Raise the limits of the app's account.", false);
-}
-long number = 1 + Stream.of("uidNumber", "gidNumber").flatMap(id -> numbered.distinct(id).stream()).filter(text -> text.matches("[0-9]{1,10}"))
- .mapToLong(Long::parseLong).filter(used -> used != NOBODY).max().orElse(NOBODY);
-List<String> groups = accounts.stream().map(account -> Objects.toString(account.get("gidNumber"))).distinct().toList();
-String homes = Objects.toString(accounts.get(accounts.size() - 1).get("homeDirectory"), "/home/").replaceFirst("[^/]*$", "");
-return Map.of("uidNumber", String.valueOf(number), "gidNumber", groups.size() == 1 && accounts.size() > 1 ? groups.get(0) : String.valueOf(number), "homeDirectory", homes + login.replaceAll("[^\\w-]", "_"));
-}
+    /** The number is the next after the highest in use. The group is the one that all share, or else has that number too. */
+    private Map<String, String> unixAccount(String login) {
+        Results numbered = directory
+                .search("(|(objectClass=posixAccount)(objectClass=posixGroup))")
+                .attributes("uidNumber", "gidNumber", "homeDirectory")
+                .results();
+        List<Entry> accounts = numbered.stream()
+                .filter(entry -> entry.containsKey("uidNumber"))
+                .toList();
+        if (numbered.isTruncated() || accounts.isEmpty()) {
+            throw new Refusal(
+                    "Nothing was changed. The server would not list all Unix accounts, so no free uidNumber is known. Raise the limits of the app's account.",
+                    false);
+        }
+        long number = 1
+                + Stream.of("uidNumber", "gidNumber")
+                        .flatMap(id -> numbered.distinct(id).stream())
+                        .filter(text -> text.matches("[0-9]{1,10}"))
+                        .mapToLong(Long::parseLong)
+                        .filter(used -> used != NOBODY)
+                        .max()
+                        .orElse(NOBODY);
+        List<String> groups = accounts.stream()
+                .map(account -> Objects.toString(account.get("gidNumber")))
+                .distinct()
+                .toList();
+        String homes = Objects.toString(accounts.get(accounts.size() - 1).get("homeDirectory"), "/home/")
+                .replaceFirst("[^/]*$", "");
+        return Map.of(
+                "uidNumber",
+                String.valueOf(number),
+                "gidNumber",
+                groups.size() == 1 && accounts.size() > 1 ? groups.get(0) : String.valueOf(number),
+                "homeDirectory",
+                homes + login.replaceAll("[^\\w-]", "_"));
+    }
 }

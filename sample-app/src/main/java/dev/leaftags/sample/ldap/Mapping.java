@@ -97,7 +97,7 @@ public record Mapping(
         facts.put(of("location"), "Location");
         facts.put(of("login"), "User name");
         facts.put(of("about"), "About");
-        
+
         return facts;
     }
 
@@ -133,11 +133,13 @@ public record Mapping(
     }
 
     /** Returns the groups of the list, which leaves out those that Active Directory has built in. */
-public org.springframework.ldap.filter.Filter listedGroups() {
-return kind == Kind.LDAP ? groups() : new HardcodedFilter("(&" + groups() + "(!(isCriticalSystemObject=TRUE)))");
-}
+    public org.springframework.ldap.filter.Filter listedGroups() {
+        return kind == Kind.LDAP
+                ? groups()
+                : new HardcodedFilter("(&" + groups() + "(!(isCriticalSystemObject=TRUE)))");
+    }
 
-public static boolean isGroup(dev.leaftags.directory.Entry entry) {
+    public static boolean isGroup(dev.leaftags.directory.Entry entry) {
         return GROUP_CLASSES.stream().anyMatch(name -> is(entry, name));
     }
 

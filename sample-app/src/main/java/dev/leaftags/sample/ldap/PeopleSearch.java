@@ -27,9 +27,9 @@ public class PeopleSearch {
     private static final Pattern PHONE = Pattern.compile("(?i)[+(]*(?:[0-9][ ()./-]*){4,20}(?:(?:x|ext\\.?) ?[0-9]+)?");
 
     /** Every word is looked for as a part anyway, so a star at its start or end adds nothing. */
-private static final Pattern OUTER_STARS = Pattern.compile("(?<![^ ])\\*++(?=[^ ])|(?<=[^ *])\\*++(?![^ ])");
+    private static final Pattern OUTER_STARS = Pattern.compile("(?<![^ ])\\*++(?=[^ ])|(?<=[^ *])\\*++(?![^ ])");
 
-private final People people;
+    private final People people;
     private final Server server;
 
     /**
@@ -52,8 +52,9 @@ private final People people;
 
     public Plan plan(MultiValueMap<String, String> request) {
         String spaced = Objects.toString(request.getFirst("q"), "")
-                .replaceAll("[,\\s\\h]+", " ").strip();
-String typed = OUTER_STARS.matcher(spaced).replaceAll("");
+                .replaceAll("[,\\s\\h]+", " ")
+                .strip();
+        String typed = OUTER_STARS.matcher(spaced).replaceAll("");
         if (typed.isEmpty()) {
             boolean narrowed = Stream.of("q", "title", "department", "location")
                     .flatMap(name -> request.getOrDefault(name, List.of()).stream())
@@ -65,7 +66,8 @@ String typed = OUTER_STARS.matcher(spaced).replaceAll("");
                 ? Stream.of("phone", "mobile").map(server.mapping()::of).toList()
                 : List.of();
         List<String> attributes = Stream.concat(
-                        Stream.of("name", "cn", "mail", "login", "displayName").map(server.mapping()::of), phones.stream())
+                        Stream.of("name", "cn", "mail", "login", "displayName").map(server.mapping()::of),
+                        phones.stream())
                 .distinct()
                 .toList();
         List<String> numbers = storedNumbers(typed, phones);

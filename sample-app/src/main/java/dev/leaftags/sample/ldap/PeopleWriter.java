@@ -1,5 +1,4 @@
 package dev.leaftags.sample.ldap;
-import java.util.function.Function;
 
 import dev.leaftags.client.DirectoryClient;
 import dev.leaftags.directory.Entry;
@@ -12,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.naming.directory.Attributes;
@@ -32,7 +32,7 @@ public class PeopleWriter {
     private final Server server;
     private final People people;
     private final Writes writes;
-private final Colleagues colleagues;
+    private final Colleagues colleagues;
     private volatile long photosChanged = System.currentTimeMillis();
 
     /** Where the person is now, and what to tell the user. */
@@ -43,7 +43,7 @@ private final Colleagues colleagues;
         this.server = server;
         this.people = people;
         this.writes = writes;
-this.colleagues = colleagues;
+        this.colleagues = colleagues;
     }
 
     /** Sets the first value of each given attribute, or removes it if the text is empty. Other values stay. */
@@ -83,14 +83,14 @@ this.colleagues = colleagues;
         Mapping m = server.mapping();
         boolean ldap = m.kind() == Mapping.Kind.LDAP;
         Map<String, List<?>> values = new HashMap<>();
-        
+
         names.forEach((role, value) -> values.putAll(value.isEmpty() ? Map.of() : Map.of(m.of(role), List.of(value))));
         String login = Objects.requireNonNull(names.get("login"));
         String name = Objects.requireNonNull(names.get("name"));
         values.putIfAbsent("cn", List.of(name));
         if (!ldap) {
-values.put("objectClass", List.of("top", "person", "organizationalPerson", "user"));
-values.putIfAbsent(
+            values.put("objectClass", List.of("top", "person", "organizationalPerson", "user"));
+            values.putIfAbsent(
                     "userPrincipalName", List.of(login.contains("@") ? login : login + "@" + server.domain()));
             values.putIfAbsent("sAMAccountName", List.of(login.replaceFirst("@.*", "")));
         }
@@ -99,31 +99,35 @@ values.putIfAbsent(
                 .build();
         String inherited = inherited(dn, login);
         if (ldap) {
-return new Done(dn, addLikeTheOthers(dn, values, login, name) + inherited);
-}
-writes.add(dn, values);
-return new Done(dn, (m.kind() == Mapping.Kind.ACTIVE_DIRECTORY ? enable(dn) : "Added.") + inherited);
-}
+            return new Done(dn, addLikeTheOthers(dn, values, login, name) + inherited);
+        }
+        writes.add(dn, values);
+        return new Done(dn, (m.kind() == Mapping.Kind.ACTIVE_DIRECTORY ? enable(dn) : "Added.") + inherited);
+    }
 
-private String addLikeTheOthers(LdapName dn, Map<String, List<?>> names, String login, String name) {
-List<String> usual = colleagues.usualClasses();
-List<String> known = Colleagues.known(usual);
-Function<List<String>, String> adding = classes -> {
-Map<String, List<?>> values = new HashMap<>(names);
-values.put("objectClass", classes);
-colleagues.demandedBy(classes, login, name).forEach((id, value) -> values.putIfAbsent(id, List.of(value)));
-writes.add(dn, values);
-return values.containsKey("uidNumber") ? "Added, with the uidNumber " + values.get("uidNumber").get(0) + "." : "Added.";
-};
-try {
-return adding.apply(usual);
-} catch (Refusal refused) {
-if (!refused.isForClasses() || known.equals(usual)) {
-throw refused;
-}
-return adding.apply(known) + " The others also have the classes " + usual.stream().filter(one -> !known.contains(one)).toList() + ", which need values that this app does not know.";
-}
-}
+    private String addLikeTheOthers(LdapName dn, Map<String, List<?>> names, String login, String name) {
+        List<String> usual = colleagues.usualClasses();
+        List<String> known = Colleagues.known(usual);
+        Function<List<String>, String> adding = classes -> {
+            Map<String, List<?>> values = new HashMap<>(names);
+            values.put("objectClass", classes);
+            colleagues.demandedBy(classes, login, name).forEach((id, value) -> values.putIfAbsent(id, List.of(value)));
+            writes.add(dn, values);
+            return values.containsKey("uidNumber")
+                    ? "Added, with the uidNumber " + values.get("uidNumber").get(0) + "."
+                    : "Added.";
+        };
+        try {
+            return adding.apply(usual);
+        } catch (Refusal refused) {
+            if (!refused.isForClasses() || known.equals(usual)) {
+                throw refused;
+            }
+            return adding.apply(known) + " The others also have the classes "
+                    + usual.stream().filter(one -> !known.contains(one)).toList()
+                    + ", which need values that this app does not know.";
+        }
+    }
 
     /** Warns of the entries that already hold a DN or a user name which someone is about to get. */
     private String inherited(@Nullable LdapName dn, @Nullable String login) {
@@ -197,9 +201,10 @@ return adding.apply(known) + " The others also have the classes " + usual.stream
             values.putIfAbsent("cn", ownName(person, names));
         }
         if (names.containsKey("name") && m.nameOf(person).equals(person.get("displayName"))) {
-values.putIfAbsent("displayName", names.get("name"));
-}
-if (names.containsKey("login") && StringUtils.startsWithIgnoreCase(principal, person.get(m.of("login")) + "@")) {
+            values.putIfAbsent("displayName", names.get("name"));
+        }
+        if (names.containsKey("login")
+                && StringUtils.startsWithIgnoreCase(principal, person.get(m.of("login")) + "@")) {
             values.put("userPrincipalName", names.get("login") + principal.substring(principal.lastIndexOf('@')));
         }
         return values;

@@ -1,8 +1,8 @@
 package dev.leaftags.sample.ldap;
-import org.springframework.ldap.SchemaViolationException;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.springframework.ldap.SchemaViolationException;
 
 /** A change was not made, or not all of it. The message tells the user exactly where things stand. */
 public final class Refusal extends RuntimeException {
@@ -26,7 +26,7 @@ public final class Refusal extends RuntimeException {
                     false);
         }
         Matcher code = CODE.matcher(failure.getMessage() + " " + failure.getCause());
-Refusal refusal = new Refusal(
+        Refusal refusal = new Refusal(
                 "The directory refused the change, because "
                         + switch (code.find() ? code.group(1) : "") {
                             case "8", "13" -> "it takes such a change only over an encrypted connection";
@@ -34,22 +34,24 @@ Refusal refusal = new Refusal(
                             case "17", "65", "67" ->
                                 "this kind of entry cannot have one of the fields, or cannot be without it";
                             case "19", "20" -> "a value breaks one of its rules, such as a length, or is taken";
-                            // Samba has this one answer for any value that does not fit, and its texts may hold any character.
-case "21 - 0000200B" -> "a value is too long for its field, or is not of its kind";
-case "21", "34", "64" -> "a value has characters that its field cannot hold";
+                            // Samba has this one answer for any value that does not fit, and its texts may hold any
+                            // character.
+                            case "21 - 0000200B" -> "a value is too long for its field, or is not of its kind";
+                            case "21", "34", "64" -> "a value has characters that its field cannot hold";
                             case "32" -> "the entry or its place is no longer there";
                             case "50" -> "this app's account has no right to make it";
                             case "66" -> "there are other entries below this one";
                             case "68" -> "another entry there has that name";
                             default -> "of a problem of its own";
                         }
-                        + ". An administrator finds the details in the app's log.", false);
-refusal.initCause(failure);
-return refusal;
-}
+                        + ". An administrator finds the details in the app's log.",
+                false);
+        refusal.initCause(failure);
+        return refusal;
+    }
 
-/** Returns whether the entry's classes forbid one of the attributes, or demand another. */
-boolean isForClasses() {
-return getCause() instanceof SchemaViolationException;
-}
+    /** Returns whether the entry's classes forbid one of the attributes, or demand another. */
+    boolean isForClasses() {
+        return getCause() instanceof SchemaViolationException;
+    }
 }

@@ -1,20 +1,19 @@
 package dev.leaftags.sample.ldap;
-import javax.naming.LimitExceededException;
-import javax.naming.directory.SearchControls;
-import java.util.ArrayList;
-import java.util.List;
-import dev.leaftags.directory.Entry;
 
 import dev.leaftags.client.DirectoryClient;
 import dev.leaftags.directory.DirectoryException;
+import dev.leaftags.directory.Entry;
 import dev.leaftags.sample.embedded.EmbeddedDirectory;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.naming.LimitExceededException;
+import javax.naming.directory.SearchControls;
 import javax.naming.ldap.LdapName;
 import org.jspecify.annotations.Nullable;
 import org.springframework.ldap.core.support.LdapContextSource;
@@ -30,9 +29,9 @@ public class Server {
     private static final String TRUST = "(userAccountControl:1.2.840.113556.1.4.803:=2048)";
 
     /** An administrator sets these. A lock-out for wrong passwords has the time when it began, and passes. */
-private static final List<String> LOCKS = List.of("(nsAccountLock=true)", "(pwdAccountLockedTime=000001010000Z)");
+    private static final List<String> LOCKS = List.of("(nsAccountLock=true)", "(pwdAccountLockedTime=000001010000Z)");
 
-static final String PERSON = Mapping.anyClass(Mapping.PERSON_CLASSES);
+    static final String PERSON = Mapping.anyClass(Mapping.PERSON_CLASSES);
 
     private final DirectoryClient directory;
     private final Settings settings;
@@ -109,8 +108,10 @@ static final String PERSON = Mapping.anyClass(Mapping.PERSON_CLASSES);
 
     private String people(Mapping.Kind kind) {
         if (kind == Mapping.Kind.LDAP) {
-            return locksThatCanBeTested().stream().map("(!%s)"::formatted).collect(Collectors.joining("", "(&" + PERSON, ")"));
-}
+            return locksThatCanBeTested().stream()
+                    .map("(!%s)"::formatted)
+                    .collect(Collectors.joining("", "(&" + PERSON, ")"));
+        }
         // The embedded server cannot test a bit, so it gets the values that have it.
         Stream<String> disabled = embedded.map(file -> file.values("userAccountControl").stream()
                         .filter(flags -> flags.matches("[0-9]{1,18}") && (Long.parseLong(flags) & 2) != 0)
@@ -128,24 +129,32 @@ static final String PERSON = Mapping.anyClass(Mapping.PERSON_CLASSES);
     }
 
     /** A clause on an attribute that the server lacks or hides is neither true nor false, so its negation would hide everyone. */
-private List<String> locksThatCanBeTested() {
-String someone = anyPerson().orElse(base.toString());
-return LOCKS.stream().filter(lock -> !directory.search("(|" + lock + "(!" + lock + "))").name("{dn}").param("dn", someone)
- .scope(SearchControls.OBJECT_SCOPE).attributes("objectClass").results().isEmpty()).toList();
-}
+    private List<String> locksThatCanBeTested() {
+        String someone = anyPerson().orElse(base.toString());
+        return LOCKS.stream()
+                .filter(lock -> !directory
+                        .search("(|" + lock + "(!" + lock + "))")
+                        .name("{dn}")
+                        .param("dn", someone)
+                        .scope(SearchControls.OBJECT_SCOPE)
+                        .attributes("objectClass")
+                        .results()
+                        .isEmpty())
+                .toList();
+    }
 
-private Optional<String> anyPerson() {
-try (Stream<Entry> people = directory.search(PERSON).attributes("objectClass").stream()) {
-return people.map(Entry::getDn).findFirst();
-} catch (DirectoryException e) {
-if (e.getCause() instanceof LimitExceededException) {
-return Optional.empty();
-}
-throw e;
-}
-}
+    private Optional<String> anyPerson() {
+        try (Stream<Entry> people = directory.search(PERSON).attributes("objectClass").stream()) {
+            return people.map(Entry::getDn).findFirst();
+        } catch (DirectoryException e) {
+            if (e.getCause() instanceof LimitExceededException) {
+                return Optional.empty();
+            }
+            throw e;
+        }
+    }
 
-private LdapName full(String name) {
+    private LdapName full(String name) {
         LdapName given = LdapUtils.newLdapName(name);
         return Mapping.isWithin(given, base) ? given : LdapUtils.prepend(given, base);
     }

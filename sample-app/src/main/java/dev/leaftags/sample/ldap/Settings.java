@@ -1,12 +1,11 @@
 package dev.leaftags.sample.ldap;
-import dev.leaftags.directory.EntryAttribute;
 
+import dev.leaftags.directory.EntryAttribute;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
@@ -27,8 +26,6 @@ public record Settings(
         boolean signInRequired,
         boolean startTls) {
     public static final String DEFAULT_ADMIN_GROUP = "cn=directory-admins,ou=groups";
-
-    
 
     /** Who sees all entries and attributes of a real server in the tree. */
     public enum Browse {

@@ -27,13 +27,13 @@ public record Standing(String id, @Nullable String password, String modified) im
             Map.of("userAccountControl", 0x2, "msDS-User-Account-Control-Computed", 0x80_0010);
 
     /** An account is closed from these times on, whether or not the server enforces them. */
-private static final List<String> ENDS = List.of("accountExpires", "shadowExpire", "pwdEndTime");
+    private static final List<String> ENDS = List.of("accountExpires", "shadowExpire", "pwdEndTime");
 
-/** 389-ds keeps this time when expiry is switched off. So its passing ends a session, and the next bind decides. */
-private static final String PASSWORD_END = "passwordExpirationTime";
+    /** 389-ds keeps this time when expiry is switched off. So its passing ends a session, and the next bind decides. */
+    private static final String PASSWORD_END = "passwordExpirationTime";
 
-/** OpenLDAP's password policy notes each wrong password here. */
-static final String FAILURES = "pwdFailureTime";
+    /** OpenLDAP's password policy notes each wrong password here. */
+    static final String FAILURES = "pwdFailureTime";
 
     static final List<String> ATTRIBUTES = Stream.of(
                     EntryId.ATTRIBUTES,
@@ -42,7 +42,9 @@ static final String FAILURES = "pwdFailureTime";
                     ENDS,
                     List.of(
                             "nsAccountLock",
-                            "pwdAccountLockedTime", PASSWORD_END, FAILURES,
+                            "pwdAccountLockedTime",
+                            PASSWORD_END,
+                            FAILURES,
                             "createTimestamp",
                             "modifyTimestamp",
                             "entryCSN"))
@@ -53,8 +55,7 @@ static final String FAILURES = "pwdFailureTime";
         List<String> ofPassword =
                 OF_PASSWORD.stream().flatMap(name -> account.all(name).stream()).toList();
         return new Standing(
-                EntryId.of(account) + " " + account.get("createTimestamp") + " "
-                        + isPast(account, PASSWORD_END),
+                EntryId.of(account) + " " + account.get("createTimestamp") + " " + isPast(account, PASSWORD_END),
                 ofPassword.isEmpty() ? null : DigestUtils.sha256Hex(ofPassword.toString()),
                 account.get("modifyTimestamp") + " " + account.get("entryCSN"));
     }
@@ -75,11 +76,11 @@ static final String FAILURES = "pwdFailureTime";
     }
 
     /**
- * Where nothing shows a new password, any change that the app did not make may have been one.
- *
- * @param underPolicy whether a password policy would note a new password, even if it has noted none yet
- */
-boolean holdsFor(Entry account, Map<String, String> ownChanges, boolean underPolicy) {
+     * Where nothing shows a new password, any change that the app did not make may have been one.
+     *
+     * @param underPolicy whether a password policy would note a new password, even if it has noted none yet
+     */
+    boolean holdsFor(Entry account, Map<String, String> ownChanges, boolean underPolicy) {
         Standing now = of(account);
         boolean unchanged = Stream.iterate(modified, Objects::nonNull, stamp -> ownChanges.get(id + stamp))
                 .limit(ownChanges.size() + 1L)

@@ -1,21 +1,21 @@
 package dev.leaftags.sample.ldap;
-import javax.net.ssl.SSLPeerUnverifiedException;
-import javax.net.ssl.SSLException;
-import java.security.cert.CertificateException;
-import java.security.NoSuchAlgorithmException;
-import java.security.InvalidAlgorithmParameterException;
-import javax.naming.ConfigurationException;
-import javax.naming.AuthenticationNotSupportedException;
-import javax.naming.AuthenticationException;
-import java.util.List;
 
 import dev.leaftags.client.DirectoryClient;
 import dev.leaftags.directory.DirectoryException;
 import dev.leaftags.directory.Results;
 import dev.leaftags.sample.SetupException;
+import java.security.InvalidAlgorithmParameterException;
+import java.security.NoSuchAlgorithmException;
+import java.security.cert.CertificateException;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import javax.naming.AuthenticationException;
+import javax.naming.AuthenticationNotSupportedException;
+import javax.naming.ConfigurationException;
+import javax.net.ssl.SSLException;
+import javax.net.ssl.SSLPeerUnverifiedException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -28,21 +28,28 @@ import org.springframework.stereotype.Component;
 class StartCheck implements SmartInitializingSingleton {
     private static final Logger LOG = LoggerFactory.getLogger(StartCheck.class);
 
-    private static final String UNTRUSTED = "The server's certificate is not trusted. Add its authority to Java's trust store, and use a host name that it has.";
-private static final String NO_TRUST_STORE = "Java's trust store is empty or cannot be read. Check javax.net.ssl.trustStore, and give its password in javax.net.ssl.trustStorePassword.";
+    private static final String UNTRUSTED =
+            "The server's certificate is not trusted. Add its authority to Java's trust store, and use a host name that it has.";
+    private static final String NO_TRUST_STORE =
+            "Java's trust store is empty or cannot be read. Check javax.net.ssl.trustStore, and give its password in javax.net.ssl.trustStorePassword.";
 
-/** The first of these that is among a failure's causes names it, so the more exact ones come first. */
-private static final List<Map.Entry<Class<?>, String>> CURES = List.of(
- Map.entry(AuthenticationException.class, "The server refuses spring.ldap.username or spring.ldap.password."),
- Map.entry(AuthenticationNotSupportedException.class, "The server demands TLS or a bind. Use an ldaps:// URL or set sample.start-tls=true, and set spring.ldap.username."),
- Map.entry(InvalidAlgorithmParameterException.class, NO_TRUST_STORE),
- Map.entry(NoSuchAlgorithmException.class, NO_TRUST_STORE),
- Map.entry(CertificateException.class, UNTRUSTED),
- Map.entry(SSLPeerUnverifiedException.class, UNTRUSTED),
- Map.entry(SSLException.class, "The server does not speak TLS on this port. Give ldaps:// the port for TLS, usually 636, or use ldap:// with sample.start-tls=true."),
- Map.entry(ConfigurationException.class, "spring.ldap.base is wrong."));
+    /** The first of these that is among a failure's causes names it, so the more exact ones come first. */
+    private static final List<Map.Entry<Class<?>, String>> CURES = List.of(
+            Map.entry(
+                    AuthenticationException.class, "The server refuses spring.ldap.username or spring.ldap.password."),
+            Map.entry(
+                    AuthenticationNotSupportedException.class,
+                    "The server demands TLS or a bind. Use an ldaps:// URL or set sample.start-tls=true, and set spring.ldap.username."),
+            Map.entry(InvalidAlgorithmParameterException.class, NO_TRUST_STORE),
+            Map.entry(NoSuchAlgorithmException.class, NO_TRUST_STORE),
+            Map.entry(CertificateException.class, UNTRUSTED),
+            Map.entry(SSLPeerUnverifiedException.class, UNTRUSTED),
+            Map.entry(
+                    SSLException.class,
+                    "The server does not speak TLS on this port. Give ldaps:// the port for TLS, usually 636, or use ldap:// with sample.start-tls=true."),
+            Map.entry(ConfigurationException.class, "spring.ldap.base is wrong."));
 
-private final Server server;
+    private final Server server;
     private final People people;
     private final DirectoryClient directory;
     private final Settings settings;
@@ -71,8 +78,8 @@ private final Server server;
                     "Everyone who reaches these pages can read the directory. Set sample.sign-in-required=true to close it.");
         }
         checkStartTls();
-try {
-// The pool would only say that it has no valid connection.
+        try {
+            // The pool would only say that it has no valid connection.
             DirectoryClient.create(source).lookup("").attributes("objectClass").entry();
             check(server.mapping());
             checkAdminGroup();
@@ -80,25 +87,29 @@ try {
             throw new SetupException(
                     "sample.people-filter, sample.people-base or sample.groups-base is malformed: " + e.getMessage());
         } catch (DirectoryException e) {
-            String cure = cure(Stream.<Throwable>iterate(e, Objects::nonNull, Throwable::getCause).toList());
-if (cure != null) {
-throw new SetupException(cure + "\n" + e.getMessage());
-}
+            String cure = cure(Stream.<Throwable>iterate(e, Objects::nonNull, Throwable::getCause)
+                    .toList());
+            if (cure != null) {
+                throw new SetupException(cure + "\n" + e.getMessage());
+            }
             LOG.warn("The directory is not answering, and pages will say so until it does: {}", e.getMessage());
         }
     }
 
     private void checkStartTls() {
-long encrypted = Stream.of(source.getUrls()).filter(url -> url.regionMatches(true, 0, "ldaps:", 0, 6)).count();
-String problem = "sample.start-tls is for ldap:// URLs, and an ldaps:// one is encrypted already. Leave one of the two out.";
-if (settings.startTls() && encrypted == source.getUrls().length) {
-throw new SetupException(problem);
-} else if (settings.startTls() && encrypted > 0) {
-LOG.warn(problem);
-}
-}
+        long encrypted = Stream.of(source.getUrls())
+                .filter(url -> url.regionMatches(true, 0, "ldaps:", 0, 6))
+                .count();
+        String problem =
+                "sample.start-tls is for ldap:// URLs, and an ldaps:// one is encrypted already. Leave one of the two out.";
+        if (settings.startTls() && encrypted == source.getUrls().length) {
+            throw new SetupException(problem);
+        } else if (settings.startTls() && encrypted > 0) {
+            LOG.warn(problem);
+        }
+    }
 
-private void check(Mapping mapping) {
+    private void check(Mapping mapping) {
         Map.of("sample.people-base", settings.peopleBase(), "sample.groups-base", settings.groupsBase())
                 .forEach((property, base) -> {
                     if (!base.isEmpty()
@@ -135,8 +146,17 @@ private void check(Mapping mapping) {
     }
 
     private @Nullable String cure(List<Throwable> causes) {
-String cure = CURES.stream().filter(known -> causes.stream().anyMatch(known.getKey()::isInstance)).map(Map.Entry::getValue).findFirst().orElse(null);
-boolean tlsRefused = settings.startTls() && causes.stream().anyMatch(cause -> String.valueOf(cause.getMessage()).matches("(?s).*error code (1|2|12|52) .*"));
-return cure == null && tlsRefused ? "The server does not offer StartTLS. Give it a certificate, or take sample.start-tls out." : cure;
-}
+        String cure = CURES.stream()
+                .filter(known -> causes.stream().anyMatch(known.getKey()::isInstance))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse(null);
+        boolean tlsRefused = settings.startTls()
+                && causes.stream()
+                        .anyMatch(
+                                cause -> String.valueOf(cause.getMessage()).matches("(?s).*error code (1|2|12|52) .*"));
+        return cure == null && tlsRefused
+                ? "The server does not offer StartTLS. Give it a certificate, or take sample.start-tls out."
+                : cure;
+    }
 }

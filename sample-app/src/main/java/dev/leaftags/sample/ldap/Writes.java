@@ -1,8 +1,8 @@
 package dev.leaftags.sample.ldap;
-import java.util.LinkedHashMap;
 
 import dev.leaftags.directory.Entry;
 import dev.leaftags.sample.Audit;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -25,9 +25,9 @@ import org.springframework.stereotype.Component;
 @Component
 class Writes {
     /** This class lets an entry have any attribute. */
-static final String ANY_ATTRIBUTE = "extensibleObject";
+    static final String ANY_ATTRIBUTE = "extensibleObject";
 
-private final LdapTemplate ldap;
+    private final LdapTemplate ldap;
     private final Server server;
     private final People people;
     private final Accounts accounts;
@@ -40,21 +40,24 @@ private final LdapTemplate ldap;
     }
 
     /** The classes of 389-ds's own users have no place for a title or a phone number, so such an entry gets one more. */
-public void change(Entry person, Map<String, List<String>> values) {
-try {
-changeAsGiven(person, values);
-} catch (Refusal refused) {
-if (!refused.isForClasses() || !Mapping.is(person, "nsPerson") || Mapping.is(person, ANY_ATTRIBUTE)) {
-throw refused;
-}
-Map<String, List<String>> widened = new LinkedHashMap<>(values);
-widened.put("objectClass", Stream.concat(person.all("objectClass").stream(), Stream.of(ANY_ATTRIBUTE)).toList());
-changeAsGiven(person, widened);
-}
-}
+    public void change(Entry person, Map<String, List<String>> values) {
+        try {
+            changeAsGiven(person, values);
+        } catch (Refusal refused) {
+            if (!refused.isForClasses() || !Mapping.is(person, "nsPerson") || Mapping.is(person, ANY_ATTRIBUTE)) {
+                throw refused;
+            }
+            Map<String, List<String>> widened = new LinkedHashMap<>(values);
+            widened.put(
+                    "objectClass",
+                    Stream.concat(person.all("objectClass").stream(), Stream.of(ANY_ATTRIBUTE))
+                            .toList());
+            changeAsGiven(person, widened);
+        }
+    }
 
-private void changeAsGiven(Entry person, Map<String, List<String>> values) {
-replace(
+    private void changeAsGiven(Entry person, Map<String, List<String>> values) {
+        replace(
                 Mapping.dnOf(person),
                 values,
                 values.keySet().stream()

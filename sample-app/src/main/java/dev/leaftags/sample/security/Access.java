@@ -1,6 +1,4 @@
 package dev.leaftags.sample.security;
-import org.springframework.web.context.request.RequestContextHolder;
-import org.springframework.web.context.request.RequestAttributes;
 
 import dev.leaftags.directory.DirectoryException;
 import dev.leaftags.directory.Entry;
@@ -16,6 +14,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.security.core.Authentication;
 import org.springframework.stereotype.Component;
+import org.springframework.web.context.request.RequestAttributes;
+import org.springframework.web.context.request.RequestContextHolder;
 
 /** Who may see and change what. The directory is asked in each request, so a lock or leaving a group takes effect at once. */
 @Component
@@ -80,19 +80,19 @@ public class Access {
     }
 
     /** The answer is kept for the request, in which several parts ask. */
-private boolean isAdmin(Entry person) {
-RequestAttributes request = RequestContextHolder.currentRequestAttributes();
-String key = Access.class.getName() + person.getDn();
-if (request.getAttribute(key, RequestAttributes.SCOPE_REQUEST) instanceof Boolean known) {
-return known;
-}
-boolean admin = isInAdminGroup(person);
-request.setAttribute(key, admin, RequestAttributes.SCOPE_REQUEST);
-return admin;
-}
+    private boolean isAdmin(Entry person) {
+        RequestAttributes request = RequestContextHolder.currentRequestAttributes();
+        String key = Access.class.getName() + person.getDn();
+        if (request.getAttribute(key, RequestAttributes.SCOPE_REQUEST) instanceof Boolean known) {
+            return known;
+        }
+        boolean admin = isInAdminGroup(person);
+        request.setAttribute(key, admin, RequestAttributes.SCOPE_REQUEST);
+        return admin;
+    }
 
-private boolean isInAdminGroup(Entry person) {
-return groups.at(settings.adminGroup())
+    private boolean isInAdminGroup(Entry person) {
+        return groups.at(settings.adminGroup())
                 .map(group -> groups.contains(group, person))
                 .orElseGet(() ->
                         settings.adminGroup().equals(Settings.DEFAULT_ADMIN_GROUP) && groups.isDomainAdmin(person));

@@ -90,8 +90,8 @@ class SignIn implements AuthenticationProvider {
                 throw new BadCredentialsException("No single account");
             }
             // A right password clears the failures by which a policy shows, so the account is read before too.
-accounts.at(dn);
-LdapUtils.closeContext(source.getContext(dn, password));
+            accounts.at(dn);
+            LdapUtils.closeContext(source.getContext(dn, password));
             Entry entry = accounts.at(dn).orElseThrow(Outsider::new);
             if (Standing.isClosed(entry)) {
                 throw new DisabledException("The account is closed");

@@ -62,10 +62,12 @@ class DownloadsController {
     }
 
     @GetMapping("/people/{key}/vcard")
-    ResponseEntity<String> vcard(@ModelAttribute(binding = false) Address address, @ModelAttribute(binding = false) Links links) {
+    ResponseEntity<String> vcard(
+            @ModelAttribute(binding = false) Address address, @ModelAttribute(binding = false) Links links) {
         Entry person = address.in(people);
-        return download(server.mapping().nameOf(person) + ".vcf", "vcard", PersonCard.write(person, server.mapping(), links));
-}
+        return download(
+                server.mapping().nameOf(person) + ".vcf", "vcard", PersonCard.write(person, server.mapping(), links));
+    }
 
     /** Sends the initials of someone who has no readable photo, so that a list need not know who has. */
     @GetMapping("/people/{key}/photo")

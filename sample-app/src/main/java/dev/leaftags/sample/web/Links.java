@@ -1,5 +1,4 @@
 package dev.leaftags.sample.web;
-import java.util.Optional;
 
 import dev.leaftags.directory.Entry;
 import dev.leaftags.sample.ldap.EntryId;
@@ -14,6 +13,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
@@ -30,7 +30,7 @@ public final class Links {
 
     private static final Pattern DN = Pattern.compile("[A-Za-z]+ *=.+,.+=.+");
 
-private final HttpServletRequest request;
+    private final HttpServletRequest request;
     private final Server server;
     private final People people;
     private final long photosChanged;
@@ -145,13 +145,13 @@ private final HttpServletRequest request;
     }
 
     /** Returns a further attribute's value as a name, a date, a link, or as it is. */
-public Shown shown(String attribute, String value) {
-return (DN.matcher(value).matches() ? people.at(value) : Optional.<Entry>empty())
- .map(person -> new Shown(server.mapping().nameOf(person), to(person)))
- .orElseGet(() -> Shown.of(attribute, value));
-}
+    public Shown shown(String attribute, String value) {
+        return (DN.matcher(value).matches() ? people.at(value) : Optional.<Entry>empty())
+                .map(person -> new Shown(server.mapping().nameOf(person), to(person)))
+                .orElseGet(() -> Shown.of(attribute, value));
+    }
 
-public String mail(String address) {
+    public String mail(String address) {
         return "mailto:" + encode(address).replace("%40", "@");
     }
 

@@ -27,13 +27,13 @@ final class PersonCard {
         person.all(m.of("about")).forEach(card::addNote);
         // Address books show a note, and hide a field that they do not know.
         m.further()
-                .forEach((attribute, label) ->
-                        person.all(attribute).forEach(value -> card.addNote(label + ": " + asNote(links.shown(attribute, value), value))));
+                .forEach((attribute, label) -> person.all(attribute)
+                        .forEach(value -> card.addNote(label + ": " + asNote(links.shown(attribute, value), value))));
         return Ezvcard.write(card).version(VCardVersion.V3_0).prodId(false).go();
     }
 
-/** A note cannot link, so a web address stays as it is. */
-private static String asNote(Shown shown, String value) {
-return shown.link() != null && value.startsWith(shown.link()) ? value : shown.text();
-}
+    /** A note cannot link, so a web address stays as it is. */
+    private static String asNote(Shown shown, String value) {
+        return shown.link() != null && value.startsWith(shown.link()) ? value : shown.text();
+    }
 }

@@ -13,26 +13,32 @@ import org.jspecify.annotations.Nullable;
 
 /** A value of a further attribute as a reader sees it, with the address that it links to. */
 public record Shown(String text, @Nullable String link) {
-/** A {@code labeledURI} has its label after a space. */
-private static final Pattern WEB_ADDRESS = Pattern.compile("(?i)(https?://\\S+)(?: +(.+))?");
+    /** A {@code labeledURI} has its label after a space. */
+    private static final Pattern WEB_ADDRESS = Pattern.compile("(?i)(https?://\\S+)(?: +(.+))?");
 
-private static final Pattern GENERALIZED_TIME = Pattern.compile("[0-9]{10,14}([.,][0-9]+)?(Z|[+-][0-9]{4})");
+    private static final Pattern GENERALIZED_TIME = Pattern.compile("[0-9]{10,14}([.,][0-9]+)?(Z|[+-][0-9]{4})");
 
-/** A plain number is a time only in attributes with such names. */
-private static final Pattern NAME_OF_TIME = Pattern.compile("(?i).*(time|timestamp|expires?|lastset|lastlogon|lastchange)");
+    /** A plain number is a time only in attributes with such names. */
+    private static final Pattern NAME_OF_TIME =
+            Pattern.compile("(?i).*(time|timestamp|expires?|lastset|lastlogon|lastchange)");
 
-private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.ENGLISH).withZone(ZoneOffset.UTC);
+    private static final DateTimeFormatter DAY =
+            DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.ENGLISH).withZone(ZoneOffset.UTC);
 
-static Shown of(String attribute, String value) {
-Matcher address = WEB_ADDRESS.matcher(value);
-if (address.matches()) {
-return new Shown(Objects.toString(address.group(2), value), address.group(1));
-}
-if (!GENERALIZED_TIME.matcher(value).matches() && !NAME_OF_TIME.matcher(attribute).matches()) {
-return new Shown(value, null);
-}
-Instant time = Entry.of("", Map.of(attribute, value)).instant(attribute);
-boolean known = time != null && (time.isAfter(Instant.EPOCH) || GENERALIZED_TIME.matcher(value).matches());
-return new Shown(known ? DAY.format(time) : value.equals(String.valueOf(Long.MAX_VALUE)) ? "Never" : value, null);
-}
+    static Shown of(String attribute, String value) {
+        Matcher address = WEB_ADDRESS.matcher(value);
+        if (address.matches()) {
+            return new Shown(Objects.toString(address.group(2), value), address.group(1));
+        }
+        if (!GENERALIZED_TIME.matcher(value).matches()
+                && !NAME_OF_TIME.matcher(attribute).matches()) {
+            return new Shown(value, null);
+        }
+        Instant time = Entry.of("", Map.of(attribute, value)).instant(attribute);
+        boolean known = time != null
+                && (time.isAfter(Instant.EPOCH)
+                        || GENERALIZED_TIME.matcher(value).matches());
+        return new Shown(
+                known ? DAY.format(time) : value.equals(String.valueOf(Long.MAX_VALUE)) ? "Never" : value, null);
+    }
 }

@@ -1,16 +1,17 @@
 package dev.leaftags.sample.installed;
-import dev.leaftags.sample.Visitor;
-import dev.leaftags.sample.RunningApp;
-import org.jsoup.nodes.Document;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.unboundid.ldap.sdk.Modification;
 import com.unboundid.ldap.sdk.ModificationType;
+import dev.leaftags.sample.RunningApp;
+import dev.leaftags.sample.Visitor;
 import dev.leaftags.testing.Company;
 import dev.leaftags.testing.DirSrv;
 import java.util.List;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Test;
 
 class DirSrvTrustTest extends TrustCases {
     @Override
@@ -28,39 +29,62 @@ class DirSrvTrustTest extends TrustCases {
                 new Modification(ModificationType.REPLACE, "userPassword", "other"));
     }
 
-@Test
-void aLockedAccountIsNotListed() throws Exception {
-person("lockedone", "nsAccountLock: true");
-person("lockedtwo", "nsAccountLock: false");
-assertThat(app.visitor().search("locked")).containsExactly("lockedtwo");
-}
+    @Test
+    void aLockedAccountIsNotListed() throws Exception {
+        person("lockedone", "nsAccountLock: true");
+        person("lockedtwo", "nsAccountLock: false");
+        assertThat(app.visitor().search("locked")).containsExactly("lockedtwo");
+    }
 
-@Test
-void aServerWithoutACertificateIsNamed() {
-assertThatThrownBy(() -> start("--sample.start-tls=true", "--logging.level.root=off")).hasMessageContaining("does not offer StartTLS");
-}
+    @Test
+    void aServerWithoutACertificateIsNamed() {
+        assertThatThrownBy(() -> start("--sample.start-tls=true", "--logging.level.root=off"))
+                .hasMessageContaining("does not offer StartTLS");
+    }
 
-/** The entries have what {@code dsidm user create} gives them. */
-@Test
-void theServersOwnKindOfUserIsListedSignsInIsEditedAndIsAdded() throws Exception {
-String unit = "ou=own," + Company.BASE;
-direct.add("dn: " + unit, "objectClass: organizationalUnit", "ou: own");
-for (int number : List.of(1000, 1001)) {
-direct.add("dn: uid=ns" + number + "," + unit, "objectClass: top", "objectClass: nsPerson", "objectClass: nsAccount", "objectClass: nsOrgPerson", "objectClass: posixAccount",
- "uid: ns" + number, "cn: Own " + number, "displayName: Own " + number, "uidNumber: " + number, "gidNumber: " + number, "homeDirectory: /srv/ns" + number, "userPassword: " + PASSWORD);
-}
-direct.modify(ADMINS, new Modification(ModificationType.ADD, "member", "uid=ns1000," + unit));
-assertThat(app.visitor().search("own 100")).containsExactly("Own 1000", "Own 1001");
-try (RunningApp own = start("--spring.ldap.base=" + Company.BASE, "--sample.people-base=ou=own", "--sample.admin-group=" + ADMINS)) {
-Visitor admin = own.visitor().signIn("ns1000", PASSWORD);
-Document added = admin.submit(admin.get("/admin/people/new"), "uid", "nsnew", "cn", "New Own", "sn", "Own");
-assertThat(added.select("h1, [role=status]").eachText()).contains("New Own", "Added, with the uidNumber 1002.");
-com.unboundid.ldap.sdk.Entry entry = direct.getEntry("uid=nsnew," + unit);
-assertThat(entry.getObjectClassValues()).contains("nsPerson", "nsAccount", "nsOrgPerson", "posixAccount").doesNotContain("inetOrgPerson");
-assertThat(entry.getAttributeValue("homeDirectory")).isEqualTo("/srv/nsnew");
-assertThat(admin.submit(admin.get("/people/ns1000/edit"), "title", "Keeper").select(".profile").text()).contains("Keeper");
-admin.submit(admin.get("/admin/people/ns1001/rename"), "cn", "Other Name", "sn", "Name");
-assertThat(direct.getEntry("uid=ns1001," + unit).getAttributeValue("displayName")).isEqualTo("Other Name");
-}
-}
+    /** The entries have what {@code dsidm user create} gives them. */
+    @Test
+    void theServersOwnKindOfUserIsListedSignsInIsEditedAndIsAdded() throws Exception {
+        String unit = "ou=own," + Company.BASE;
+        direct.add("dn: " + unit, "objectClass: organizationalUnit", "ou: own");
+        for (int number : List.of(1000, 1001)) {
+            direct.add(
+                    "dn: uid=ns" + number + "," + unit,
+                    "objectClass: top",
+                    "objectClass: nsPerson",
+                    "objectClass: nsAccount",
+                    "objectClass: nsOrgPerson",
+                    "objectClass: posixAccount",
+                    "uid: ns" + number,
+                    "cn: Own " + number,
+                    "displayName: Own " + number,
+                    "uidNumber: " + number,
+                    "gidNumber: " + number,
+                    "homeDirectory: /srv/ns" + number,
+                    "userPassword: " + PASSWORD);
+        }
+        direct.modify(ADMINS, new Modification(ModificationType.ADD, "member", "uid=ns1000," + unit));
+        assertThat(app.visitor().search("own 100")).containsExactly("Own 1000", "Own 1001");
+        try (RunningApp own = start(
+                "--spring.ldap.base=" + Company.BASE,
+                "--sample.people-base=ou=own",
+                "--sample.admin-group=" + ADMINS)) {
+            Visitor admin = own.visitor().signIn("ns1000", PASSWORD);
+            Document added = admin.submit(admin.get("/admin/people/new"), "uid", "nsnew", "cn", "New Own", "sn", "Own");
+            assertThat(added.select("h1, [role=status]").eachText())
+                    .contains("New Own", "Added, with the uidNumber 1002.");
+            com.unboundid.ldap.sdk.Entry entry = direct.getEntry("uid=nsnew," + unit);
+            assertThat(entry.getObjectClassValues())
+                    .contains("nsPerson", "nsAccount", "nsOrgPerson", "posixAccount")
+                    .doesNotContain("inetOrgPerson");
+            assertThat(entry.getAttributeValue("homeDirectory")).isEqualTo("/srv/nsnew");
+            assertThat(admin.submit(admin.get("/people/ns1000/edit"), "title", "Keeper")
+                            .select(".profile")
+                            .text())
+                    .contains("Keeper");
+            admin.submit(admin.get("/admin/people/ns1001/rename"), "cn", "Other Name", "sn", "Name");
+            assertThat(direct.getEntry("uid=ns1001," + unit).getAttributeValue("displayName"))
+                    .isEqualTo("Other Name");
+        }
+    }
 }

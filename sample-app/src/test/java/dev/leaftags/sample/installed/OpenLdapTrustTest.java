@@ -1,22 +1,20 @@
 package dev.leaftags.sample.installed;
-import org.springframework.boot.test.system.CapturedOutput;
-import org.junit.jupiter.api.io.TempDir;
-import java.nio.file.Path;
-import dev.leaftags.testing.Programs;
-import dev.leaftags.sample.SampleApplication;
-import dev.leaftags.sample.RunningApp;
-import com.unboundid.ldap.sdk.Attribute;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.unboundid.ldap.sdk.Attribute;
 import com.unboundid.ldap.sdk.LDAPConnection;
 import com.unboundid.ldap.sdk.Modification;
 import com.unboundid.ldap.sdk.ModificationType;
+import dev.leaftags.sample.RunningApp;
+import dev.leaftags.sample.SampleApplication;
 import dev.leaftags.sample.Visitor;
 import dev.leaftags.testing.Company;
+import dev.leaftags.testing.Programs;
 import dev.leaftags.testing.Slapd;
 import java.io.StringReader;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,11 +26,13 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.awaitility.Awaitility;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.springframework.boot.test.system.CapturedOutput;
 
 /** The app's account may not read passwords here, and may read only some people at a time. */
 class OpenLdapTrustTest extends TrustCases {
     private static final String APP = "cn=app," + Company.BASE;
-private static final String POLICY = """
+    private static final String POLICY = """
 
 dn: cn=policy,dc=example,dc=com
 objectClass: applicationProcess
@@ -46,7 +46,8 @@ pwdMaxRecordedFailure: 5
     List<String> startServer() throws Exception {
         server = new Slapd(
                 START + BRANCH + "\ndn: " + APP
-                        + "\nobjectClass: applicationProcess\nobjectClass: simpleSecurityObject\ncn: app\nuserPassword: app\n" + POLICY,
+                        + "\nobjectClass: applicationProcess\nobjectClass: simpleSecurityObject\ncn: app\nuserPassword: app\n"
+                        + POLICY,
                 """
             sizelimit 60
             overlay ppolicy
@@ -63,7 +64,7 @@ pwdMaxRecordedFailure: 5
     List<Modification> closings() {
         return List.of(
                 new Modification(ModificationType.REPLACE, "pwdAccountLockedTime", "000001010000Z"),
-new Modification(ModificationType.REPLACE, "pwdEndTime", "20010101000000Z"),
+                new Modification(ModificationType.REPLACE, "pwdEndTime", "20010101000000Z"),
                 new Modification(ModificationType.REPLACE, "userPassword", "other"));
     }
 
@@ -167,62 +168,109 @@ new Modification(ModificationType.REPLACE, "pwdEndTime", "20010101000000Z"),
         }
         assertThat(told).anyMatch(text -> text.contains("too many attempts"));
         assertThat(log.getOut()).contains("was turned away from the sign-in");
-flood.shutdown();
+        flood.shutdown();
     }
 
-@Test
-void aPermanentLockHidesAndAPassingOneDoesNot() throws Exception {
-direct.modify(person("lockedone"), new Modification(ModificationType.REPLACE, "pwdAccountLockedTime", "000001010000Z"));
-direct.modify(person("lockedtwo"), new Modification(ModificationType.REPLACE, "pwdAccountLockedTime", "20260101000000Z"));
-assertThat(app.visitor().search("locked")).containsExactly("lockedtwo");
-}
+    @Test
+    void aPermanentLockHidesAndAPassingOneDoesNot() throws Exception {
+        direct.modify(
+                person("lockedone"),
+                new Modification(ModificationType.REPLACE, "pwdAccountLockedTime", "000001010000Z"));
+        direct.modify(
+                person("lockedtwo"),
+                new Modification(ModificationType.REPLACE, "pwdAccountLockedTime", "20260101000000Z"));
+        assertThat(app.visitor().search("locked")).containsExactly("lockedtwo");
+    }
 
-@Test
-void anAccountPastItsEndLosesItsSessionAndDoesNotSignInAgain() throws Exception {
-String dn = person("ending", "objectClass: shadowAccount", "shadowExpire: 99999");
-Visitor visitor = app.visitor().signIn("ending", PASSWORD);
-direct.modify(dn, new Modification(ModificationType.REPLACE, "shadowExpire", "15000"));
-assertThat(visitor.get("/people/ending/edit").select("[role=status]").text()).contains("signed out");
-assertThat(visitor.trySignIn("ending", PASSWORD)).startsWith("Your account is disabled");
-}
+    @Test
+    void anAccountPastItsEndLosesItsSessionAndDoesNotSignInAgain() throws Exception {
+        String dn = person("ending", "objectClass: shadowAccount", "shadowExpire: 99999");
+        Visitor visitor = app.visitor().signIn("ending", PASSWORD);
+        direct.modify(dn, new Modification(ModificationType.REPLACE, "shadowExpire", "15000"));
+        assertThat(visitor.get("/people/ending/edit").select("[role=status]").text())
+                .contains("signed out");
+        assertThat(visitor.trySignIn("ending", PASSWORD)).startsWith("Your account is disabled");
+    }
 
-@Test
-void someonesWrongPasswordEndsNoSessionAndANewOneStillDoes() throws Exception {
-String dn = person("target");
-Visitor owner = app.visitor().signIn("target", PASSWORD);
-assertThatThrownBy(() -> new LDAPConnection("127.0.0.1", server.port(), dn, "wrong")).hasMessageContaining("invalid credentials");
-assertThat(direct.getEntry(dn, "+").getAttributes()).map(Attribute::getName).contains("pwdFailureTime").doesNotContain("pwdChangedTime");
-app.visitor().signIn("target", PASSWORD);
-assertThat(owner.get("/people/target/edit").location()).endsWith("/edit");
-assertThat(app.visitor().trySignIn("target", "wrong")).contains("is wrong");
-assertThat(owner.get("/people/target/edit").location()).endsWith("/edit");
-direct.modify(dn, new Modification(ModificationType.REPLACE, "userPassword", "other"));
-assertThat(owner.get("/people/target/edit").select("[role=status]").text()).contains("signed out");
-}
+    @Test
+    void someonesWrongPasswordEndsNoSessionAndANewOneStillDoes() throws Exception {
+        String dn = person("target");
+        Visitor owner = app.visitor().signIn("target", PASSWORD);
+        assertThatThrownBy(() -> new LDAPConnection("127.0.0.1", server.port(), dn, "wrong"))
+                .hasMessageContaining("invalid credentials");
+        assertThat(direct.getEntry(dn, "+").getAttributes())
+                .map(Attribute::getName)
+                .contains("pwdFailureTime")
+                .doesNotContain("pwdChangedTime");
+        app.visitor().signIn("target", PASSWORD);
+        assertThat(owner.get("/people/target/edit").location()).endsWith("/edit");
+        assertThat(app.visitor().trySignIn("target", "wrong")).contains("is wrong");
+        assertThat(owner.get("/people/target/edit").location()).endsWith("/edit");
+        direct.modify(dn, new Modification(ModificationType.REPLACE, "userPassword", "other"));
+        assertThat(owner.get("/people/target/edit").select("[role=status]").text())
+                .contains("signed out");
+    }
 
-@Test
-void aClassThatDemandsAnUnknownValueIsLeftOutOfANewPerson() throws Exception {
-String unit = "ou=hosts," + Company.BASE;
-direct.add("dn: " + unit, "objectClass: organizationalUnit", "ou: hosts");
-direct.add("dn: uid=wired," + unit, "objectClass: inetOrgPerson", "objectClass: ipHost", "cn: wired", "sn: wired", "ipHostNumber: 192.0.2.1");
-direct.modify(ADMINS, new Modification(ModificationType.ADD, "member", person("adder")));
-try (RunningApp hosts = start("--spring.ldap.base=" + Company.BASE, "--sample.people-base=ou=hosts", "--sample.admin-group=" + ADMINS)) {
-Visitor admin = hosts.visitor().signIn("adder", PASSWORD);
-assertThat(admin.submit(admin.get("/admin/people/new"), "uid", "plain", "cn", "plain", "sn", "Plain").select("[role=status]").text()).startsWith("Added.").contains("[ipHost]");
-}
-}
+    @Test
+    void aClassThatDemandsAnUnknownValueIsLeftOutOfANewPerson() throws Exception {
+        String unit = "ou=hosts," + Company.BASE;
+        direct.add("dn: " + unit, "objectClass: organizationalUnit", "ou: hosts");
+        direct.add(
+                "dn: uid=wired," + unit,
+                "objectClass: inetOrgPerson",
+                "objectClass: ipHost",
+                "cn: wired",
+                "sn: wired",
+                "ipHostNumber: 192.0.2.1");
+        direct.modify(ADMINS, new Modification(ModificationType.ADD, "member", person("adder")));
+        try (RunningApp hosts = start(
+                "--spring.ldap.base=" + Company.BASE,
+                "--sample.people-base=ou=hosts",
+                "--sample.admin-group=" + ADMINS)) {
+            Visitor admin = hosts.visitor().signIn("adder", PASSWORD);
+            assertThat(admin.submit(admin.get("/admin/people/new"), "uid", "plain", "cn", "plain", "sn", "Plain")
+                            .select("[role=status]")
+                            .text())
+                    .startsWith("Added.")
+                    .contains("[ipHost]");
+        }
+    }
 
-/** Java reads its trust store once, so the app gets a JVM of its own. */
-@Test
-void aTrustStoreWithoutItsPasswordIsNamed(@TempDir Path folder) throws Exception {
-Path store = folder.resolve("trust.p12");
-Programs.run(Programs.jdkTool("keytool"), "-genkeypair", "-keyalg", "EC", "-dname", "cn=invented", "-keystore", store, "-storepass", "password");
-Process start = new ProcessBuilder(Programs.jdkTool("java").toString(), "-XX:TieredStopAtLevel=1", "-Djavax.net.ssl.trustStore=" + store, "-cp", System.getProperty("java.class.path"),
- SampleApplication.class.getName(), "--server.port=0", "--spring.ldap.urls=" + ((Slapd) server).tlsUrl()).redirectErrorStream(true).start();
-try (Stream<String> output = start.inputReader().lines()) {
-assertThat(output.filter(line -> line.contains("trustStorePassword") || line.contains("staff directory is at")).findFirst()).get().asString().contains("trust store is empty or cannot be read");
-} finally {
-start.destroy();
-}
-}
+    /** Java reads its trust store once, so the app gets a JVM of its own. */
+    @Test
+    void aTrustStoreWithoutItsPasswordIsNamed(@TempDir Path folder) throws Exception {
+        Path store = folder.resolve("trust.p12");
+        Programs.run(
+                Programs.jdkTool("keytool"),
+                "-genkeypair",
+                "-keyalg",
+                "EC",
+                "-dname",
+                "cn=invented",
+                "-keystore",
+                store,
+                "-storepass",
+                "password");
+        Process start = new ProcessBuilder(
+                        Programs.jdkTool("java").toString(),
+                        "-XX:TieredStopAtLevel=1",
+                        "-Djavax.net.ssl.trustStore=" + store,
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        SampleApplication.class.getName(),
+                        "--server.port=0",
+                        "--spring.ldap.urls=" + ((Slapd) server).tlsUrl())
+                .redirectErrorStream(true)
+                .start();
+        try (Stream<String> output = start.inputReader().lines()) {
+            assertThat(output.filter(line ->
+                                    line.contains("trustStorePassword") || line.contains("staff directory is at"))
+                            .findFirst())
+                    .get()
+                    .asString()
+                    .contains("trust store is empty or cannot be read");
+        } finally {
+            start.destroy();
+        }
+    }
 }

@@ -145,14 +145,20 @@ class SambaTrustTest extends TrustCases {
                 .containsExactly("stays");
     }
 
-@Test
-void builtInGroupsAreNotListed() throws Exception {
-assertThat(app.visitor().get("/groups").select("td a").eachText()).contains("admins").isSubsetOf("admins", "mixed", "single");
-}
+    @Test
+    void builtInGroupsAreNotListed() throws Exception {
+        assertThat(app.visitor().get("/groups").select("td a").eachText())
+                .contains("admins")
+                .isSubsetOf("admins", "mixed", "single");
+    }
 
-@Test
-void aValueThatIsTooLongIsNotBlamedOnItsCharacters() throws Exception {
-Visitor admin = admin("wordy");
-assertThat(admin.submit(admin.get("/people/wordy/edit"), "department", "x".repeat(70)).select("[role=alert]").text()).contains("too long").doesNotContain("characters");
-}
+    @Test
+    void aValueThatIsTooLongIsNotBlamedOnItsCharacters() throws Exception {
+        Visitor admin = admin("wordy");
+        assertThat(admin.submit(admin.get("/people/wordy/edit"), "department", "x".repeat(70))
+                        .select("[role=alert]")
+                        .text())
+                .contains("too long")
+                .doesNotContain("characters");
+    }
 }

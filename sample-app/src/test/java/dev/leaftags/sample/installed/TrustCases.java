@@ -122,8 +122,8 @@ abstract class TrustCases {
                     .as(closing.toString())
                     .contains("signed out");
             assertThat(admin.get("/admin/people/new").location()).contains("/login");
-assertThat(log.getOut()).containsPattern(name + " \\(.*\\) was signed out");
-}
+            assertThat(log.getOut()).containsPattern(name + " \\(.*\\) was signed out");
+        }
         assertThat(direct.getEntry(dnOf("first")).hasAttributeValue("title", "Too late"))
                 .isFalse();
     }
@@ -268,31 +268,39 @@ assertThat(log.getOut()).containsPattern(name + " \\(.*\\) was signed out");
                 .hasMessageContaining("no such group");
     }
 
-@Test
-void aShownDnIsANameATimeADateAndAnAddressALink() throws Exception {
-String assistant = person("helper", "displayName: helper");
-person("helped", "secretary: " + assistant, "labeledURI: https://example.com/me My page", "roomNumber: javascript:go()");
-Document page = app.visitor().get("/people/helped");
-assertThat(page.select("dd a").eachText()).containsExactly("helper", "My page");
-assertThat(page.select("dd a").eachAttr("href")).containsExactly("/people/helper", "https://example.com/me");
-assertThat(page.select("dt:contains(Joined) + dd").text()).matches("[0-9]{1,2} [A-Z][a-z]+ 20[0-9]{2}");
-assertThat(app.visitor().fetch("/people/helped/vcard").body()).contains("NOTE:Assistant: helper", "https://example.com/me");
-}
+    @Test
+    void aShownDnIsANameATimeADateAndAnAddressALink() throws Exception {
+        String assistant = person("helper", "displayName: helper");
+        person(
+                "helped",
+                "secretary: " + assistant,
+                "labeledURI: https://example.com/me My page",
+                "roomNumber: javascript:go()");
+        Document page = app.visitor().get("/people/helped");
+        assertThat(page.select("dd a").eachText()).containsExactly("helper", "My page");
+        assertThat(page.select("dd a").eachAttr("href")).containsExactly("/people/helper", "https://example.com/me");
+        assertThat(page.select("dt:contains(Joined) + dd").text()).matches("[0-9]{1,2} [A-Z][a-z]+ 20[0-9]{2}");
+        assertThat(app.visitor().fetch("/people/helped/vcard").body())
+                .contains("NOTE:Assistant: helper", "https://example.com/me");
+    }
 
-@Test
-void aSearchTakesStarsAndDisplayedNamesAndItsNumbersCanBeTapped() throws Exception {
-person("jenkins", "displayName: Jennifer Zork", "telephoneNumber: +1 202 555 0177");
-for (String typed : List.of("jen*", "*kins", "*enk* jen**", "zork")) {
-assertThat(app.visitor().search(typed)).as(typed).hasSize(1);
-}
-assertThat(app.visitor().search("j*s")).isEmpty();
-assertThat(app.visitor().get("/people?q=zork").select("td:last-child a").attr("href")).isEqualTo("tel:+12025550177");
-}
+    @Test
+    void aSearchTakesStarsAndDisplayedNamesAndItsNumbersCanBeTapped() throws Exception {
+        person("jenkins", "displayName: Jennifer Zork", "telephoneNumber: +1 202 555 0177");
+        for (String typed : List.of("jen*", "*kins", "*enk* jen**", "zork")) {
+            assertThat(app.visitor().search(typed)).as(typed).hasSize(1);
+        }
+        assertThat(app.visitor().search("j*s")).isEmpty();
+        assertThat(app.visitor().get("/people?q=zork").select("td:last-child a").attr("href"))
+                .isEqualTo("tel:+12025550177");
+    }
 
-@Test
-void tlsThatIsSetUpWronglyIsNamed() {
-String ldaps = server.url().replace("ldap:", "ldaps:");
-assertThatThrownBy(() -> RunningApp.onServer(ldaps, "--logging.level.root=off")).hasMessageContaining("does not speak TLS on this port");
-assertThatThrownBy(() -> RunningApp.onServer(ldaps, "--sample.start-tls=true", "--logging.level.root=off")).hasMessageContaining("encrypted already");
-}
+    @Test
+    void tlsThatIsSetUpWronglyIsNamed() {
+        String ldaps = server.url().replace("ldap:", "ldaps:");
+        assertThatThrownBy(() -> RunningApp.onServer(ldaps, "--logging.level.root=off"))
+                .hasMessageContaining("does not speak TLS on this port");
+        assertThatThrownBy(() -> RunningApp.onServer(ldaps, "--sample.start-tls=true", "--logging.level.root=off"))
+                .hasMessageContaining("encrypted already");
+    }
 }

@@ -1,6 +1,5 @@
 package dev.leaftags.directory.read.attempt;
 
-import dev.leaftags.support.Limit;
 import dev.leaftags.directory.connection.ContextLock;
 import dev.leaftags.directory.connection.Deadline;
 import dev.leaftags.directory.connection.Identities;
@@ -14,6 +13,7 @@ import dev.leaftags.directory.read.ldap.Schemas;
 import dev.leaftags.directory.read.session.NamingSession;
 import dev.leaftags.directory.read.session.Operation;
 import dev.leaftags.directory.read.session.Session;
+import dev.leaftags.support.Limit;
 import java.util.List;
 import java.util.Objects;
 import javax.naming.ConfigurationException;

@@ -1,6 +1,5 @@
 package dev.leaftags.directory.read.cache;
 
-import dev.leaftags.directory.name.LdapNames;
 import dev.leaftags.directory.read.ldap.LdapSession;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -42,7 +41,7 @@ final class Counters {
         if (values.stream().allMatch(String::isEmpty)) {
             return Signal.NONE;
         }
-        
+
         return trusted
                 ? new Signal(
                         Signal.Kind.COUNTER,

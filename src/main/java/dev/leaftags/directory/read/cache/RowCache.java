@@ -40,7 +40,8 @@ public final class RowCache {
         Watch.State state = watches.state(identity, attempt);
         Rows known = store.get(key.digest);
         boolean fresh = known != null && isFresh(known, state);
-        if (known != null && (fresh || (state != null && state.mayBeShownDuringRefresh(known) && reads.isRunning(key)))) {
+        if (known != null
+                && (fresh || (state != null && state.mayBeShownDuringRefresh(known) && reads.isRunning(key)))) {
             log.noteCache(fresh ? "hit" : "stale");
             return Answer.of(known);
         }

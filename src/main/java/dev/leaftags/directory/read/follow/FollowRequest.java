@@ -1,5 +1,4 @@
 package dev.leaftags.directory.read.follow;
-import javax.naming.ldap.LdapName;
 
 import dev.leaftags.directory.Directory;
 import dev.leaftags.directory.Entry;
@@ -15,6 +14,7 @@ import dev.leaftags.directory.read.session.Caller;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javax.naming.ldap.LdapName;
 import org.jspecify.annotations.Nullable;
 import org.springframework.cache.Cache;
 
@@ -24,15 +24,17 @@ import org.springframework.cache.Cache;
  * @param branch a part of the same server that another source is to read
  */
 public record FollowRequest(Directory directory, @Nullable Branch branch, String attribute, ReadOptions options) {
-/** A source, and the base that it reads below. */
-public record Branch(Directory directory, LdapName base) {
-boolean contains(Row row) {
-LdapName name = LdapNames.parse(row.dn);
-return name != null && LdapNames.isWithin(name, base);
-}
-}
+    /** A source, and the base that it reads below. */
+    public record Branch(Directory directory, LdapName base) {
+        boolean contains(Row row) {
+            LdapName name = LdapNames.parse(row.dn);
+            return name != null && LdapNames.isWithin(name, base);
+        }
+    }
     /** What decides where a reference leads, and what is read there. */
-    record Target(Directory directory, @Nullable Branch branch,
+    record Target(
+            Directory directory,
+            @Nullable Branch branch,
             @Nullable String by,
             List<String> attributes,
             @Nullable Cache cache) {}
@@ -56,17 +58,17 @@ return name != null && LdapNames.isWithin(name, base);
     public List<String> attributes() {
         List<String> named = options.attributesToRead();
         if (options.depth <= 1 || named.contains(attribute) || !isReadable()) {
-return named;
-}
-if (named.isEmpty()) {
-return AttributeIds.mayBeOperational(attribute) ? List.of("*", attribute) : named;
-}
-return Stream.concat(named.stream(), Stream.of(attribute)).toList();
-}
+            return named;
+        }
+        if (named.isEmpty()) {
+            return AttributeIds.mayBeOperational(attribute) ? List.of("*", attribute) : named;
+        }
+        return Stream.concat(named.stream(), Stream.of(attribute)).toList();
+    }
 
-/** Returns whether the attribute may be asked for without the caller's naming it. */
-boolean isReadable() {
-return AttributeIds.isValid(attribute) && !AttributeIds.isSecret(attribute);
+    /** Returns whether the attribute may be asked for without the caller's naming it. */
+    boolean isReadable() {
+        return AttributeIds.isValid(attribute) && !AttributeIds.isSecret(attribute);
     }
 
     Target target() {

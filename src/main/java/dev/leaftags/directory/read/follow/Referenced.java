@@ -1,6 +1,4 @@
 package dev.leaftags.directory.read.follow;
-import java.util.stream.Stream;
-import java.util.Iterator;
 
 import dev.leaftags.directory.DirectoryException;
 import dev.leaftags.directory.Row;
@@ -10,8 +8,10 @@ import dev.leaftags.directory.read.session.Caller;
 import dev.leaftags.directory.read.session.ReferenceQuery;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The entries that references have led to in one render, for one target. Each reference is read once. */
@@ -65,19 +65,20 @@ final class Referenced {
         }
     }
 
-/** A branch has the last word on the entries in it, so that the other source's user shows none that its own may not see. */
-private Rows read(ReferenceQuery query, Caller caller) {
-Rows rows = reader.follow(target.directory(), query, target.cache(), caller);
-FollowRequest.Branch branch = target.branch();
-if (branch == null) {
-return rows;
-}
-Rows inBranch = reader.follow(branch.directory(), query, target.cache(), caller);
-Iterator<List<Row>> others = rows.groups().iterator();
-List<List<Row>> groups = new ArrayList<>();
-for (List<Row> group : inBranch.groups()) {
-groups.add(Stream.concat(group.stream(), others.next().stream().filter(row -> !branch.contains(row))).toList());
-}
-return Rows.grouped(groups, rows.truncated || inBranch.truncated);
-}
+    /** A branch has the last word on the entries in it, so that the other source's user shows none that its own may not see. */
+    private Rows read(ReferenceQuery query, Caller caller) {
+        Rows rows = reader.follow(target.directory(), query, target.cache(), caller);
+        FollowRequest.Branch branch = target.branch();
+        if (branch == null) {
+            return rows;
+        }
+        Rows inBranch = reader.follow(branch.directory(), query, target.cache(), caller);
+        Iterator<List<Row>> others = rows.groups().iterator();
+        List<List<Row>> groups = new ArrayList<>();
+        for (List<Row> group : inBranch.groups()) {
+            groups.add(Stream.concat(group.stream(), others.next().stream().filter(row -> !branch.contains(row)))
+                    .toList());
+        }
+        return Rows.grouped(groups, rows.truncated || inBranch.truncated);
+    }
 }

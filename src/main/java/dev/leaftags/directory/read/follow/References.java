@@ -1,14 +1,13 @@
 package dev.leaftags.directory.read.follow;
-import java.util.stream.Collectors;
-import dev.leaftags.directory.name.AttributeIds;
-import dev.leaftags.directory.Directory;
-import dev.leaftags.directory.name.Schema;
 
+import dev.leaftags.directory.Directory;
 import dev.leaftags.directory.Entry;
 import dev.leaftags.directory.Origin;
 import dev.leaftags.directory.Results;
 import dev.leaftags.directory.Row;
 import dev.leaftags.directory.Rows;
+import dev.leaftags.directory.name.AttributeIds;
+import dev.leaftags.directory.name.Schema;
 import dev.leaftags.directory.read.DirectoryReader;
 import dev.leaftags.directory.read.ReadOptions;
 import dev.leaftags.directory.read.session.Caller;
@@ -19,6 +18,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
@@ -31,9 +31,9 @@ public final class References {
     private final IdentityHashMap<List<Row>, Map<Route, List<Row>>> reached = new IdentityHashMap<>();
 
     /** The rows that were read again for an operational attribute, by the rows that are shown together and that attribute. */
-private final IdentityHashMap<List<Row>, Map<String, Map<String, Entry>>> completed = new IdentityHashMap<>();
+    private final IdentityHashMap<List<Row>, Map<String, Map<String, Entry>>> completed = new IdentityHashMap<>();
 
-private record Route(Referenced entries, String attribute, int depth) {}
+    private record Route(Referenced entries, String attribute, int depth) {}
 
     private record Walk(List<Row> rows, boolean cut, int skipped) {}
 
@@ -42,48 +42,58 @@ private record Route(Referenced entries, String attribute, int depth) {}
     }
 
     /**
- * Returns an entry that has the followed attribute, if that is an operational one which was not read. Any other
- * entry comes back as it is. The entry's sibling rows are read along with it.
- */
-public Entry withOperational(FollowRequest request, Entry owner, Caller caller) {
-String attribute = request.attribute();
-if (Row.of(owner).first(attribute) != null || !request.isReadable() || !AttributeIds.mayBeOperational(attribute)) {
-return owner;
-}
-List<Row> siblings = Origin.of(owner).siblings();
-List<Row> rows = siblings.isEmpty() ? List.of(Row.of(owner)) : siblings;
-Directory directory = FollowRequest.directoryOf(owner, request::directory);
-return completed.computeIfAbsent(rows, unused -> new HashMap<>())
- .computeIfAbsent(attribute, unused -> readAgain(rows, request, directory, caller))
- .getOrDefault(owner.getDn(), owner);
-}
+     * Returns an entry that has the followed attribute, if that is an operational one which was not read. Any other
+     * entry comes back as it is. The entry's sibling rows are read along with it.
+     */
+    public Entry withOperational(FollowRequest request, Entry owner, Caller caller) {
+        String attribute = request.attribute();
+        if (Row.of(owner).first(attribute) != null
+                || !request.isReadable()
+                || !AttributeIds.mayBeOperational(attribute)) {
+            return owner;
+        }
+        List<Row> siblings = Origin.of(owner).siblings();
+        List<Row> rows = siblings.isEmpty() ? List.of(Row.of(owner)) : siblings;
+        Directory directory = FollowRequest.directoryOf(owner, request::directory);
+        return completed
+                .computeIfAbsent(rows, unused -> new HashMap<>())
+                .computeIfAbsent(attribute, unused -> readAgain(rows, request, directory, caller))
+                .getOrDefault(owner.getDn(), owner);
+    }
 
-private Map<String, Entry> readAgain(List<Row> rows, FollowRequest request, Directory directory, Caller caller) {
-String attribute = request.attribute();
-if (rows.stream().anyMatch(row -> row.indexOf(attribute) >= 0) || !isOperational(attribute, directory, caller)) {
-return Map.of();
-}
-FollowRequest.Branch branch = request.branch();
-List<Row> again = entriesOf(new FollowRequest.Target(directory, branch, null, List.of(attribute), request.options().cache))
- .get(rows.stream().map(row -> row.dn).toList(), caller).groups().stream().flatMap(List::stream).toList();
-Origin together = Origin.in(directory).among(again);
-return again.stream().collect(Collectors.toMap(row -> row.dn, row -> row.toEntry(together), (one, same) -> one));
-}
+    private Map<String, Entry> readAgain(List<Row> rows, FollowRequest request, Directory directory, Caller caller) {
+        String attribute = request.attribute();
+        if (rows.stream().anyMatch(row -> row.indexOf(attribute) >= 0)
+                || !isOperational(attribute, directory, caller)) {
+            return Map.of();
+        }
+        FollowRequest.Branch branch = request.branch();
+        List<Row> again = entriesOf(
+                        new FollowRequest.Target(directory, branch, null, List.of(attribute), request.options().cache))
+                .get(rows.stream().map(row -> row.dn).toList(), caller)
+                .groups()
+                .stream()
+                .flatMap(List::stream)
+                .toList();
+        Origin together = Origin.in(directory).among(again);
+        return again.stream()
+                .collect(Collectors.toMap(row -> row.dn, row -> row.toEntry(together), (one, same) -> one));
+    }
 
-private boolean isOperational(String attribute, Directory directory, Caller caller) {
-if (Schema.STANDARD.find(attribute) != null) {
-return true;
-}
-Schema.Type type = reader.schema(directory, caller).find(attribute);
-return type != null && type.operational();
-}
+    private boolean isOperational(String attribute, Directory directory, Caller caller) {
+        if (Schema.STANDARD.find(attribute) != null) {
+            return true;
+        }
+        Schema.Type type = reader.schema(directory, caller).find(attribute);
+        return type != null && type.operational();
+    }
 
-private Referenced entriesOf(FollowRequest.Target target) {
-return byTarget.computeIfAbsent(target, unused -> new Referenced(reader, target));
-}
+    private Referenced entriesOf(FollowRequest.Target target) {
+        return byTarget.computeIfAbsent(target, unused -> new Referenced(reader, target));
+    }
 
-/**
- * Returns the entries that some values refer to.
+    /**
+     * Returns the entries that some values refer to.
      *
      * @param owner the entry that has the values, if any; its sibling rows' references are read along with them
      * @throws IllegalArgumentException if the owner lacks what its references need
@@ -108,7 +118,8 @@ return byTarget.computeIfAbsent(target, unused -> new Referenced(reader, target)
         }
         List<Row> rows =
                 limited ? options.sort.first(own.rows, options.countLimit).subList(0, options.countLimit) : own.rows;
-        return new Rows(rows, own.cut || limited).ofClasses(options.objectClasses)
+        return new Rows(rows, own.cut || limited)
+                .ofClasses(options.objectClasses)
                 .page(options.pageRequest(), caller.origin(request.directory()).among(together), false, own.skipped);
     }
 

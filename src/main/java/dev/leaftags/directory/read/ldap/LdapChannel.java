@@ -1,5 +1,4 @@
 package dev.leaftags.directory.read.ldap;
-import java.util.HashMap;
 
 import dev.leaftags.directory.connection.Deadline;
 import dev.leaftags.directory.connection.LdapContexts;
@@ -11,11 +10,10 @@ import dev.leaftags.directory.read.session.Enumerations;
 import dev.leaftags.directory.read.session.Query;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import javax.naming.Context;
 import javax.naming.NameNotFoundException;
 import javax.naming.NamingException;
@@ -49,19 +47,19 @@ public final class LdapChannel {
     private final Map<?, ?> environment;
     private final boolean usedByApplication;
 
-/** The settings that this operation needs. */
-private final Map<String, String> changed = new HashMap<>();
+    /** The settings that this operation needs. */
+    private final Map<String, String> changed = new HashMap<>();
 
     /** The context, if it takes controls. Without that there is no paging. */
     private final @Nullable LdapContext controlled;
 
     /** What to put back; null while the context is as the application left it. */
-private @Nullable Before before;
+    private @Nullable Before before;
 
     private final List<Control> ownControls;
 
-@SuppressWarnings("ArrayRecordComponent") // JNDI tells no controls from an empty array by null.
-private record Before(Map<?, ?> environment, Control @Nullable [] controls) {}
+    @SuppressWarnings("ArrayRecordComponent") // JNDI tells no controls from an empty array by null.
+    private record Before(Map<?, ?> environment, Control @Nullable [] controls) {}
 
     public LdapChannel(Lease lease, Deadline deadline) throws NamingException {
         DirContext copy = lease.use() == Lease.Use.SHARED ? copy((DirContext) lease.context()) : null;
@@ -118,8 +116,8 @@ private record Before(Map<?, ?> environment, Control @Nullable [] controls) {}
     boolean set(String name, String value) throws NamingException {
         try {
             takeOver();
-inner.addToEnvironment(name, value);
-changed.put(name, value);
+            inner.addToEnvironment(name, value);
+            changed.put(name, value);
             return true;
         } catch (UnsupportedOperationException | OperationNotSupportedException refused) {
             return false;
@@ -142,15 +140,15 @@ changed.put(name, value);
     }
 
     /** Returns whether a full DN lies at or below the base. */
-boolean reaches(LdapName dn) {
-return LdapNames.isWithin(dn, base);
-}
+    boolean reaches(LdapName dn) {
+        return LdapNames.isWithin(dn, base);
+    }
 
-public boolean reachesAll(List<LdapName> names) {
-return names.stream().allMatch(this::reaches);
-}
+    public boolean reachesAll(List<LdapName> names) {
+        return names.stream().allMatch(this::reaches);
+    }
 
-/** Returns the settings as the application made them. */
+    /** Returns the settings as the application made them. */
     Map<?, ?> environment() {
         return environment;
     }
@@ -161,11 +159,11 @@ return names.stream().allMatch(this::reaches);
     }
 
     /** Returns whether the application may send its own requests on this connection. */
-boolean isUsedByApplication() {
-return usedByApplication;
-}
+    boolean isUsedByApplication() {
+        return usedByApplication;
+    }
 
-boolean hasOwnControls() {
+    boolean hasOwnControls() {
         return !ownControls.isEmpty();
     }
 
@@ -206,8 +204,8 @@ boolean hasOwnControls() {
 
     private void request(@Nullable Control control) throws NamingException {
         deadline.check();
-takeOver();
-if (controlled != null) {
+        takeOver();
+        if (controlled != null) {
             List<Control> all = new ArrayList<>(ownControls);
             if (control != null) {
                 all.add(control);
@@ -229,42 +227,43 @@ if (controlled != null) {
     }
 
     /** Notes the application's settings, and puts this operation's in their place. */
-private void takeOver() throws NamingException {
-if (before == null) {
-before = new Before(inner.getEnvironment(), inner instanceof LdapContext ldap ? ldap.getRequestControls() : null);
-for (Map.Entry<String, String> setting : changed.entrySet()) {
-inner.addToEnvironment(setting.getKey(), setting.getValue());
-}
-}
-}
+    private void takeOver() throws NamingException {
+        if (before == null) {
+            before = new Before(
+                    inner.getEnvironment(), inner instanceof LdapContext ldap ? ldap.getRequestControls() : null);
+            for (Map.Entry<String, String> setting : changed.entrySet()) {
+                inner.addToEnvironment(setting.getKey(), setting.getValue());
+            }
+        }
+    }
 
-/** Leaves the context as the application had it, until the next request. */
-void putBack() {
-Before found = before;
-if (found == null || copied) {
-return;
-}
-before = null;
-try {
-for (String name : changed.keySet()) {
-if (found.environment.get(name) == null) {
-inner.removeFromEnvironment(name);
-} else {
-inner.addToEnvironment(name, found.environment.get(name));
-}
-}
-if (controlled != null) {
-controlled.setRequestControls(found.controls);
-}
-} catch (NamingException e) {
-throw new IllegalStateException("A context took a setting and will not give it back", e);
-}
-}
+    /** Leaves the context as the application had it, until the next request. */
+    void putBack() {
+        Before found = before;
+        if (found == null || copied) {
+            return;
+        }
+        before = null;
+        try {
+            for (String name : changed.keySet()) {
+                if (found.environment.get(name) == null) {
+                    inner.removeFromEnvironment(name);
+                } else {
+                    inner.addToEnvironment(name, found.environment.get(name));
+                }
+            }
+            if (controlled != null) {
+                controlled.setRequestControls(found.controls);
+            }
+        } catch (NamingException e) {
+            throw new IllegalStateException("A context took a setting and will not give it back", e);
+        }
+    }
 
-void close() {
-putBack();
-if (copied) {
-Lease.close(context);
-}
-}
+    void close() {
+        putBack();
+        if (copied) {
+            Lease.close(context);
+        }
+    }
 }

@@ -38,11 +38,11 @@ public final class LdapFailures {
     }
 
     /** Returns whether a server refused to go on with a paged search, by one of the two codes that OpenLDAP has for it. */
-static boolean isLostCookie(NamingException e) {
-return hasCode(e, 2) || hasCode(e, 53);
-}
+    static boolean isLostCookie(NamingException e) {
+        return hasCode(e, 2) || hasCode(e, 53);
+    }
 
-public static boolean hasCode(NamingException e, int code) {
+    public static boolean hasCode(NamingException e, int code) {
         return String.valueOf(e.getExplanation()).startsWith("[LDAP: error code " + code + " ");
     }
 }

@@ -1,6 +1,4 @@
 package dev.leaftags.directory.read.ldap;
-import javax.naming.ConfigurationException;
-import org.slf4j.LoggerFactory;
 
 import dev.leaftags.directory.Child;
 import dev.leaftags.directory.Origin;
@@ -19,12 +17,14 @@ import dev.leaftags.directory.read.session.Session;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import javax.naming.ConfigurationException;
 import javax.naming.NamingException;
 import javax.naming.directory.DirContext;
 import javax.naming.directory.InvalidAttributeValueException;
 import javax.naming.directory.SearchControls;
 import javax.naming.ldap.LdapName;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /** Does every LDAP read as a search, because {@code lookup} and {@code listBindings} rebuild Java objects. */
 public final class LdapSession implements Session {
@@ -55,30 +55,35 @@ public final class LdapSession implements Session {
     @Override
     public Answer<Rows> nextPage(Query query) throws NamingException {
         try {
-return streamed == null ? firstPage(query) : laterPage(streamed);
-} finally {
-channel.putBack();
-}
-}
+            return streamed == null ? firstPage(query) : laterPage(streamed);
+        } finally {
+            channel.putBack();
+        }
+    }
 
-private Answer<Rows> firstPage(Query query) throws NamingException {
-Answer<Rows> page = search(query, true);
-if (hasMorePages() && channel.isUsedByApplication() && server.keepsOnePagedSearch()) {
-LoggerFactory.getLogger(LdapSession.class).warn("The {} is a stream on a connection that the application uses too, and this server keeps only one paged search for each connection. A paged search inside the stream will end it with a failure; give the stream a source of its own", operation.log());
-}
-return page;
-}
+    private Answer<Rows> firstPage(Query query) throws NamingException {
+        Answer<Rows> page = search(query, true);
+        if (hasMorePages() && channel.isUsedByApplication() && server.keepsOnePagedSearch()) {
+            LoggerFactory.getLogger(LdapSession.class)
+                    .warn(
+                            "The {} is a stream on a connection that the application uses too, and this server keeps only one paged search for each connection. A paged search inside the stream will end it with a failure; give the stream a source of its own",
+                            operation.log());
+        }
+        return page;
+    }
 
-private Answer<Rows> laterPage(PagedSearch search) throws NamingException {
-try {
-return search.nextPage();
-} catch (NamingException e) {
-if (channel.isUsedByApplication() && LdapFailures.isLostCookie(e)) {
-throw new ConfigurationException("the server forgot the stream, as it does when another paged search runs on the same connection; give the stream a source of its own. The server said " + e.getExplanation());
-}
-throw e;
-}
-}
+    private Answer<Rows> laterPage(PagedSearch search) throws NamingException {
+        try {
+            return search.nextPage();
+        } catch (NamingException e) {
+            if (channel.isUsedByApplication() && LdapFailures.isLostCookie(e)) {
+                throw new ConfigurationException(
+                        "the server forgot the stream, as it does when another paged search runs on the same connection; give the stream a source of its own. The server said "
+                                + e.getExplanation());
+            }
+            throw e;
+        }
+    }
 
     @Override
     public boolean hasMorePages() {
@@ -87,8 +92,8 @@ throw e;
 
     @Override
     public void abandonPages(boolean dropped) throws NamingException {
-// A dropped stream is ended on another thread, which must leave the application's context alone.
-if (streamed != null && !(dropped && channel.isUsedByApplication())) {
+        // A dropped stream is ended on another thread, which must leave the application's context alone.
+        if (streamed != null && !(dropped && channel.isUsedByApplication())) {
             streamed.abandon();
         }
     }

@@ -1,8 +1,8 @@
 package dev.leaftags.directory.read.ldap;
 
-import dev.leaftags.support.BoundedCache;
 import dev.leaftags.directory.name.LdapNames;
 import dev.leaftags.directory.name.Schema;
+import dev.leaftags.support.BoundedCache;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;

@@ -57,19 +57,26 @@ public final class ServerFacts {
     /** Returns the naming contexts that lie above or below the source's base. */
     public List<LdapName> suffixes() throws NamingException {
         LdapName base = channel.base();
-        return namingContexts().stream().filter(suffix -> LdapNames.isWithin(base, suffix) || LdapNames.isWithin(suffix, base))
+        return namingContexts().stream()
+                .filter(suffix -> LdapNames.isWithin(base, suffix) || LdapNames.isWithin(suffix, base))
                 .toList();
     }
 
     /** Returns whether the server is OpenLDAP, where a new paged search ends the connection's earlier one. */
-boolean keepsOnePagedSearch() throws NamingException {
-return ofRoot("objectClass").contains("OpenLDAProotDSE");
-}
+    boolean keepsOnePagedSearch() throws NamingException {
+        return ofRoot("objectClass").contains("OpenLDAProotDSE");
+    }
 
-public List<String> ofRoot(String id) throws NamingException {
+    public List<String> ofRoot(String id) throws NamingException {
         if (rootEntry == null) {
             rootEntry = read(
-                    ROOT, "objectClass", "namingContexts", "subschemaSubentry", "supportedControl", "highestCommittedUSN", "lastusn");
+                    ROOT,
+                    "objectClass",
+                    "namingContexts",
+                    "subschemaSubentry",
+                    "supportedControl",
+                    "highestCommittedUSN",
+                    "lastusn");
         }
         return texts(rootEntry, id);
     }
@@ -116,12 +123,14 @@ public List<String> ofRoot(String id) throws NamingException {
             }
             own.release().accept(false);
         }
-        return channel.reachesAll(suffixes) && !channel.environment().containsKey(LdapContexts.READ_TIMEOUT) ? channel.outliving() : null;
+        return channel.reachesAll(suffixes) && !channel.environment().containsKey(LdapContexts.READ_TIMEOUT)
+                ? channel.outliving()
+                : null;
     }
 
     private LdapChannel channelTo(LdapName dn) throws NamingException {
         if (channel.reaches(dn)) {
-return channel;
+            return channel;
         }
         if (second == null) {
             Source root = LdapContexts.root(channel.environment(), bound).orElseThrow(NameNotFoundException::new);

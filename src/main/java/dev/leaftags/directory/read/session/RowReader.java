@@ -1,10 +1,10 @@
 package dev.leaftags.directory.read.session;
 
-import dev.leaftags.support.BoundedCache;
-import dev.leaftags.support.Limit;
 import dev.leaftags.directory.Row;
 import dev.leaftags.directory.name.AttributeIds;
 import dev.leaftags.directory.name.Schema;
+import dev.leaftags.support.BoundedCache;
+import dev.leaftags.support.Limit;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -38,7 +38,7 @@ public interface Session {
     }
 
     /** Tells the server that no further page will be asked for. A stream that nobody closed is {@code dropped}. */
-default void abandonPages(boolean dropped) throws NamingException {}
+    default void abandonPages(boolean dropped) throws NamingException {}
 
     /** Returns what the server says of its attributes. */
     default Schema schema() throws NamingException {
