@@ -1,4 +1,8 @@
 package dev.leaftags.sample.installed;
+import dev.leaftags.sample.Audit;
+import org.springframework.boot.logging.LogLevel;
+import org.springframework.boot.logging.LoggingSystem;
+import org.junit.jupiter.api.BeforeEach;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -95,9 +99,14 @@ abstract class TrustCases {
                 "--spring.ldap.base=" + Company.BASE,
                 "--sample.admin-group=" + ADMINS,
                 "--sample.shown=roomNumber:Room,secretary:Assistant,labeledURI:Site,createTimestamp:Joined",
-                "--sample.editable=title,mail,carLicense",
-                "--logging.level.dev.leaftags.sample.Audit=info");
-    }
+                "--sample.editable=title,mail,carLicense");
+}
+
+/** Each further start of the app sets the levels anew. */
+@BeforeEach
+void logChanges() {
+LoggingSystem.get(getClass().getClassLoader()).setLogLevel(Audit.class.getName(), LogLevel.INFO);
+}
 
     @AfterAll
     void stopAll() {
