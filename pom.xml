@@ -377,8 +377,8 @@
         <configuration>
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
-          <!-- The internal packages. In the others, an internal type is marked @hidden. -->
-          <excludePackageNames>*.support:*.check.code:*.quote:*.value:*.template:*.input.*:*.directory.*</excludePackageNames>
+          <!-- The internal packages. In the others, a stored type that is internal is marked @hidden. -->
+          <excludePackageNames>*.support:*.check.code:*.quote:*.value:*.template:*.input.*:*.jndi.*:*.directory.*</excludePackageNames>
           <notimestamp>true</notimestamp>
           <legacyMode>true</legacyMode>
           <detectJavaApiLink>false</detectJavaApiLink>

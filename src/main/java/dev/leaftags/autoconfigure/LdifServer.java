@@ -6,14 +6,17 @@ import com.unboundid.ldap.listener.InMemoryListenerConfig;
 import com.unboundid.ldap.sdk.Attribute;
 import com.unboundid.ldap.sdk.DN;
 import com.unboundid.ldap.sdk.Entry;
+import com.unboundid.ldap.sdk.Filter;
 import com.unboundid.ldap.sdk.LDAPException;
 import com.unboundid.ldap.sdk.OperationType;
 import com.unboundid.ldap.sdk.schema.Schema;
+import dev.leaftags.directory.filter.FilterValues;
 import dev.leaftags.directory.name.Syntax;
 import dev.leaftags.ldif.Ldif;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
@@ -95,7 +98,7 @@ final class LdifServer {
                         .flatMap(known -> known.getSuperiorClasses(schema, true).stream())
                         .forEach(parent -> entry.addAttribute("objectClass", parent.getNameOrOID()));
             }
-            lenient.add(entry);
+            lenient.add(withBinaryIds(entry));
         }
         config.setSchema(schema);
         config.setAllowedOperationTypes(OperationType.BIND, OperationType.SEARCH, OperationType.COMPARE);
@@ -133,5 +136,23 @@ final class LdifServer {
 
     void close() {
         server.shutDown(true);
+    }
+
+    /** Samba's own tools write a GUID or a SID as text, and a filter asks for its bytes. */
+    private static Entry withBinaryIds(Entry entry) throws LDAPException {
+        for (Attribute attribute : List.copyOf(entry.getAttributes())) {
+            String name = attribute.getName();
+            Syntax syntax = dev.leaftags.directory.name.Schema.STANDARD.syntax(name);
+            if ((syntax == Syntax.GUID || syntax == Syntax.SID)
+                    && attribute.getValue().matches("[0-9a-fA-FS-]{7,}")) {
+                List<byte[]> values = new ArrayList<>();
+                for (String text : attribute.getValues()) {
+                    values.add(Filter.create("(id=" + FilterValues.quoted(text, name, syntax) + ")")
+                            .getAssertionValueBytes());
+                }
+                entry.setAttribute(name, values.toArray(byte[][]::new));
+            }
+        }
+        return entry;
     }
 }

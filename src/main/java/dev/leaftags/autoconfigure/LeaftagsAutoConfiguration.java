@@ -1,7 +1,6 @@
 package dev.leaftags.autoconfigure;
 
 import dev.leaftags.check.TemplateCheck;
-import dev.leaftags.client.DefaultDirectoryClient;
 import dev.leaftags.client.DirectoryClient;
 import dev.leaftags.directory.Directory;
 import dev.leaftags.directory.read.DirectoryReader;
@@ -59,6 +58,7 @@ public class LeaftagsAutoConfiguration {
         Object source = file != null ? file.source() : contextSource(application);
         return new DirectoryReader(ReadSettings.DEFAULTS
                 .withSource(source != null ? source : noDirectory(application))
+                .withSlips(properties.slips())
                 .withTimeout(jndi.timeout())
                 .withMaxEntries(jndi.maxEntries())
                 .withWatch(jndi.watch())
@@ -70,15 +70,15 @@ public class LeaftagsAutoConfiguration {
     @Bean
     @Lazy
     @ConditionalOnMissingBean
-    DirectoryClient leaftagsDirectoryClient(LeaftagsProperties properties, DirectoryReader reader) {
-        return new DefaultDirectoryClient(reader, properties.slips());
+    DirectoryClient leaftagsDirectoryClient(DirectoryReader reader) {
+        return DirectoryClient.create(reader);
     }
 
     @Bean
     @ConditionalOnMissingBean
     @ConditionalOnProperty(name = "leaftags.jndi.enabled", matchIfMissing = true)
     JndiDialect leaftagsJndiDialect(LeaftagsProperties properties, DirectoryReader reader) {
-        return new JndiDialect(new DefaultDirectoryClient(reader, properties.slips()))
+        return new JndiDialect(reader)
                 .withPrefix(properties.jndi().prefix())
                 .withSlips(properties.slips())
                 .withAllowedUrls(properties.jndi().allowedUrls());

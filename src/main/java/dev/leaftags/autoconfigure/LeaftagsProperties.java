@@ -17,10 +17,9 @@ import org.springframework.core.io.Resource;
  * @param check Whether to read all templates at the start, and what a mistake in them does.
  * @param input the input dialect's properties
  * @param jndi the JNDI dialect's properties
- * @hidden Internal, and may change in any release. The properties themselves are API.
  */
 @ConfigurationProperties("leaftags")
-public record LeaftagsProperties(
+record LeaftagsProperties(
         @DefaultValue("warn") Slips slips,
         @DefaultValue("off") Check check,
         @DefaultValue Input input,
@@ -28,9 +27,8 @@ public record LeaftagsProperties(
     /**
      * What the check of all templates does.
      *
-     * @hidden Internal, and may change in any release.
      */
-    public enum Check {
+    enum Check {
         OFF,
         WARN,
         FAIL
@@ -42,9 +40,8 @@ public record LeaftagsProperties(
      * @param enabled Whether to register the input dialect.
      * @param prefix Prefix of the input dialect's attributes.
      * @param theme Theme of rows where a template names none: plain, bootstrap, govuk, or the name of a template.
-     * @hidden Internal, and may change in any release.
      */
-    public record Input(
+    record Input(
             @DefaultValue("true") boolean enabled,
             @DefaultValue(InputDialect.DEFAULT_PREFIX) String prefix,
             @DefaultValue(InputDialect.DEFAULT_THEME) String theme) {}
@@ -60,9 +57,8 @@ public record LeaftagsProperties(
      * @param watch How far a cached result may lag behind the directory. Without it, the cache's own lifetime rules.
      * @param watchMaxAge Time after which watched results are read again, even if no change was signalled.
      * @param ldif LDIF file that is served from memory, on loopback, in place of the application's directory. It is meant for tests.
-     * @hidden Internal, and may change in any release.
      */
-    public record Jndi(
+    record Jndi(
             @DefaultValue("true") boolean enabled,
             @DefaultValue(JndiDialect.DEFAULT_PREFIX) String prefix,
             @DefaultValue("10s") Duration timeout,

@@ -3,7 +3,7 @@ package dev.leaftags.check;
 import dev.leaftags.check.Meaning.Root;
 import dev.leaftags.input.InputCheck;
 import dev.leaftags.input.element.In;
-import dev.leaftags.jndi.JndiCheck;
+import dev.leaftags.jndi.action.JndiCheck;
 import dev.leaftags.template.Assignments;
 import dev.leaftags.template.Directives;
 import dev.leaftags.template.Expressions;

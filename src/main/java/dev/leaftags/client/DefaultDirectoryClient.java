@@ -1,6 +1,5 @@
 package dev.leaftags.client;
 
-import dev.leaftags.Slips;
 import dev.leaftags.directory.Entry;
 import dev.leaftags.directory.read.DirectoryReader;
 import dev.leaftags.directory.read.ReadSettings;
@@ -10,18 +9,17 @@ import org.springframework.cache.CacheManager;
 
 /**
  * The client on a reader, which a dialect may share.
- *
- * @hidden Internal, and may change in any release.
  */
-public final class DefaultDirectoryClient implements DirectoryClient {
+final class DefaultDirectoryClient implements DirectoryClient, DirectoryReader.Owner {
     private final DirectoryReader reader;
     private final JavaCaller caller;
 
-    public DefaultDirectoryClient(DirectoryReader reader, Slips slips) {
+    DefaultDirectoryClient(DirectoryReader reader) {
         this.reader = reader;
-        this.caller = new JavaCaller(reader, slips);
+        this.caller = new JavaCaller(reader);
     }
 
+    @Override
     public DirectoryReader reader() {
         return reader;
     }
@@ -71,8 +69,8 @@ public final class DefaultDirectoryClient implements DirectoryClient {
         return with(reader.settings().withObservations(registry));
     }
 
-    private DirectoryClient with(ReadSettings settings) {
-        return new DefaultDirectoryClient(new DirectoryReader(settings), caller.slips);
+    private static DirectoryClient with(ReadSettings settings) {
+        return new DefaultDirectoryClient(new DirectoryReader(settings));
     }
 
     @Override

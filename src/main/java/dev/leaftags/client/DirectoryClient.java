@@ -1,12 +1,10 @@
 package dev.leaftags.client;
 
-import dev.leaftags.Slips;
 import dev.leaftags.directory.DirectoryException;
 import dev.leaftags.directory.Entry;
-import dev.leaftags.directory.EntryType;
 import dev.leaftags.directory.Results;
 import dev.leaftags.directory.read.DirectoryReader;
-import dev.leaftags.directory.read.ReadSettings;
+import dev.leaftags.directory.values.EntryType;
 import io.micrometer.observation.ObservationRegistry;
 import java.time.Duration;
 import java.util.List;
@@ -32,8 +30,7 @@ public interface DirectoryClient extends AutoCloseable {
      * @param contextSource a Spring LDAP {@code ContextSource} or a {@code javax.naming.Context}, which is never closed
      */
     static DirectoryClient create(Object contextSource) {
-        return new DefaultDirectoryClient(
-                new DirectoryReader(ReadSettings.DEFAULTS.withSource(contextSource)), Slips.WARN);
+        return new DefaultDirectoryClient(DirectoryReader.of(contextSource));
     }
 
     /** Starts a search. The filter's holes, such as {@code {q}}, are filled by {@link Search#param}. */

@@ -17,12 +17,11 @@ final class JavaCaller implements Caller {
     private static final int MOST_WARNINGS = 1_000;
 
     final DirectoryReader reader;
-    final Slips slips;
+
     private final BoundedCache<String, AtomicBoolean> logged = new BoundedCache<>(MOST_WARNINGS);
 
-    JavaCaller(DirectoryReader reader, Slips slips) {
+    JavaCaller(DirectoryReader reader) {
         this.reader = reader;
-        this.slips = slips;
     }
 
     @Override
@@ -49,7 +48,7 @@ final class JavaCaller implements Caller {
     }
 
     private void check(String name, boolean objectClass, Directory directory) {
-        if (slips != Slips.IGNORE) {
+        if (reader.settings().slips() != Slips.IGNORE) {
             reader.misspeltNames()
                     .problemWith(name, objectClass, directory)
                     .filter(problem ->

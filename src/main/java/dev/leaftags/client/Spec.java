@@ -1,14 +1,14 @@
 package dev.leaftags.client;
 
 import dev.leaftags.directory.DirectoryException;
-import dev.leaftags.directory.EntryType;
 import dev.leaftags.directory.Results;
-import dev.leaftags.directory.Sort;
 import dev.leaftags.directory.name.AttributeIds;
 import dev.leaftags.directory.name.DirectoryName;
 import dev.leaftags.directory.read.DirectoryReader;
 import dev.leaftags.directory.read.HoleValues;
 import dev.leaftags.directory.read.ReadOptions;
+import dev.leaftags.directory.values.EntryType;
+import dev.leaftags.directory.values.Sort;
 import dev.leaftags.quote.Hole;
 import dev.leaftags.support.Limit;
 import java.util.HashMap;

@@ -1,5 +1,6 @@
 package dev.leaftags.directory;
 
+import dev.leaftags.support.StoredFormat;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 

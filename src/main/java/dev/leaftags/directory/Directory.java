@@ -4,6 +4,7 @@ import dev.leaftags.directory.connection.InitialSource;
 import dev.leaftags.directory.connection.Source;
 import dev.leaftags.directory.connection.Sources;
 import dev.leaftags.directory.connection.UnavailableSource;
+import dev.leaftags.support.StoredFormat;
 import java.io.Serializable;
 import java.util.Map;
 import java.util.Objects;

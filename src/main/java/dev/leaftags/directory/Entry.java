@@ -1,6 +1,12 @@
 package dev.leaftags.directory;
 
+import dev.leaftags.directory.Row.Origin;
+import dev.leaftags.directory.values.EntryType;
+import dev.leaftags.directory.values.Misfit;
+import dev.leaftags.directory.values.Times;
+import dev.leaftags.directory.values.ValueText;
 import dev.leaftags.support.MultiValued;
+import dev.leaftags.support.StoredFormat;
 import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
@@ -153,7 +159,11 @@ public final class Entry extends AbstractMap<String, String> implements MultiVal
      * @throws IllegalArgumentException if the class cannot be filled from any entry
      */
     public <T> T as(Class<T> type) {
-        return type.cast(EntryType.of(type).create(row, origin().onAbsent()));
+        try {
+            return type.cast(EntryType.of(type).create(row, origin().onAbsent()));
+        } catch (Misfit e) {
+            throw new DirectoryException(String.valueOf(e.getMessage()), e.getCause());
+        }
     }
 
     @Override

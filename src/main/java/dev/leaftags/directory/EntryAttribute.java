@@ -1,6 +1,7 @@
 package dev.leaftags.directory;
 
 import dev.leaftags.directory.name.AttributeIds;
+import dev.leaftags.support.StoredFormat;
 import java.io.Serializable;
 import java.util.List;
 

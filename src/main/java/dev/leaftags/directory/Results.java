@@ -1,5 +1,7 @@
 package dev.leaftags.directory;
 
+import dev.leaftags.directory.Row.Origin;
+import dev.leaftags.support.StoredFormat;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;

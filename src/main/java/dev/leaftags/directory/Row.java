@@ -2,9 +2,13 @@ package dev.leaftags.directory;
 
 import dev.leaftags.directory.name.AttributeIds;
 import dev.leaftags.directory.name.LdapNames;
+import dev.leaftags.directory.values.EntryValues;
+import dev.leaftags.directory.values.ValueText;
+import dev.leaftags.support.StoredFormat;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.naming.ldap.LdapName;
@@ -15,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @hidden Internal, and may change in any release.
  */
-public final class Row implements Serializable {
+public final class Row implements EntryValues, Serializable {
     private static final long serialVersionUID = StoredFormat.VERSION;
 
     public final String dn;
@@ -75,14 +79,19 @@ public final class Row implements Serializable {
                 .toList();
     }
 
-    /** Returns whether the entry lists all of some object classes, or else its classes were not read. */
-    public boolean mayHaveClasses(List<String> wanted) {
-        List<String> listed = wanted.isEmpty() ? List.of() : all("objectClass");
-        return listed.isEmpty()
-                || wanted.stream().allMatch(name -> listed.stream().anyMatch(name::equalsIgnoreCase));
+    @Override
+    public String dn() {
+        return dn;
+    }
+
+    @Override
+    public Serializable[] valuesOf(String id) {
+        int index = indexOf(id);
+        return index < 0 ? new Serializable[0] : values[index];
     }
 
     /** Returns the first value as text, or null. The names of an entry count as attributes that it does not list. */
+    @Override
     public @Nullable String first(String id) {
         int index = indexOf(id);
         return index >= 0 ? text(index, 0) : name(id);
@@ -92,7 +101,8 @@ public final class Row implements Serializable {
         return id.equalsIgnoreCase("dn") ? dn : id.equals("relativeName") ? relativeName() : null;
     }
 
-    String relativeName() {
+    @Override
+    public String relativeName() {
         int comma = dn.length() - base.length() - 1;
         if (comma > 0 && dn.charAt(comma) == ',' && dn.endsWith(base) && isPlain(dn)) {
             return dn.substring(0, comma);
@@ -121,5 +131,29 @@ public final class Row implements Serializable {
 
     public static Row of(Entry entry) {
         return entry.row();
+    }
+
+    /**
+     * What an entry knows of its reading until it is stored.
+     *
+     * @param directory where it was read
+     * @param siblings the rows that are shown together with it, its own included; empty if it stands alone
+     * @param onAbsent is told each attribute that is asked for in vain
+     * @hidden Internal, and may change in any release.
+     */
+    public record Origin(@Nullable Directory directory, List<Row> siblings, Consumer<String> onAbsent) {
+        public static final Origin NONE = new Origin(null, List.of(), name -> {});
+
+        public static Origin in(Directory directory) {
+            return new Origin(directory.top(), List.of(), NONE.onAbsent);
+        }
+
+        public static Origin of(Entry entry) {
+            return entry.origin();
+        }
+
+        public Origin among(List<Row> rows) {
+            return new Origin(directory, rows, onAbsent);
+        }
     }
 }

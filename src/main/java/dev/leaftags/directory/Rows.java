@@ -1,7 +1,11 @@
 package dev.leaftags.directory;
 
+import dev.leaftags.directory.Row.Origin;
 import dev.leaftags.directory.name.AttributeIds;
+import dev.leaftags.directory.values.PageRequest;
+import dev.leaftags.directory.values.Sort;
 import dev.leaftags.support.BoundedCache;
+import dev.leaftags.support.StoredFormat;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,11 +1,14 @@
 package dev.leaftags.jndi;
 
 import dev.leaftags.Slips;
-import dev.leaftags.client.DefaultDirectoryClient;
 import dev.leaftags.client.DirectoryClient;
 import dev.leaftags.directory.connection.ServerUrls;
 import dev.leaftags.directory.read.DirectoryReader;
 import dev.leaftags.directory.read.ReadSettings;
+import dev.leaftags.jndi.action.ActionProcessors;
+import dev.leaftags.jndi.action.Jndi;
+import dev.leaftags.jndi.action.Render;
+import dev.leaftags.jndi.action.Settings;
 import dev.leaftags.template.PerRender;
 import dev.leaftags.template.Vocabulary;
 import io.micrometer.observation.ObservationRegistry;
@@ -55,12 +58,7 @@ public final class JndiDialect extends AbstractProcessorDialect implements IExpr
      *     closed; or a {@link DirectoryClient}, whose settings the dialect then shares. It is declared as {@code Object} so that this class loads without Spring LDAP.
      */
     public JndiDialect(Object contextSource) {
-        this(
-                DEFAULT_PREFIX,
-                Settings.of(
-                        contextSource instanceof DefaultDirectoryClient client
-                                ? client.reader()
-                                : new DirectoryReader(ReadSettings.DEFAULTS.withSource(contextSource))));
+        this(DEFAULT_PREFIX, Settings.of(DirectoryReader.of(contextSource)));
     }
 
     private JndiDialect(String prefix, Settings settings) {

@@ -36,8 +36,6 @@ public enum Limit {
 
     /**
      * The refusal of something past a limit. Its message names the limit.
-     *
-     * @hidden Internal, and may change in any release.
      */
     public static final class Exceeded extends IllegalArgumentException {
         private static final long serialVersionUID = 1;

@@ -161,4 +161,17 @@ class LdifDirectoryTest {
                 .asString()
                 .contains("leaftags.jndi.ldif", "a.ldif", "spring.ldap.urls (ldap://127.0.0.1:1)");
     }
+
+    @Test
+    void aSidThatIsWrittenAsTextIsFoundByItsBytes() throws IOException {
+        serve(
+                "# record 1\ndn: CN=A,DC=x\nobjectSid: S-1-5-21-1-2-3-500\n\n# Referral\nref: ldap:///CN=Configuration,DC=x\n",
+                application -> assertThat(application
+                                .getBean(DirectoryClient.class)
+                                .search("(objectSid={sid})")
+                                .param("sid", "S-1-5-21-1-2-3-500")
+                                .results())
+                        .map(entry -> entry.get("objectSid"))
+                        .containsExactly("S-1-5-21-1-2-3-500"));
+    }
 }

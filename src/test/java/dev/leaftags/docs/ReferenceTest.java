@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.leaftags.autoconfigure.LeaftagsProperties;
 import dev.leaftags.input.Controls;
 import dev.leaftags.quote.Markup;
 import dev.leaftags.support.Limit;
@@ -16,6 +15,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -25,11 +25,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.jsoup.Jsoup;
 import org.jsoup.parser.Parser;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.thymeleaf.dialect.IDialect;
 
 /** Holds the manual and the IDE help to the code. With {@code -Ddocs.update}, it first rewrites what is generated. */
 class ReferenceTest {
@@ -56,7 +58,7 @@ class ReferenceTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"input.element.In, in, forms", "jndi.Jndi, jndi, directories"})
+    @CsvSource({"input.element.In, in, forms", "jndi.action.Jndi, jndi, directories"})
     void theReferenceListsEveryAttribute(String attributes, String prefix, String page) throws Exception {
         StringBuilder table = new StringBuilder("| Attribute | Where | Meaning |\n|---|---|---|\n");
         for (Declaration one : declarations(attributes)) {
@@ -75,7 +77,7 @@ class ReferenceTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"input.element.In, in, input.InputDialect", "jndi.Jndi, jndi, jndi.JndiDialect"})
+    @CsvSource({"input.element.In, in, input.InputDialect", "jndi.action.Jndi, jndi, jndi.JndiDialect"})
     void theIdeHelpListsEveryAttribute(String attributes, String prefix, String dialect) throws Exception {
         StringBuilder xml = new StringBuilder("""
                 <?xml version="1.0" encoding="UTF-8"?>
@@ -98,8 +100,11 @@ class ReferenceTest {
             xml.append("  <expression-object name=\"controls\" class=\"%s\"/>\n".formatted(Controls.class.getName()));
         }
         assertFileIs(file, xml + "</dialect>\n");
-        assertThat(Jsoup.parse(Files.readString(file), Parser.xmlParser()).select("attribute-processor"))
-                .hasSameSizeAs(declarations(attributes));
+        // Eclipse reads the file with a strict parser, and loads the class that it names.
+        org.w3c.dom.Document help =
+                DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(file.toFile());
+        assertThat(Class.forName(help.getDocumentElement().getAttribute("class")))
+                .isAssignableTo(IDialect.class);
     }
 
     /** An editor offers an attribute that belongs on some elements only there. */
@@ -115,7 +120,7 @@ class ReferenceTest {
         Map<String, ObjectNode> codeTags = new TreeMap<>();
         Map<String, ObjectNode> ideaTags = new TreeMap<>();
         for (String prefix : List.of("in", "jndi")) {
-            for (Declaration one : declarations(prefix.equals("in") ? "input.element.In" : "jndi.Jndi")) {
+            for (Declaration one : declarations(prefix.equals("in") ? "input.element.In" : "jndi.action.Jndi")) {
                 String name = prefix + ":" + one.name();
                 String help = one.help().replace("*", "`*`")
                         + (one.isAction() ? "" : " Goes with " + code(one.hosts(), prefix + ":%s") + ".");
@@ -168,9 +173,9 @@ class ReferenceTest {
                 .forEach(properties::add);
         String manual = Files.readString(Path.of("docs/configuration.md"));
         assertThat(properties)
-                .hasSize(2
-                        + LeaftagsProperties.Input.class.getRecordComponents().length
-                        + LeaftagsProperties.Jndi.class.getRecordComponents().length)
+                .hasSize((int) manual.lines()
+                        .filter(line -> line.startsWith("| `leaftags."))
+                        .count())
                 .allSatisfy(property -> {
                     assertThat(property.path("description").asText()).isNotBlank();
                     assertThat(manual).contains("`" + property.get("name").asText() + "`");
@@ -197,7 +202,8 @@ class ReferenceTest {
                 String source = Files.readString(file);
                 String name = file.getFileName().toString().replace(".java", "");
                 boolean internal = !source.contains("\npublic ")
-                        || source.contains("\n * @hidden Internal")
+                        || (source.contains("\n * @hidden Internal")
+                                && source.contains("serialVersionUID = StoredFormat"))
                         || Files.readString(file.resolveSibling("package-info.java"))
                                 .contains("Internal, and may change");
                 assertThat(manual.contains("\n| `" + name + "` |"))
@@ -225,11 +231,11 @@ class ReferenceTest {
 
     @Test
     void linksAndNamedTestsExist() throws IOException {
-        StringBuilder tests = new StringBuilder();
+        Map<String, String> tests = new HashMap<>();
         try (Stream<Path> files =
                 Stream.concat(Files.walk(Path.of("src/test/java")), Files.walk(Path.of("sample-app/src/test/java")))) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
-                tests.append(Files.readString(file));
+                tests.merge(file.getFileName().toString(), Files.readString(file), String::concat);
             }
         }
         for (Path page : Example.pages()) {
@@ -257,10 +263,9 @@ class ReferenceTest {
             Pattern.compile("`(\\w+(?:Test|Cases))\\.(\\w+)`")
                     .matcher(text)
                     .results()
-                    .forEach(test -> assertThat(tests.indexOf("class " + test.group(1)) >= 0
-                                    && tests.indexOf(" " + test.group(2) + "(") >= 0)
+                    .forEach(test -> assertThat(tests.get(test.group(1) + ".java"))
                             .as(test.group())
-                            .isTrue());
+                            .contains("void " + test.group(2) + "("));
         }
     }
 }

@@ -3,9 +3,9 @@ package dev.leaftags.fuzz;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.code_intelligence.jazzer.api.FuzzedDataProvider;
-import dev.leaftags.directory.ValueOracles;
 import dev.leaftags.directory.filter.FilterOracle;
 import dev.leaftags.directory.name.NameOracle;
+import dev.leaftags.directory.values.ValueOracles;
 import dev.leaftags.input.constraints.PatternOracle;
 import dev.leaftags.input.element.AttributeTextOracle;
 import dev.leaftags.quote.Hole;

@@ -4,9 +4,9 @@ import dev.leaftags.directory.Child;
 import dev.leaftags.directory.Directory;
 import dev.leaftags.directory.DirectoryException;
 import dev.leaftags.directory.Entry;
-import dev.leaftags.directory.Origin;
 import dev.leaftags.directory.Results;
 import dev.leaftags.directory.Row;
+import dev.leaftags.directory.Row.Origin;
 import dev.leaftags.directory.Rows;
 import dev.leaftags.directory.connection.Location;
 import dev.leaftags.directory.filter.FilterTemplate;
@@ -42,6 +42,21 @@ public final class DirectoryReader implements AutoCloseable {
     private final Watches watches;
     private final RowCache cached;
     private final MisspeltNames misspelt = new MisspeltNames(directory -> schema(directory, Caller.JAVA));
+
+    /** A client has a reader, which a dialect may share. */
+    public interface Owner {
+        DirectoryReader reader();
+    }
+
+    /** Returns the reader that an object is or has, or else a new one on the object as a source. */
+    public static DirectoryReader of(Object source) {
+        if (source instanceof Owner owner) {
+            return owner.reader();
+        }
+        return source instanceof DirectoryReader reader
+                ? reader
+                : new DirectoryReader(ReadSettings.DEFAULTS.withSource(source));
+    }
 
     public DirectoryReader(ReadSettings settings) {
         this.settings = settings;

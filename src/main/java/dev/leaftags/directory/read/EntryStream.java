@@ -2,8 +2,8 @@ package dev.leaftags.directory.read;
 
 import dev.leaftags.directory.DirectoryException;
 import dev.leaftags.directory.Entry;
-import dev.leaftags.directory.Origin;
 import dev.leaftags.directory.Row;
+import dev.leaftags.directory.Row.Origin;
 import dev.leaftags.directory.Rows;
 import dev.leaftags.directory.read.attempt.Attempt;
 import dev.leaftags.directory.read.attempt.OperationRunner;

@@ -1,9 +1,9 @@
 package dev.leaftags.directory.read;
 
-import dev.leaftags.directory.PageRequest;
-import dev.leaftags.directory.Sort;
 import dev.leaftags.directory.name.DirectoryName;
 import dev.leaftags.directory.read.session.Query;
+import dev.leaftags.directory.values.PageRequest;
+import dev.leaftags.directory.values.Sort;
 import dev.leaftags.quote.DirectoryQuoting;
 import java.util.List;
 import java.util.stream.Collectors;

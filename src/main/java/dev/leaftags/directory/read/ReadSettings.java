@@ -1,5 +1,6 @@
 package dev.leaftags.directory.read;
 
+import dev.leaftags.Slips;
 import dev.leaftags.directory.Directory;
 import io.micrometer.observation.ObservationRegistry;
 import java.time.Duration;
@@ -15,6 +16,7 @@ import org.springframework.util.ClassUtils;
  * @param directory the context where a caller names none
  * @param watch how far a cached result may lag behind the directory; null to leave that to the cache
  * @param watchMaxAge when watched rows are read again, although no change was signalled
+ * @param slips whether Java code is warned of misspelt names
  */
 public record ReadSettings(
         Directory directory,
@@ -23,7 +25,8 @@ public record ReadSettings(
         @Nullable CacheManager caches,
         @Nullable Duration watch,
         Duration watchMaxAge,
-        ObservationRegistry observations) {
+        ObservationRegistry observations,
+        Slips slips) {
     public static final ReadSettings DEFAULTS = new ReadSettings(
             Directory.unavailable(
                     "there is no context; add spring-boot-starter-data-ldap and set spring.ldap.urls"
@@ -33,7 +36,8 @@ public record ReadSettings(
             null,
             null,
             Duration.ofMinutes(5),
-            ObservationRegistry.NOOP);
+            ObservationRegistry.NOOP,
+            Slips.WARN);
 
     public ReadSettings {
         Assert.isTrue(timeout.compareTo(Duration.ZERO) > 0, "leaftags.jndi.timeout must be above 0");
@@ -49,31 +53,35 @@ public record ReadSettings(
             throw new IllegalArgumentException("Leaftags needs a ContextSource or a javax.naming.Context, not "
                     + ClassUtils.getDescriptiveType(source));
         }
-        return new ReadSettings(given, timeout, maxEntries, caches, watch, watchMaxAge, observations);
+        return new ReadSettings(given, timeout, maxEntries, caches, watch, watchMaxAge, observations, slips);
     }
 
     public ReadSettings withTimeout(Duration other) {
-        return new ReadSettings(directory, other, maxEntries, caches, watch, watchMaxAge, observations);
+        return new ReadSettings(directory, other, maxEntries, caches, watch, watchMaxAge, observations, slips);
     }
 
     public ReadSettings withMaxEntries(int other) {
-        return new ReadSettings(directory, timeout, other, caches, watch, watchMaxAge, observations);
+        return new ReadSettings(directory, timeout, other, caches, watch, watchMaxAge, observations, slips);
     }
 
     public ReadSettings withCaches(@Nullable CacheManager other) {
-        return new ReadSettings(directory, timeout, maxEntries, other, watch, watchMaxAge, observations);
+        return new ReadSettings(directory, timeout, maxEntries, other, watch, watchMaxAge, observations, slips);
     }
 
     public ReadSettings withWatch(@Nullable Duration other) {
-        return new ReadSettings(directory, timeout, maxEntries, caches, other, watchMaxAge, observations);
+        return new ReadSettings(directory, timeout, maxEntries, caches, other, watchMaxAge, observations, slips);
     }
 
     public ReadSettings withWatchMaxAge(Duration other) {
-        return new ReadSettings(directory, timeout, maxEntries, caches, watch, other, observations);
+        return new ReadSettings(directory, timeout, maxEntries, caches, watch, other, observations, slips);
     }
 
     public ReadSettings withObservations(ObservationRegistry other) {
-        return new ReadSettings(directory, timeout, maxEntries, caches, watch, watchMaxAge, other);
+        return new ReadSettings(directory, timeout, maxEntries, caches, watch, watchMaxAge, other, slips);
+    }
+
+    public ReadSettings withSlips(Slips other) {
+        return new ReadSettings(directory, timeout, maxEntries, caches, watch, watchMaxAge, observations, other);
     }
 
     /** Returns a cache, or throws {@link IllegalArgumentException} with the cure. */

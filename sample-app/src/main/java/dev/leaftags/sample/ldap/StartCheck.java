@@ -1,10 +1,9 @@
 package dev.leaftags.sample.ldap;
+
+import com.unboundid.ldap.sdk.LDAPConnection;
+import com.unboundid.ldap.sdk.LDAPConnectionOptions;
 import com.unboundid.ldap.sdk.LDAPException;
 import com.unboundid.ldap.sdk.LDAPURL;
-import com.unboundid.ldap.sdk.LDAPConnectionOptions;
-import com.unboundid.ldap.sdk.LDAPConnection;
-import javax.net.ssl.SSLHandshakeException;
-
 import dev.leaftags.client.DirectoryClient;
 import dev.leaftags.directory.DirectoryException;
 import dev.leaftags.directory.Results;
@@ -19,7 +18,7 @@ import java.util.stream.Stream;
 import javax.naming.AuthenticationException;
 import javax.naming.AuthenticationNotSupportedException;
 import javax.naming.ConfigurationException;
-import javax.net.ssl.SSLException;
+import javax.net.ssl.SSLHandshakeException;
 import javax.net.ssl.SSLPeerUnverifiedException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -49,7 +48,6 @@ class StartCheck implements SmartInitializingSingleton {
             Map.entry(NoSuchAlgorithmException.class, NO_TRUST_STORE),
             Map.entry(CertificateException.class, UNTRUSTED),
             Map.entry(SSLPeerUnverifiedException.class, UNTRUSTED),
-            
             Map.entry(ConfigurationException.class, "spring.ldap.base is wrong."));
 
     private final Server server;
@@ -155,33 +153,36 @@ class StartCheck implements SmartInitializingSingleton {
                 .findFirst()
                 .orElse(null);
         if (cure != null) {
-return cure;
-} else if (Stream.of(source.getUrls()).anyMatch(StartCheck::isPlainPortWithLdaps)) {
-return "The server does not speak TLS on this port. Give ldaps:// the port for TLS, usually 636, or use ldap:// with sample.start-tls=true.";
-} else if (causes.stream().anyMatch(SSLHandshakeException.class::isInstance)) {
-return "The server ended the TLS handshake. Check the port, and the versions of TLS that the server allows.";
-}
-boolean refused = causes.stream().anyMatch(cause -> String.valueOf(cause.getMessage()).matches("(?s).*error code (1|2|12|52) .*"));
-return settings.startTls() && refused ? "The server does not offer StartTLS. Give it a certificate, or take sample.start-tls out." : null;
-}
+            return cure;
+        } else if (Stream.of(source.getUrls()).anyMatch(StartCheck::isPlainPortWithLdaps)) {
+            return "The server does not speak TLS on this port. Give ldaps:// the port for TLS, usually 636, or use ldap:// with sample.start-tls=true.";
+        } else if (causes.stream().anyMatch(SSLHandshakeException.class::isInstance)) {
+            return "The server ended the TLS handshake. Check the port, and the versions of TLS that the server allows.";
+        }
+        boolean refused = causes.stream()
+                .anyMatch(cause -> String.valueOf(cause.getMessage()).matches("(?s).*error code (1|2|12|52) .*"));
+        return settings.startTls() && refused
+                ? "The server does not offer StartTLS. Give it a certificate, or take sample.start-tls out."
+                : null;
+    }
 
-/** Each server meets TLS on its plain port in another way, and one stays silent. So the port is asked, without credentials. */
-private static boolean isPlainPortWithLdaps(String url) {
-LDAPConnectionOptions brief = new LDAPConnectionOptions();
-brief.setConnectTimeoutMillis(2_000);
-brief.setResponseTimeoutMillis(2_000);
-try {
-LDAPURL parsed = new LDAPURL(url);
-if (!parsed.getScheme().equals("ldaps")) {
-return false;
-}
-try (LDAPConnection plain = new LDAPConnection(brief, parsed.getHost(), parsed.getPort())) {
-plain.getEntry("", "1.1");
-return true;
-}
-} catch (LDAPException e) {
-// A refusal is an answer too.
-return !e.getResultCode().isClientSideResultCode();
-}
-}
+    /** Each server meets TLS on its plain port in another way, and one stays silent. So the port is asked, without credentials. */
+    private static boolean isPlainPortWithLdaps(String url) {
+        LDAPConnectionOptions brief = new LDAPConnectionOptions();
+        brief.setConnectTimeoutMillis(2_000);
+        brief.setResponseTimeoutMillis(2_000);
+        try {
+            LDAPURL parsed = new LDAPURL(url);
+            if (!parsed.getScheme().equals("ldaps")) {
+                return false;
+            }
+            try (LDAPConnection plain = new LDAPConnection(brief, parsed.getHost(), parsed.getPort())) {
+                plain.getEntry("", "1.1");
+                return true;
+            }
+        } catch (LDAPException e) {
+            // A refusal is an answer too.
+            return !e.getResultCode().isClientSideResultCode();
+        }
+    }
 }

@@ -1,8 +1,4 @@
 package dev.leaftags.sample.installed;
-import dev.leaftags.sample.Audit;
-import org.springframework.boot.logging.LogLevel;
-import org.springframework.boot.logging.LoggingSystem;
-import org.junit.jupiter.api.BeforeEach;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -12,6 +8,7 @@ import com.unboundid.ldap.sdk.Modification;
 import com.unboundid.ldap.sdk.ModificationType;
 import com.unboundid.ldap.sdk.SearchScope;
 import com.unboundid.ldif.LDIFException;
+import dev.leaftags.sample.Audit;
 import dev.leaftags.sample.RunningApp;
 import dev.leaftags.sample.Visitor;
 import dev.leaftags.testing.Company;
@@ -23,9 +20,12 @@ import java.util.stream.Stream;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.springframework.boot.logging.LogLevel;
+import org.springframework.boot.logging.LoggingSystem;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.util.StringUtils;
@@ -100,13 +100,13 @@ abstract class TrustCases {
                 "--sample.admin-group=" + ADMINS,
                 "--sample.shown=roomNumber:Room,secretary:Assistant,labeledURI:Site,createTimestamp:Joined",
                 "--sample.editable=title,mail,carLicense");
-}
+    }
 
-/** Each further start of the app sets the levels anew. */
-@BeforeEach
-void logChanges() {
-LoggingSystem.get(getClass().getClassLoader()).setLogLevel(Audit.class.getName(), LogLevel.INFO);
-}
+    /** Each further start of the app sets the levels anew. */
+    @BeforeEach
+    void logChanges() {
+        LoggingSystem.get(getClass().getClassLoader()).setLogLevel(Audit.class.getName(), LogLevel.INFO);
+    }
 
     @AfterAll
     void stopAll() {

@@ -1,10 +1,10 @@
 package dev.leaftags.directory.read.cache;
 
 import dev.leaftags.directory.Directory;
-import dev.leaftags.directory.StoredFormat;
 import dev.leaftags.directory.name.DirectoryName;
 import dev.leaftags.directory.read.session.Query;
 import dev.leaftags.directory.read.session.ReferenceQuery;
+import dev.leaftags.support.StoredFormat;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;

@@ -2,8 +2,8 @@ package dev.leaftags.directory.read.follow;
 
 import dev.leaftags.directory.Directory;
 import dev.leaftags.directory.Entry;
-import dev.leaftags.directory.Origin;
 import dev.leaftags.directory.Row;
+import dev.leaftags.directory.Row.Origin;
 import dev.leaftags.directory.name.AttributeIds;
 import dev.leaftags.directory.name.LdapNames;
 import dev.leaftags.directory.name.Schema;

@@ -2,9 +2,9 @@ package dev.leaftags.directory.read.follow;
 
 import dev.leaftags.directory.Directory;
 import dev.leaftags.directory.Entry;
-import dev.leaftags.directory.Origin;
 import dev.leaftags.directory.Results;
 import dev.leaftags.directory.Row;
+import dev.leaftags.directory.Row.Origin;
 import dev.leaftags.directory.Rows;
 import dev.leaftags.directory.name.AttributeIds;
 import dev.leaftags.directory.name.Schema;

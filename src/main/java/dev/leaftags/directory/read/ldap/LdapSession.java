@@ -1,8 +1,8 @@
 package dev.leaftags.directory.read.ldap;
 
 import dev.leaftags.directory.Child;
-import dev.leaftags.directory.Origin;
 import dev.leaftags.directory.Row;
+import dev.leaftags.directory.Row.Origin;
 import dev.leaftags.directory.Rows;
 import dev.leaftags.directory.connection.Source;
 import dev.leaftags.directory.name.AttributeIds;

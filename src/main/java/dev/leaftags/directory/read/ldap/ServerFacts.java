@@ -1,6 +1,5 @@
 package dev.leaftags.directory.read.ldap;
 
-import dev.leaftags.directory.ValueText;
 import dev.leaftags.directory.connection.LdapContexts;
 import dev.leaftags.directory.connection.Lease;
 import dev.leaftags.directory.connection.Source;
@@ -10,6 +9,7 @@ import dev.leaftags.directory.name.LdapNames;
 import dev.leaftags.directory.name.Schema;
 import dev.leaftags.directory.read.session.Query;
 import dev.leaftags.directory.read.session.RowReader;
+import dev.leaftags.directory.values.ValueText;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.leaftags.directory.read.session;
 
 import dev.leaftags.directory.Directory;
-import dev.leaftags.directory.Origin;
+import dev.leaftags.directory.Row.Origin;
 import java.util.List;
 import java.util.function.Consumer;
 import org.slf4j.LoggerFactory;

@@ -2,8 +2,8 @@ package dev.leaftags.directory.read.session;
 
 import dev.leaftags.directory.Child;
 import dev.leaftags.directory.Directory;
-import dev.leaftags.directory.Origin;
 import dev.leaftags.directory.Row;
+import dev.leaftags.directory.Row.Origin;
 import dev.leaftags.directory.Rows;
 import dev.leaftags.directory.connection.NestedSource;
 import dev.leaftags.directory.name.AttributeIds;
