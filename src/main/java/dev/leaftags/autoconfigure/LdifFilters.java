@@ -8,6 +8,8 @@ import com.unboundid.ldap.sdk.Filter;
 import com.unboundid.ldap.sdk.LDAPException;
 import com.unboundid.ldap.sdk.ResultCode;
 import com.unboundid.ldap.sdk.SearchRequest;
+import dev.leaftags.directory.name.AttributeIds;
+import dev.leaftags.directory.name.Schema;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -50,6 +52,12 @@ final class LdifFilters extends InMemoryOperationInterceptor {
         if ("anr".equalsIgnoreCase(filter.getAttributeName())) {
             throw onlyTheFileLacks("ambiguous name resolution (anr)");
         }
+        String name = filter.getAttributeName();
+        String usual = name == null ? "" : Schema.STANDARD.usualName(name);
+        if (name != null && !usual.equalsIgnoreCase(AttributeIds.type(name)) && !hasAny(AttributeIds.type(name))) {
+            return rewrite(Filter.create("(" + usual
+                    + filter.toString().substring(1 + AttributeIds.type(name).length())));
+        }
         return switch (filter.getFilterType()) {
             case Filter.FILTER_TYPE_AND -> Filter.createANDFilter(rewrite(filter.getComponents()));
             case Filter.FILTER_TYPE_OR -> Filter.createORFilter(rewrite(filter.getComponents()));
@@ -82,7 +90,8 @@ final class LdifFilters extends InMemoryOperationInterceptor {
 
     /** An export of some attributes may lack the category, which then follows from the classes. */
     private Filter withoutCategory(String name) {
-        if (entries.stream().noneMatch(entry -> entry.hasObjectClass("user") || entry.hasObjectClass("group"))) {
+        if (entries.stream().noneMatch(entry -> entry.hasObjectClass("user") || entry.hasObjectClass("group"))
+                && !hasAny("sAMAccountName")) {
             return Filter.createORFilter();
         }
         Filter ofClass = Filter.createEqualityFilter("objectClass", name);
@@ -98,13 +107,15 @@ final class LdifFilters extends InMemoryOperationInterceptor {
 
     private Filter byRule(Filter filter) throws LDAPException {
         String attribute = filter.getAttributeName();
-        String rule =
-                attribute == null || filter.getDNAttributes() ? "" : Objects.toString(filter.getMatchingRuleID(), "");
+        String rule = filter.getDNAttributes() ? "" : Objects.toString(filter.getMatchingRuleID(), "");
+        if (attribute == null || !Set.of(ALL_BITS, ANY_BIT, IN_CHAIN).contains(rule)) {
+            throw onlyTheFileLacks("the matching rule " + filter.toString().replaceFirst("(?s):=.*", ":=)"));
+        }
+        if (!hasAny(attribute)) {
+            throw onlyTheFileLacks("the attribute " + attribute + ", which a matching rule needs");
+        }
         if (rule.equals(IN_CHAIN)) {
             return inChain(attribute, filter.getAssertionValue());
-        }
-        if (!rule.equals(ALL_BITS) && !rule.equals(ANY_BIT)) {
-            throw onlyTheFileLacks("the matching rule " + filter.toString().replaceFirst("(?s):=.*", ":=)"));
         }
         long mask = bits(filter.getAssertionValue());
         return anyOf(
@@ -142,6 +153,10 @@ final class LdifFilters extends InMemoryOperationInterceptor {
                 .filter(matches)
                 .map(value -> Filter.createEqualityFilter(attribute, value))
                 .toList());
+    }
+
+    private boolean hasAny(String attribute) {
+        return entries.stream().anyMatch(entry -> entry.hasAttribute(attribute));
     }
 
     private static Stream<String> values(Entry entry, String attribute) {

@@ -50,7 +50,10 @@ final class FollowSpec extends Spec<DirectoryClient.Follow> implements Directory
         FollowRequest request = request();
         References references = new References(reader);
         // Nothing is kept between two calls, so reading for the entry's siblings would be wasted.
-        Entry alone = references.withOperational(request, Row.of(entry).toEntry(Origin.NONE), caller);
+        Entry alone = references.withOperational(
+                request,
+                Row.of(entry).toEntry(Origin.NONE.askedFor(Origin.of(entry).named())),
+                caller);
         List<String> values = alone.all(attribute);
         if (request.lacksKey(values, entry, reader, caller)) {
             throw new IllegalArgumentException(
@@ -81,7 +84,9 @@ final class FollowSpec extends Spec<DirectoryClient.Follow> implements Directory
     private FollowRequest request() {
         Directory own = reader.settings().directory();
         Directory origin = FollowRequest.directoryOf(entry, () -> own);
-        Location ofOwn = origin.source().equals(own.source()) ? null : locateOwn(own);
+        boolean leadsNowhere =
+                Row.of(entry).first(attribute) == null && Origin.of(entry).wouldHaveRead(attribute);
+        Location ofOwn = leadsNowhere || origin.source().equals(own.source()) ? null : locateOwn(own);
         Location ofOrigin = ofOwn == null ? null : reader.locate(origin, caller);
         if (ofOwn == null || ofOrigin == null || !ofOwn.sharesServerWith(ofOrigin)) {
             return new FollowRequest(origin, null, attribute, options);
@@ -91,6 +96,7 @@ final class FollowSpec extends Spec<DirectoryClient.Follow> implements Directory
                 : new FollowRequest(origin, new FollowRequest.Branch(own, ofOwn.base()), attribute, options);
     }
 
+    /** A client needs no working source of its own to follow on another server. One with Spring's own source always has a location. */
     private @Nullable Location locateOwn(Directory own) {
         try {
             return reader.locate(own, caller);

@@ -138,14 +138,16 @@ public final class Row implements EntryValues, Serializable {
      *
      * @param directory where it was read
      * @param siblings the rows that are shown together with it, its own included; empty if it stands alone
+     * @param named the attributes that were asked for by name
      * @param onAbsent is told each attribute that is asked for in vain
      * @hidden Internal, and may change in any release.
      */
-    public record Origin(@Nullable Directory directory, List<Row> siblings, Consumer<String> onAbsent) {
-        public static final Origin NONE = new Origin(null, List.of(), name -> {});
+    public record Origin(
+            @Nullable Directory directory, List<Row> siblings, List<String> named, Consumer<String> onAbsent) {
+        public static final Origin NONE = new Origin(null, List.of(), List.of(), name -> {});
 
         public static Origin in(Directory directory) {
-            return new Origin(directory.top(), List.of(), NONE.onAbsent);
+            return new Origin(directory.top(), List.of(), List.of(), NONE.onAbsent);
         }
 
         public static Origin of(Entry entry) {
@@ -153,7 +155,17 @@ public final class Row implements EntryValues, Serializable {
         }
 
         public Origin among(List<Row> rows) {
-            return new Origin(directory, rows, onAbsent);
+            return new Origin(directory, rows, named, onAbsent);
+        }
+
+        /** Returns false for an attribute that may be operational, and was not asked for. */
+        public boolean wouldHaveRead(String attribute) {
+            return !AttributeIds.mayBeOperational(attribute)
+                    || named.stream().anyMatch(one -> one.equals("+") || AttributeIds.isSame(one, attribute));
+        }
+
+        public Origin askedFor(List<String> attributes) {
+            return new Origin(directory, siblings, attributes, onAbsent);
         }
     }
 }

@@ -91,7 +91,7 @@ final class LdifParser {
             begin(line, text(value));
         } else if (entry == null) {
             takeOutsideEntry(line, name, value);
-        } else if (name.equalsIgnoreCase("changetype") && !isInChangeLog(entry)) {
+        } else if (name.equalsIgnoreCase("changetype") && isDirective(entry, text(value))) {
             if (!text(value).equalsIgnoreCase("add")) {
                 throw line.problem(
                         "\"changetype: " + text(value) + "\" changes a directory; give a file of whole entries");
@@ -120,9 +120,11 @@ final class LdifParser {
         return entry;
     }
 
-    /** In a server's log of changes, {@code changeType} is an ordinary attribute. */
-    private static boolean isInChangeLog(Written entry) {
-        return !entry.values.isEmpty() && entry.dn.toLowerCase(Locale.ROOT).startsWith("changenumber=");
+    /** Further down, {@code changeType} may be an ordinary attribute, as it is in a server's log of changes. */
+    private static boolean isDirective(Written entry, String value) {
+        return Set.of("control").containsAll(entry.names.keySet())
+                || (value.matches("(?i)add|delete|modify|modr?dn")
+                        && !StringUtils.startsWithIgnoreCase(entry.dn, "changenumber="));
     }
 
     private static String text(byte[] value) {

@@ -5,6 +5,8 @@ import com.unboundid.ldap.sdk.DN;
 import com.unboundid.ldap.sdk.Entry;
 import com.unboundid.ldap.sdk.LDAPException;
 import com.unboundid.ldap.sdk.RDN;
+import dev.leaftags.directory.name.Schema;
+import dev.leaftags.directory.name.Syntax;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -19,8 +21,6 @@ import org.springframework.util.StringUtils;
 
 /** Makes a file's entries into a tree: finds the base, adds missing parents, and puts parents first. */
 final class Tree {
-
-    private static final List<String> REFERENCES = List.of("manager", "member", "uniqueMember");
 
     private final SortedMap<DN, Entry> entries = new TreeMap<>();
     private final SortedSet<DN> roots = new TreeSet<>();
@@ -124,12 +124,11 @@ final class Tree {
 
     private static Entry normalized(DN dn, Entry given) {
         Entry entry = new Entry(dn.toMinimallyEncodedString(), given.getAttributes());
-        for (String name : REFERENCES) {
-            String[] values = entry.getAttributeValues(name);
-            if (values != null) {
+        for (Attribute attribute : given.getAttributes()) {
+            if (Schema.STANDARD.syntax(attribute.getName()) == Syntax.DN) {
                 entry.setAttribute(
-                        name,
-                        Arrays.stream(values)
+                        attribute.getName(),
+                        Arrays.stream(attribute.getValues())
                                 .map(Spellings::reference)
                                 .distinct()
                                 .toList());

@@ -99,7 +99,14 @@ class LdifDirectoryTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"(cn:caseExactMatch:=Ada)", "(ou:dn:=people)", "(sn~=Kwill)", "(|(uid=ada)(anr=ada))"})
+    @ValueSource(
+            strings = {
+                "(cn:caseExactMatch:=Ada)",
+                "(ou:dn:=people)",
+                "(sn~=Kwill)",
+                "(memberOf:1.2.840.113556.1.4.1941:=cn=team)",
+                "(|(uid=ada)(anr=ada))"
+            })
     void anyOtherRuleSaysThatOnlyTheFileLacksIt(String filter) throws IOException {
         serve(
                 Company.small(),
@@ -173,5 +180,16 @@ class LdifDirectoryTest {
                                 .results())
                         .map(entry -> entry.get("objectSid"))
                         .containsExactly("S-1-5-21-1-2-3-500"));
+    }
+
+    @Test
+    void anAttributeIsFoundByEachOfItsNames() throws IOException {
+        serve("dn: uid=a,o=x\nsurname: Lee\nchangeType: promotion\n", application -> {
+            for (String filter : List.of("(surname=Lee)", "(sn=L*)", "(&(userid=a)(changeType=promotion))")) {
+                assertThat(names(application.getBean(DirectoryClient.class), filter))
+                        .as(filter)
+                        .containsExactly("uid=a,o=x");
+            }
+        });
     }
 }

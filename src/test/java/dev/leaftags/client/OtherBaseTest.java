@@ -1,6 +1,7 @@
 package dev.leaftags.client;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.leaftags.directory.Entry;
 import dev.leaftags.testing.Company;
@@ -85,5 +86,30 @@ class OtherBaseTest {
                 .cache("people");
         assertThat(people.results().isTruncated()).isTrue();
         assertThat((Map<?, ?>) caches.getCache("people").getNativeCache()).isEmpty();
+    }
+
+    @Test
+    void aClientWhoseBindIsRefusedDoesNotReadAsTheOther() {
+        String url = SERVER.url() + "/" + Company.BASE;
+        Entry cy = DirectoryClient.create(LdapServer.source(url, source -> source.setBase("")))
+                .lookup("uid=cy,ou=people")
+                .entry()
+                .orElseThrow();
+        DirectoryClient refused = DirectoryClient.create(
+                LdapServer.source(url, LdapServer.as(Company.ADA, "wrong").andThen(source -> source.setBase(""))));
+        assertThatThrownBy(refused.follow(cy, "manager")::results).hasMessageContaining("error code 49");
+    }
+
+    @Test
+    void anEmptyAttributeThatWasReadIsFollowedWithoutARequest() {
+        Entry ada = below("", false)
+                .lookup("uid=ada,ou=people")
+                .attributes("memberOf", "manager")
+                .entry()
+                .orElseThrow();
+        long before = SERVER.requests();
+        assertThat(below("", false).follow(ada, "manager").results()).isEmpty();
+        assertThat(below("", false).follow(ada, "memberOf").results()).isEmpty();
+        assertThat(SERVER.requests()).isEqualTo(before);
     }
 }

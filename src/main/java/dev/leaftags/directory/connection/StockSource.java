@@ -1,9 +1,12 @@
 package dev.leaftags.directory.connection;
 
+import dev.leaftags.directory.name.LdapNames;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import javax.naming.ldap.LdapName;
 import org.jspecify.annotations.Nullable;
 import org.springframework.ldap.core.AuthenticationSource;
 import org.springframework.ldap.core.ContextSource;
@@ -13,6 +16,7 @@ import org.springframework.ldap.core.support.DefaultTlsDirContextAuthenticationS
 import org.springframework.ldap.core.support.SimpleDirContextAuthenticationStrategy;
 import org.springframework.ldap.pool2.factory.PooledContextSource;
 import org.springframework.util.ClassUtils;
+import org.springframework.util.StringUtils;
 
 /**
  * A source that is made of Spring's own classes alone, so that its settings tell what it will do. Any other may read
@@ -95,11 +99,15 @@ record StockSource(AbstractContextSource source, @Nullable ContextSource pool, O
                 : null;
     }
 
-    /** Returns null if a URL has a base of its own. */
+    /** Returns null if the URLs have a base that cannot be read. */
     @Nullable
     Location location() {
         String urls = String.join(" ", source.getUrls());
-        return urls.contains("=") ? null : Location.of(urls, source.getBaseLdapName());
+        String inUrl = urls.replaceFirst("^[^/]*//[^/ ]*/?(\\S*).*", "$1");
+        LdapName base = inUrl.isEmpty()
+                ? source.getBaseLdapName()
+                : LdapNames.parse(StringUtils.uriDecode(inUrl, StandardCharsets.UTF_8));
+        return base == null ? null : Location.of(urls, base);
     }
 
     String describe() {

@@ -1,5 +1,6 @@
 package dev.leaftags.directory.read;
 
+import dev.leaftags.Slips;
 import dev.leaftags.directory.Child;
 import dev.leaftags.directory.Directory;
 import dev.leaftags.directory.DirectoryException;
@@ -10,6 +11,7 @@ import dev.leaftags.directory.Row.Origin;
 import dev.leaftags.directory.Rows;
 import dev.leaftags.directory.connection.Location;
 import dev.leaftags.directory.filter.FilterTemplate;
+import dev.leaftags.directory.name.AttributeIds;
 import dev.leaftags.directory.name.DirectoryName;
 import dev.leaftags.directory.name.Schema;
 import dev.leaftags.directory.name.Syntax;
@@ -25,6 +27,7 @@ import dev.leaftags.directory.read.session.Caller;
 import dev.leaftags.directory.read.session.Operation;
 import dev.leaftags.directory.read.session.Query;
 import dev.leaftags.directory.read.session.ReferenceQuery;
+import dev.leaftags.support.BoundedCache;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -36,11 +39,14 @@ import org.springframework.cache.Cache;
 
 /** Reads directories, each time on a connection that is given back before the result is used. Thread-safe. */
 public final class DirectoryReader implements AutoCloseable {
+    private static final int MOST_ATTRIBUTES = 1_000;
+
     private final ReadSettings settings;
     private final Schemas schemas = new Schemas();
     private final OperationRunner operations;
     private final Watches watches;
     private final RowCache cached;
+    private final BoundedCache<String, Boolean> operational = new BoundedCache<>(MOST_ATTRIBUTES);
     private final MisspeltNames misspelt = new MisspeltNames(directory -> schema(directory, Caller.JAVA));
 
     /** A client has a reader, which a dialect may share. */
@@ -99,6 +105,25 @@ public final class DirectoryReader implements AutoCloseable {
                         attempt -> attempt.session().schema());
     }
 
+    /** Returns whether a server may send an attribute only when it is named. One that does not answer is taken to send it. */
+    public boolean isOperational(Directory directory, String attribute, Caller caller) {
+        if (Schema.STANDARD.find(attribute) != null) {
+            return AttributeIds.mayBeOperational(attribute);
+        }
+        String key = attribute + " in " + directory.top();
+        Boolean known = operational.find(key);
+        if (known == null) {
+            try {
+                Schema.Type type = schema(directory, caller).find(attribute);
+                known = type != null && type.operational();
+            } catch (DirectoryException unanswered) {
+                return false;
+            }
+            operational.put(key, known);
+        }
+        return known;
+    }
+
     /** Returns an attribute's syntax. The server is asked only about one that is not standard. */
     public Syntax syntax(Directory directory, String attribute, Caller caller) {
         Schema schema = Schema.STANDARD.find(attribute) != null ? Schema.STANDARD : schema(directory, caller);
@@ -122,7 +147,7 @@ public final class DirectoryReader implements AutoCloseable {
             Caller caller) {
         Directory directory = directoryFor(base, context);
         Query query = prepare(directory, base, filter, filling, options, caller);
-        Origin origin = caller.origin(directory);
+        Origin origin = caller.origin(directory, options.attributes);
         if (query == null) {
             return base.refusal() != null
                     ? Results.failed(base.refusal())
@@ -157,7 +182,11 @@ public final class DirectoryReader implements AutoCloseable {
         }
         return query == null
                 ? Stream.empty()
-                : EntryStream.of(operations, Operation.on("search", base, directory, caller), query);
+                : EntryStream.of(
+                        operations,
+                        Operation.on("search", base, directory, caller),
+                        query,
+                        settings.slips() != Slips.IGNORE);
     }
 
     /** Returns the query to send; null if no entry can match. */
@@ -228,7 +257,7 @@ public final class DirectoryReader implements AutoCloseable {
                         attempt -> toKeep(attempt.session().lookup(name, attributes)))
                 .value()
                 .list();
-        return rows.isEmpty() ? null : rows.get(0).toEntry(caller.origin(operation.directory()));
+        return rows.isEmpty() ? null : rows.get(0).toEntry(caller.origin(operation.directory(), attributes));
     }
 
     private static Answer<Rows> toKeep(@Nullable Object found) throws NamingException {

@@ -34,11 +34,11 @@ final class EntryStream implements Spliterator<Entry> {
 
     private EntryStream(Pages pages) {
         this.pages = pages;
-        this.origin = pages.operation.caller().origin(pages.operation.directory());
+        this.origin = pages.operation.caller().origin(pages.operation.directory(), pages.query.attributes());
     }
 
-    static Stream<Entry> of(OperationRunner operations, Operation operation, Query query) {
-        Pages pages = new Pages(operations, operation, query);
+    static Stream<Entry> of(OperationRunner operations, Operation operation, Query query, boolean checksNames) {
+        Pages pages = new Pages(operations, operation, query, checksNames);
         EntryStream entries = new EntryStream(pages);
         // A stream that is dropped half read, as after findFirst, must not keep a pool's connection for ever.
         DROPPED.register(entries, () -> pages.close(true));
@@ -78,6 +78,7 @@ final class EntryStream implements Spliterator<Entry> {
         private final OperationRunner operations;
         private final Operation operation;
         private final Query query;
+        private final boolean checksNames;
         private OperationRunner.@Nullable Run run;
         private int count;
         private boolean more;
@@ -88,7 +89,8 @@ final class EntryStream implements Spliterator<Entry> {
         /** Is true once the last page has come. A stream that failed or was closed must not seem to end well. */
         private boolean whole;
 
-        Pages(OperationRunner operations, Operation operation, Query query) {
+        Pages(OperationRunner operations, Operation operation, Query query, boolean checksNames) {
+            this.checksNames = checksNames;
             this.operations = operations;
             this.operation = operation;
             this.query = query;
@@ -113,7 +115,7 @@ final class EntryStream implements Spliterator<Entry> {
                 throw new LimitExceededException("a limit cut it after " + count
                         + " entries; raise the server's limit for this user, or narrow the filter");
             }
-            if (count == 0) {
+            if (checksNames && count == 0) {
                 // The schema judges the names that are asked of the entries, and no second connection may be at hand
                 // then.
                 attempt.session().schema();

@@ -4,11 +4,9 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.leaftags.client.DirectoryClient;
 import dev.leaftags.directory.DirectoryException;
 import dev.leaftags.directory.Entry;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -21,13 +19,13 @@ public class Accounts {
     private final Server server;
     private final People people;
 
-    /** The stamp that an entry had after each of the app's own changes, by its id and its stamp before. */
-    private final Map<String, String> ownChanges =
+    /** The stamp that an entry had after each change that brought no new password, by its id and its stamp before. */
+    private final Map<String, String> harmlessChanges =
             Caffeine.newBuilder().maximumSize(100_000).<String, String>build().asMap();
 
-    /** The DNs at which a password policy has shown itself, by noting a wrong password. */
-    private final Set<String> underPolicy = Collections.newSetFromMap(
-            Caffeine.newBuilder().maximumSize(100_000).<String, Boolean>build().asMap());
+    /** The stamp that each entry had when it was last read, by its id. */
+    private final Map<String, String> lastRead =
+            Caffeine.newBuilder().maximumSize(100_000).<String, String>build().asMap();
 
     Accounts(DirectoryClient directory, Server server, People people) {
         this.directory = directory;
@@ -69,23 +67,33 @@ public class Accounts {
                 .attributes(Stream.concat(Stream.of(server.mapping().linked("objectSid")), Standing.ATTRIBUTES.stream())
                         .toArray(String[]::new))
                 .entry();
-        if (account.filter(found -> found.containsKey(Standing.FAILURES)).isPresent()) {
-            underPolicy.add(dn);
-        }
+        account.ifPresent(this::noteWrongPassword);
         return account;
+    }
+
+    /** Anyone can change an entry by typing a wrong password, which must not end its owner's session. */
+    private void noteWrongPassword(Entry account) {
+        Standing now = Standing.of(account);
+        String before = lastRead.put(now.id(), now.modified());
+        if (before != null && !before.equals(now.modified()) && Standing.lastChangedByFailure(account)) {
+            harmlessChanges.putIfAbsent(now.id() + before, now.modified());
+        }
     }
 
     /** Returns an account if a session that began with the given standing may go on. */
     public Optional<Entry> at(String dn, Standing standing) {
-        return at(dn).filter(account -> standing.holdsFor(account, ownChanges, underPolicy.contains(dn)));
+        return at(dn).filter(account -> standing.holdsFor(account, harmlessChanges));
     }
 
     /** Runs a change of an entry, and notes that it brought no new password. If that cannot be noted, a session may end. */
-    void changing(String dn, Runnable change) {
+    public void changing(String dn, Runnable change) {
         Optional<Standing> before = withoutPassword(dn);
         change.run();
-        before.ifPresent(old ->
-                withoutPassword(dn).ifPresent(now -> ownChanges.put(old.id() + old.modified(), now.modified())));
+        before.ifPresent(old -> withoutPassword(dn).ifPresent(now -> {
+            if (!old.modified().equals(now.modified())) {
+                harmlessChanges.put(old.id() + old.modified(), now.modified());
+            }
+        }));
     }
 
     private Optional<Standing> withoutPassword(String dn) {

@@ -3,11 +3,13 @@ package dev.leaftags.sample.ldap;
 import dev.leaftags.client.DirectoryClient;
 import dev.leaftags.directory.Entry;
 import dev.leaftags.directory.Results;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,8 +24,8 @@ class Colleagues {
     private static final String KNOWN =
             "(?i)top|(organizational|inetOrg|OpenLDAP|ns|nsOrg)?Person|(ns|posix|shadow)Account|extensibleObject";
 
-    /** This number stands for nobody, and so is not the end of a series. */
-    private static final long NOBODY = 65_534;
+    /** These numbers stand for nobody, as do those that need all 32 bits. */
+    private static final Set<Long> NOBODY = Set.of(65_534L, 65_535L);
 
     private final DirectoryClient directory;
     private final People people;
@@ -87,26 +89,34 @@ class Colleagues {
                     "Nothing was changed. The server would not list all Unix accounts, so no free uidNumber is known. Raise the limits of the app's account.",
                     false);
         }
-        long number = 1
-                + Stream.of("uidNumber", "gidNumber")
-                        .flatMap(id -> numbered.distinct(id).stream())
-                        .filter(text -> text.matches("[0-9]{1,10}"))
-                        .mapToLong(Long::parseLong)
-                        .filter(used -> used != NOBODY)
-                        .max()
-                        .orElse(NOBODY);
+        long highest = Stream.of("uidNumber", "gidNumber")
+                .flatMap(id -> numbered.distinct(id).stream())
+                .filter(text -> text.matches("[0-9]{1,10}"))
+                .mapToLong(Long::parseLong)
+                .filter(used -> !NOBODY.contains(used) && used < Integer.MAX_VALUE)
+                .max()
+                .orElse(Collections.max(NOBODY));
+        long number = NOBODY.contains(highest + 1) ? Collections.max(NOBODY) + 1 : highest + 1;
         List<String> groups = accounts.stream()
                 .map(account -> Objects.toString(account.get("gidNumber")))
                 .distinct()
                 .toList();
-        String homes = Objects.toString(accounts.get(accounts.size() - 1).get("homeDirectory"), "/home/")
-                .replaceFirst("[^/]*$", "");
+        List<String> homes = numbered.distinct("homeDirectory");
+        String home = homes.stream()
+                        .collect(Collectors.groupingBy(
+                                one -> one.replaceFirst("[^/]*$", ""), TreeMap::new, Collectors.counting()))
+                        .entrySet()
+                        .stream()
+                        .max(Map.Entry.comparingByValue())
+                        .map(Map.Entry::getKey)
+                        .orElse("/home/")
+                + login.replaceAll("^\\.|[^\\w.-]", "_");
         return Map.of(
                 "uidNumber",
                 String.valueOf(number),
                 "gidNumber",
                 groups.size() == 1 && accounts.size() > 1 ? groups.get(0) : String.valueOf(number),
                 "homeDirectory",
-                homes + login.replaceAll("[^\\w-]", "_"));
+                homes.contains(home) ? home + number : home);
     }
 }

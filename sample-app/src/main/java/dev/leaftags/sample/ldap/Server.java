@@ -4,6 +4,7 @@ import dev.leaftags.client.DirectoryClient;
 import dev.leaftags.directory.DirectoryException;
 import dev.leaftags.directory.Entry;
 import dev.leaftags.sample.embedded.EmbeddedDirectory;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -16,6 +17,7 @@ import javax.naming.LimitExceededException;
 import javax.naming.directory.SearchControls;
 import javax.naming.ldap.LdapName;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 import org.springframework.ldap.core.support.LdapContextSource;
 import org.springframework.ldap.filter.HardcodedFilter;
 import org.springframework.ldap.support.LdapUtils;
@@ -130,28 +132,38 @@ public class Server {
 
     /** A clause on an attribute that the server lacks or hides is neither true nor false, so its negation would hide everyone. */
     private List<String> locksThatCanBeTested() {
-        String someone = anyPerson().orElse(base.toString());
-        return LOCKS.stream()
-                .filter(lock -> !directory
-                        .search("(|" + lock + "(!" + lock + "))")
-                        .name("{dn}")
-                        .param("dn", someone)
-                        .scope(SearchControls.OBJECT_SCOPE)
-                        .attributes("objectClass")
-                        .results()
-                        .isEmpty())
+        List<String> some = somePeople();
+        List<String> testable = LOCKS.stream()
+                .filter(lock -> some.stream()
+                        .noneMatch(dn -> directory
+                                .search("(|" + lock + "(!" + lock + "))")
+                                .name("{dn}")
+                                .param("dn", dn)
+                                .scope(SearchControls.OBJECT_SCOPE)
+                                .attributes("objectClass")
+                                .results()
+                                .isEmpty()))
                 .toList();
+        if (testable.isEmpty()) {
+            LoggerFactory.getLogger(Server.class)
+                    .info("The app's account cannot search by {}, so no locked account is hidden", LOCKS);
+        }
+        return testable;
     }
 
-    private Optional<String> anyPerson() {
-        try (Stream<Entry> people = directory.search(PERSON).attributes("objectClass").stream()) {
-            return people.map(Entry::getDn).findFirst();
+    /** One person would not do, since the app's own account may have rights to itself alone. */
+    private List<String> somePeople() {
+        List<String> some = new ArrayList<>();
+        LdapName below = full(settings.peopleBase());
+        try (Stream<Entry> people =
+                directory.search(PERSON).name("{base}").param("base", below).attributes("objectClass").stream()) {
+            people.limit(3).forEach(person -> some.add(person.getDn()));
         } catch (DirectoryException e) {
-            if (e.getCause() instanceof LimitExceededException) {
-                return Optional.empty();
+            if (!(e.getCause() instanceof LimitExceededException)) {
+                throw e;
             }
-            throw e;
         }
+        return some.isEmpty() ? List.of(below.toString()) : some;
     }
 
     private LdapName full(String name) {

@@ -33,7 +33,7 @@ public record Standing(String id, @Nullable String password, String modified) im
     private static final String PASSWORD_END = "passwordExpirationTime";
 
     /** OpenLDAP's password policy notes each wrong password here. */
-    static final String FAILURES = "pwdFailureTime";
+    private static final String FAILURES = "pwdFailureTime";
 
     static final List<String> ATTRIBUTES = Stream.of(
                     EntryId.ATTRIBUTES,
@@ -72,22 +72,31 @@ public record Standing(String id, @Nullable String password, String modified) im
 
     private static boolean isPast(Entry account, String attribute) {
         Instant end = account.instant(attribute);
-        return end != null && end.isBefore(Instant.now());
+        // Some tools write a shadowExpire of 0 for "never", and others for "expired", so that decides nothing.
+        return end != null && !end.equals(Instant.EPOCH) && end.isBefore(Instant.now());
     }
 
-    /**
-     * Where nothing shows a new password, any change that the app did not make may have been one.
-     *
-     * @param underPolicy whether a password policy would note a new password, even if it has noted none yet
-     */
-    boolean holdsFor(Entry account, Map<String, String> ownChanges, boolean underPolicy) {
+    /** Returns whether the entry's latest change was the note of a wrong password. */
+    static boolean lastChangedByFailure(Entry account) {
+        String changed = account.get("modifyTimestamp");
+        return changed != null
+                && account.all(FAILURES).stream()
+                        .anyMatch(failure -> toSecond(failure).compareTo(toSecond(changed)) >= 0);
+    }
+
+    private static String toSecond(String generalizedTime) {
+        return generalizedTime.replaceFirst("[.Z].*", "");
+    }
+
+    /** Where nothing shows a new password, any change that is not known to be harmless may have been one. */
+    boolean holdsFor(Entry account, Map<String, String> harmlessChanges) {
         Standing now = of(account);
-        boolean unchanged = Stream.iterate(modified, Objects::nonNull, stamp -> ownChanges.get(id + stamp))
-                .limit(ownChanges.size() + 1L)
+        boolean unchanged = Stream.iterate(modified, Objects::nonNull, stamp -> harmlessChanges.get(id + stamp))
+                .limit(harmlessChanges.size() + 1L)
                 .anyMatch(now.modified::equals);
         return !isClosed(account)
                 && id.equals(now.id)
                 && Objects.equals(password, now.password)
-                && (password != null || underPolicy || unchanged);
+                && (password != null || unchanged);
     }
 }

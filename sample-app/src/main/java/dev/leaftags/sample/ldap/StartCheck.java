@@ -160,8 +160,10 @@ class StartCheck implements SmartInitializingSingleton {
             return "The server ended the TLS handshake. Check the port, and the versions of TLS that the server allows.";
         }
         boolean refused = causes.stream()
-                .anyMatch(cause -> String.valueOf(cause.getMessage()).matches("(?s).*error code (1|2|12|52) .*"));
-        return settings.startTls() && refused
+                .anyMatch(cause -> String.valueOf(cause.getMessage()).contains("error code")
+                        && Stream.of(cause.getStackTrace())
+                                .anyMatch(call -> call.getMethodName().equals("extendedOperation")));
+        return refused
                 ? "The server does not offer StartTLS. Give it a certificate, or take sample.start-tls out."
                 : null;
     }

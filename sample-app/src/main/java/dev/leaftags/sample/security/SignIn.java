@@ -89,9 +89,8 @@ class SignIn implements AuthenticationProvider {
             if (dn == null || password.isEmpty()) {
                 throw new BadCredentialsException("No single account");
             }
-            // A right password clears the failures by which a policy shows, so the account is read before too.
-            accounts.at(dn);
-            LdapUtils.closeContext(source.getContext(dn, password));
+            // A right password clears the failures that a policy has noted, which is a change of the entry.
+            accounts.changing(dn, () -> LdapUtils.closeContext(source.getContext(dn, password)));
             Entry entry = accounts.at(dn).orElseThrow(Outsider::new);
             if (Standing.isClosed(entry)) {
                 throw new DisabledException("The account is closed");

@@ -184,7 +184,7 @@ pwdMaxRecordedFailure: 5
 
     @Test
     void anAccountPastItsEndLosesItsSessionAndDoesNotSignInAgain() throws Exception {
-        String dn = person("ending", "objectClass: shadowAccount", "shadowExpire: 99999");
+        String dn = person("ending", "objectClass: shadowAccount", "shadowExpire: 0");
         Visitor visitor = app.visitor().signIn("ending", PASSWORD);
         direct.modify(dn, new Modification(ModificationType.REPLACE, "shadowExpire", "15000"));
         assertThat(visitor.get("/people/ending/edit").select("[role=status]").text())
@@ -272,5 +272,19 @@ pwdMaxRecordedFailure: 5
         } finally {
             start.destroy();
         }
+    }
+
+    @Test
+    void aWrongPasswordDoesNotHideALaterChange() throws Exception {
+        String dn = person("stolen");
+        Visitor thief = app.visitor().signIn("stolen", PASSWORD);
+        assertThatThrownBy(() -> new LDAPConnection("127.0.0.1", server.port(), dn, "wrong"))
+                .hasMessageContaining("invalid credentials");
+        assertThat(thief.get("/people/stolen/edit").location()).endsWith("/edit");
+        // The stamp of a change has whole seconds.
+        Thread.sleep(1_100);
+        direct.modify(dn, new Modification(ModificationType.DELETE, "userPassword"));
+        assertThat(thief.get("/people/stolen/edit").select("[role=status]").text())
+                .contains("signed out");
     }
 }

@@ -6,8 +6,6 @@ import dev.leaftags.directory.Results;
 import dev.leaftags.directory.Row;
 import dev.leaftags.directory.Row.Origin;
 import dev.leaftags.directory.Rows;
-import dev.leaftags.directory.name.AttributeIds;
-import dev.leaftags.directory.name.Schema;
 import dev.leaftags.directory.read.DirectoryReader;
 import dev.leaftags.directory.read.ReadOptions;
 import dev.leaftags.directory.read.session.Caller;
@@ -48,8 +46,8 @@ public final class References {
     public Entry withOperational(FollowRequest request, Entry owner, Caller caller) {
         String attribute = request.attribute();
         if (Row.of(owner).first(attribute) != null
-                || !request.isReadable()
-                || !AttributeIds.mayBeOperational(attribute)) {
+                || Origin.of(owner).wouldHaveRead(attribute)
+                || !request.isReadable()) {
             return owner;
         }
         List<Row> siblings = Origin.of(owner).siblings();
@@ -64,7 +62,7 @@ public final class References {
     private Map<String, Entry> readAgain(List<Row> rows, FollowRequest request, Directory directory, Caller caller) {
         String attribute = request.attribute();
         if (rows.stream().anyMatch(row -> row.indexOf(attribute) >= 0)
-                || !isOperational(attribute, directory, caller)) {
+                || !reader.isOperational(directory, attribute, caller)) {
             return Map.of();
         }
         FollowRequest.Branch branch = request.branch();
@@ -78,14 +76,6 @@ public final class References {
         Origin together = Origin.in(directory).among(again);
         return again.stream()
                 .collect(Collectors.toMap(row -> row.dn, row -> row.toEntry(together), (one, same) -> one));
-    }
-
-    private boolean isOperational(String attribute, Directory directory, Caller caller) {
-        if (Schema.STANDARD.find(attribute) != null) {
-            return true;
-        }
-        Schema.Type type = reader.schema(directory, caller).find(attribute);
-        return type != null && type.operational();
     }
 
     private Referenced entriesOf(FollowRequest.Target target) {
@@ -120,7 +110,11 @@ public final class References {
                 limited ? options.sort.first(own.rows, options.countLimit).subList(0, options.countLimit) : own.rows;
         return new Rows(rows, own.cut || limited)
                 .ofClasses(options.objectClasses)
-                .page(options.pageRequest(), caller.origin(request.directory()).among(together), false, own.skipped);
+                .page(
+                        options.pageRequest(),
+                        caller.origin(request.directory(), request.attributes()).among(together),
+                        false,
+                        own.skipped);
     }
 
     private List<Row> reachedFrom(List<Row> siblings, FollowRequest request, Referenced entries, Caller caller) {

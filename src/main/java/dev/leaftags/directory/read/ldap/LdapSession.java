@@ -187,7 +187,7 @@ public final class LdapSession implements Session {
     @Override
     public @Nullable Object lookup(DirectoryName name, List<String> attributes) throws NamingException {
         Row row = read(name, attributes);
-        return row == null ? null : row.toEntry(operation.caller().origin(operation.directory()));
+        return row == null ? null : row.toEntry(operation.caller().origin(operation.directory(), attributes));
     }
 
     @Override

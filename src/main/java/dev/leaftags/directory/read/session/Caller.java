@@ -24,7 +24,7 @@ public interface Caller {
     }
 
     /** Returns what the entries that this caller reads from a directory will know. */
-    default Origin origin(Directory directory) {
-        return new Origin(directory.top(), List.of(), onAbsent(directory));
+    default Origin origin(Directory directory, List<String> named) {
+        return new Origin(directory.top(), List.of(), named, onAbsent(directory));
     }
 }
