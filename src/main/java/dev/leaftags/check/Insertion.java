@@ -26,7 +26,7 @@ record Insertion(
         if (attribute == null) {
             return null;
         }
-        String kind = attribute.getAttributeDefinition().getAttributeName().getAttributeName();
+        String kind = Tags.nameOf(attribute);
         Place place = Place.of(tag, attribute);
         String source = Objects.requireNonNull(Tags.standardText(context, tag, kind));
         return new Insertion(tag, kind, place, new Meanings(scope, place).parseInsertion(source));

@@ -64,30 +64,19 @@ final class FormHolder {
         processors.addAll(onEachHolder(mode, BEFORE_INSERT, this::markIfInserting));
         processors.addAll(onEachHolder(mode, BEFORE_METHOD, this::markIfNotInserting));
         processors.add(new MarkedModelProcessor(mode, BEFORE_INSERT + 1, MARK, this::render));
-        processors.add(TagProcessor.forAttribute(
-                mode, BEFORE_INSERT + 2, TagProcessor.MARK_PREFIX, MARK, FormHolder::release));
+        processors.add(TagProcessor.forMark(mode, BEFORE_INSERT + 2, MARK, FormHolder::release));
         return processors;
     }
 
     private List<IProcessor> onEachHolder(TemplateMode mode, int precedence, TagProcessor.Work work) {
         return List.of(
                 TagProcessor.forElement(mode, precedence, "form", work),
-                TagProcessor.forAttribute(
-                        mode,
-                        precedence,
-                        vocabulary.prefix(),
-                        In.FORM.declaration().name(),
-                        work),
-                TagProcessor.forAttribute(
-                        mode,
-                        precedence,
-                        vocabulary.prefix(),
-                        In.ROW.declaration().name(),
-                        (context, tag, handler) -> {
-                            if (!LongRow.isControl(tag)) {
-                                work.process(context, tag, handler);
-                            }
-                        }));
+                vocabulary.processorOf(In.FORM, mode, precedence, work),
+                vocabulary.processorOf(In.ROW, mode, precedence, (context, tag, handler) -> {
+                    if (!LongRow.isControl(tag)) {
+                        work.process(context, tag, handler);
+                    }
+                }));
     }
 
     private void markIfInserting(
@@ -108,13 +97,7 @@ final class FormHolder {
 
     private boolean inserts(ITemplateContext context, IProcessableElementTag tag) {
         IAttribute insertion = Tags.standard(context, tag, "insert", "include", "replace");
-        return insertion != null
-                && (!insertion
-                                .getAttributeDefinition()
-                                .getAttributeName()
-                                .getAttributeName()
-                                .equals("replace")
-                        || vocabulary.standsOn(tag));
+        return insertion != null && (!Tags.nameOf(insertion).equals("replace") || vocabulary.standsOn(tag));
     }
 
     private void mark(

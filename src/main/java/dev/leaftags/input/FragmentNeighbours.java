@@ -46,18 +46,8 @@ final class FragmentNeighbours {
     List<IProcessor> processors(TemplateMode mode) {
         String th = StandardDialect.PREFIX;
         return List.of(
-                TagProcessor.forAttribute(
-                        mode,
-                        LOOP,
-                        vocabulary.prefix(),
-                        In.EACH.declaration().name(),
-                        beforeFragment(ListItems::repeat)),
-                TagProcessor.forAttribute(
-                        mode,
-                        LOOP,
-                        vocabulary.prefix(),
-                        In.NEW_ITEM.declaration().name(),
-                        beforeFragment(NewItem::enter)),
+                vocabulary.processorOf(In.EACH, mode, LOOP, beforeFragment(ListItems::repeat)),
+                vocabulary.processorOf(In.NEW_ITEM, mode, LOOP, beforeFragment(NewItem::enter)),
                 TagProcessor.forAttribute(mode, AFTER_LOOP, th, "replace", this::beforeReplace),
                 TagProcessor.forAttribute(mode, AFTER_LOOP + 1, th, "insert", this::beforeInsert),
                 new BodyEdits(mode, AFTER_LOOP + 2, SELECT_MARK));
@@ -119,7 +109,7 @@ final class FragmentNeighbours {
     /** Nothing could be put around a select once {@code th:insert} has set its body, so the insertion moves inside. */
     private void beforeInsert(
             ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
-        if (!tag.getElementCompleteName().equalsIgnoreCase("select") || !vocabulary.standsOn(tag)) {
+        if (!Tags.isNamed(tag, "select") || !vocabulary.standsOn(tag)) {
             return;
         }
         IAttribute insert = tag.getAttribute(StandardDialect.PREFIX, "insert");

@@ -105,22 +105,19 @@ public final class InputDialect extends AbstractProcessorDialect implements IExp
             processors.addAll(holder.processors(mode));
             processors.addAll(new FragmentNeighbours(vocabulary).processors(mode));
             processors.add(new TemplateBounds(mode));
-            processors.add(TagProcessor.forAttribute(
+            processors.add(vocabulary.processorOf(
+                    In.EACH,
                     mode,
                     LOOP,
-                    prefix,
-                    In.EACH.declaration().name(),
                     (context, tag, handler) -> ListItems.repeat(vocabulary.read(context, tag), handler)));
-            processors.add(TagProcessor.forAttribute(
-                    mode, FragmentNeighbours.LOOP + 1, TagProcessor.MARK_PREFIX, ListItems.MARK, ListItems::enterItem));
-            processors.add(TagProcessor.forAttribute(
+            processors.add(
+                    TagProcessor.forMark(mode, FragmentNeighbours.LOOP + 1, ListItems.MARK, ListItems::enterItem));
+            processors.add(vocabulary.processorOf(
+                    In.NEW_ITEM,
                     mode,
                     LOOP + 2,
-                    prefix,
-                    In.NEW_ITEM.declaration().name(),
                     (context, tag, handler) -> NewItem.enter(vocabulary.read(context, tag), handler)));
-            processors.add(TagProcessor.forAttribute(
-                    mode, LATE, TagProcessor.MARK_PREFIX, LateMarkup.MARK, LateMarkup::process));
+            processors.add(TagProcessor.forMark(mode, LATE, LateMarkup.MARK, LateMarkup::process));
         }
         return processors;
     }

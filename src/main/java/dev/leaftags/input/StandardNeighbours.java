@@ -71,10 +71,7 @@ final class StandardNeighbours {
                         mode, SpringValueTagProcessor.ATTR_PRECEDENCE - 1, th, "value", (context, tag, handler) -> {
                             if (WrittenOption.isOne(context, tag)
                                     || (vocabulary.standsOn(tag)
-                                            && List.of("input", "option")
-                                                    .contains(tag.getElementDefinition()
-                                                            .getElementName()
-                                                            .getElementName()))) {
+                                            && List.of("input", "option").contains(Tags.nameOf(tag)))) {
                                 plainValue.process(context, tag, handler);
                             }
                         }),

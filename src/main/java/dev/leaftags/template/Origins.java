@@ -69,9 +69,7 @@ public final class Origins {
 
     /** A form inside an item may be about any part of it, and then names its fields from there. */
     private static boolean hasOwnForm(FormScope.Item item, ITemplateContext context) {
-        return context.getElementStack().stream()
-                .skip(item.depth() - 1L)
-                .anyMatch(tag -> tag.getElementCompleteName().equalsIgnoreCase("form"));
+        return context.getElementStack().stream().skip(item.depth() - 1L).anyMatch(tag -> Tags.isNamed(tag, "form"));
     }
 
     public static Origin of(String path, FormScope scope, ITemplateContext context) {

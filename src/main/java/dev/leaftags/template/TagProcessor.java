@@ -52,6 +52,10 @@ public final class TagProcessor extends AbstractProcessor implements IElementTag
         return new TagProcessor(mode, precedence, null, MatchingAttributeName.forAttributeName(mode, matched), work);
     }
 
+    public static TagProcessor forMark(TemplateMode mode, int precedence, String mark, Work work) {
+        return forAttribute(mode, precedence, MARK_PREFIX, mark, work);
+    }
+
     public static TagProcessor forElement(TemplateMode mode, int precedence, String name, Work work) {
         ElementName matched = ElementNames.forName(mode, name);
         return new TagProcessor(mode, precedence, MatchingElementName.forElementName(mode, matched), null, work);

@@ -58,6 +58,16 @@ public final class Tags {
         return tag.getElementDefinition().getElementName().getElementName();
     }
 
+    /** Returns the name of an attribute, without a prefix. */
+    public static String nameOf(IAttribute attribute) {
+        return attribute.getAttributeDefinition().getAttributeName().getAttributeName();
+    }
+
+    /** Returns whether an element's whole name, with any prefix, is the given one in any letter case. */
+    public static boolean isNamed(IElementTag tag, String name) {
+        return tag.getElementCompleteName().equalsIgnoreCase(name);
+    }
+
     /** Returns whether an element is a {@code th:block}, whose tags do not reach the output. */
     public static boolean isBlock(IProcessableElementTag tag) {
         ElementName name = tag.getElementDefinition().getElementName();

@@ -21,6 +21,7 @@ import org.thymeleaf.engine.AttributeName;
 import org.thymeleaf.model.IAttribute;
 import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.standard.StandardDialect;
+import org.thymeleaf.templatemode.TemplateMode;
 
 /** One dialect's attributes under its prefix. Finds them on an element and checks them against their declarations. */
 public final class Vocabulary<A extends Enum<A> & Declared> {
@@ -96,6 +97,17 @@ public final class Vocabulary<A extends Enum<A> & Declared> {
         return false;
     }
 
+    /** Returns whether an element has one attribute, without checking it. */
+    public boolean standsOn(IProcessableElementTag tag, A attribute) {
+        return tag.hasAttribute(prefix, attribute.declaration().name());
+    }
+
+    /** Returns a processor that runs on each element with one attribute. */
+    public TagProcessor processorOf(A attribute, TemplateMode mode, int precedence, TagProcessor.Work work) {
+        return TagProcessor.forAttribute(
+                mode, precedence, prefix, attribute.declaration().name(), work);
+    }
+
     /** Reads this dialect's attributes off an element, and throws if the author made a mistake. */
     public Directives<A> read(ITemplateContext context, IProcessableElementTag tag) {
         Place place = new Place(tag.getTemplateName(), tag.getLine(), tag.getCol());
@@ -149,10 +161,7 @@ public final class Vocabulary<A extends Enum<A> & Declared> {
     private void check(A attribute, IProcessableElementTag tag, IAttribute written, Set<A> found) {
         Declaration declared = attribute.declaration();
         List<String> elements = declared.elements();
-        if (!elements.isEmpty()
-                && !attribute.mayStandAnywhere(found)
-                && !elements.contains(
-                        tag.getElementDefinition().getElementName().getElementName())) {
+        if (!elements.isEmpty() && !attribute.mayStandAnywhere(found) && !elements.contains(Tags.nameOf(tag))) {
             throw Mistakes.at(tag, written, "it belongs on <" + String.join("> or <", elements) + ">; move it there");
         }
         if (!declared.isAction() && found.stream().noneMatch(action -> takes(action, attribute))) {
@@ -169,7 +178,7 @@ public final class Vocabulary<A extends Enum<A> & Declared> {
         if (!hasPrefix(written)) {
             return;
         }
-        String unknown = written.getAttributeDefinition().getAttributeName().getAttributeName();
+        String unknown = Tags.nameOf(written);
         String nearest = Spelling.nearest(unknown, byName.keySet());
         // Pages had attributes such as data-in-stock before this library came, and those must keep working.
         if (written.getAttributeCompleteName().indexOf(':') >= 0 || Spelling.isSlip(unknown, nearest)) {

@@ -67,8 +67,7 @@ final class Outline {
         IProcessableElementTag tag = element.tag;
         Markup markup = Tags.markup(context);
         byPosition.putIfAbsent(element.start, element);
-        element.isForm = tag.getElementCompleteName().equalsIgnoreCase("form")
-                || tag.hasAttribute(vocabulary.prefix(), In.NAME.declaration().name());
+        element.isForm = Tags.isNamed(tag, "form") || vocabulary.standsOn(tag, In.NAME);
         // Beside a computed id, the written one is only for the prototype.
         if (tag.getAttributeValue("id") != null && Tags.standard(context, tag, "id") == null) {
             byId.computeIfAbsent(markup.unescape(tag.getAttributeValue("id")), unused -> new ArrayList<>())

@@ -38,7 +38,7 @@ public final class Form {
         if (name != null) {
             hidden.append(ElementWriter.hidden(element.markup(), Submission.FORM_PARAMETER, name, null));
         }
-        if (directives.tag().getElementCompleteName().equalsIgnoreCase("form")) {
+        if (Tags.isNamed(directives.tag(), "form")) {
             page.requestData
                     .hiddenFields(element)
                     .forEach((key, value) -> hidden.append(ElementWriter.hidden(element.markup(), key, value, null)));
@@ -51,7 +51,7 @@ public final class Form {
     public static void enterReplaced(PendingElement element) {
         String name = enter(element);
         // A form in the fragment sends the name itself.
-        if (name != null && !element.directives().tag().getElementCompleteName().equalsIgnoreCase("form")) {
+        if (name != null && !Tags.isNamed(element.directives().tag(), "form")) {
             ControlWriter.insertBefore(
                     element, ElementWriter.hidden(element.markup(), Submission.FORM_PARAMETER, name, null));
         }
@@ -77,8 +77,7 @@ public final class Form {
         EnclosingForm outer = EnclosingForm.current(context);
         outer.insideForm(tag).enter(handler);
         String name = outer.settings().scope().name();
-        if (name != null
-                && !tag.hasAttribute(vocabulary.prefix(), In.NAME.declaration().name())) {
+        if (name != null && !vocabulary.standsOn(tag, In.NAME)) {
             prepend(
                     context,
                     tag,
@@ -115,7 +114,7 @@ public final class Form {
     private static void enterSurroundings(PendingElement element, FormScope scope, boolean named) {
         Directives<In> directives = element.directives();
         EnclosingForm outer = EnclosingForm.current(element.context());
-        boolean isForm = directives.tag().getElementCompleteName().equalsIgnoreCase("form");
+        boolean isForm = Tags.isNamed(directives.tag(), "form");
         FormScope.FormBean own = scope.bean();
         Supplier<Bean> inherited = outer.settings().posted();
         // A wrapper inside a form that has a bean does not change what that form posts to.

@@ -2,10 +2,8 @@ package dev.leaftags.input.control;
 
 import dev.leaftags.input.element.PendingElement;
 import dev.leaftags.template.Tags;
-import org.thymeleaf.model.ICloseElementTag;
 import org.thymeleaf.model.IElementTag;
 import org.thymeleaf.model.IModel;
-import org.thymeleaf.model.IOpenElementTag;
 import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.model.ITemplateEvent;
 
@@ -27,11 +25,7 @@ final class MockOptions {
                 elements++;
             }
             boolean mock = kept == 0 || (elements > kept && (depth > 0 || event instanceof IElementTag));
-            if (event instanceof IOpenElementTag) {
-                depth++;
-            } else if (event instanceof ICloseElementTag end && !end.isUnmatched()) {
-                depth--;
-            }
+            depth += Tags.changeOfDepth(event);
             if (mock) {
                 select.remove(at);
             } else {

@@ -5,6 +5,7 @@ import static dev.leaftags.template.Declaration.option;
 
 import dev.leaftags.template.Declaration;
 import dev.leaftags.template.Declared;
+import dev.leaftags.template.Tags;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -129,7 +130,7 @@ public enum In implements Declared {
         if (this != FIELD) {
             return this;
         }
-        String element = tag.getElementDefinition().getElementName().getElementName();
+        String element = Tags.nameOf(tag);
         if (!element.equals("input")) {
             return switch (element) {
                 case "select" -> SELECT;

@@ -43,7 +43,7 @@ public final class Uploads {
         }
 
         boolean isTemplate() {
-            return is(tag, "template");
+            return Tags.isNamed(tag, "template");
         }
     }
 
@@ -59,21 +59,21 @@ public final class Uploads {
 
     /** Looks at a tag on its way to the output, and returns the tag to store for it. */
     IElementTag watch(IElementTag tag) {
-        if (is(tag, "form") || is(tag, "template")) {
+        if (Tags.isNamed(tag, "form") || Tags.isNamed(tag, "template")) {
             if (tag instanceof IOpenElementTag start) {
                 return enter(start);
             }
             if (tag instanceof ICloseElementTag end && !end.isUnmatched()) {
                 open.poll();
             }
-        } else if (is(tag, "input") && tag instanceof IProcessableElementTag input && sendsFile(input)) {
+        } else if (Tags.isNamed(tag, "input") && tag instanceof IProcessableElementTag input && sendsFile(input)) {
             noteFileControl(input.getAttributeValue("form"));
         }
         return tag;
     }
 
     private IOpenElementTag enter(IOpenElementTag tag) {
-        boolean mayChange = is(tag, "form") && lacksEncoding(tag);
+        boolean mayChange = Tags.isNamed(tag, "form") && lacksEncoding(tag);
         Container container = new Container(mayChange ? anchored(tag) : tag);
         open.push(container);
         if (mayChange) {
@@ -133,7 +133,7 @@ public final class Uploads {
     public static boolean isInFormWithoutEncoding(ITemplateContext context) {
         boolean newItem = FormScope.current(context).isInNewItem();
         return context.getElementStack().stream()
-                .filter(tag -> is(tag, "form") || (!newItem && is(tag, "template")))
+                .filter(tag -> Tags.isNamed(tag, "form") || (!newItem && Tags.isNamed(tag, "template")))
                 .reduce((outer, inner) -> inner)
                 .filter(tag -> lacksEncoding(tag) && Tags.standard(context, tag, "enctype", "attr") == null)
                 .isPresent();
@@ -141,9 +141,5 @@ public final class Uploads {
 
     private static boolean lacksEncoding(IProcessableElementTag form) {
         return "post".equalsIgnoreCase(form.getAttributeValue("method")) && !form.hasAttribute("enctype");
-    }
-
-    private static boolean is(IElementTag tag, String name) {
-        return tag.getElementCompleteName().equalsIgnoreCase(name);
     }
 }

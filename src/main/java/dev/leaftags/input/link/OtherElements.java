@@ -2,6 +2,7 @@ package dev.leaftags.input.link;
 
 import dev.leaftags.input.element.In;
 import dev.leaftags.quote.Markup;
+import dev.leaftags.template.Tags;
 import dev.leaftags.template.Vocabulary;
 import java.util.ArrayList;
 import java.util.List;
@@ -88,7 +89,7 @@ public final class OtherElements {
 
     /** Returns the type of an element that a label can point at, which may be empty; null for any other element. */
     private static @Nullable String typeOfControl(IProcessableElementTag tag) {
-        if (!LABELABLE.contains(tag.getElementDefinition().getElementName().getElementName())) {
+        if (!LABELABLE.contains(Tags.nameOf(tag))) {
             return null;
         }
         String type = Objects.toString(tag.getAttributeValue("type"), "").toLowerCase(Locale.ROOT);

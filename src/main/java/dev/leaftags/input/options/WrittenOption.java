@@ -37,8 +37,7 @@ public final class WrittenOption {
 
     /** Returns whether an element is an option in a select of ours. */
     public static boolean isOne(ITemplateContext context, IProcessableElementTag tag) {
-        return tag.getElementCompleteName().equalsIgnoreCase("option")
-                && context.getVariable(VARIABLE) instanceof Select;
+        return Tags.isNamed(tag, "option") && context.getVariable(VARIABLE) instanceof Select;
     }
 
     public static void process(

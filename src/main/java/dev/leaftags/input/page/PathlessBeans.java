@@ -105,7 +105,7 @@ public final class PathlessBeans {
         boolean ofOneItem = false;
         for (IProcessableElementTag open : element.context().getElementStack()) {
             itemSinceBean = !namesBean(open, element) && (itemSinceBean || bringsItem(open));
-            if (open.getElementCompleteName().equalsIgnoreCase("form")) {
+            if (Tags.isNamed(open, "form")) {
                 ofOneItem = itemSinceBean;
             }
         }

@@ -25,11 +25,9 @@ final class Repetition {
         List<IProcessableElementTag> open = control.context().getElementStack();
         for (int i = open.size() - 1; i >= 0; i--) {
             IProcessableElementTag tag = open.get(i);
-            if (tag.getElementCompleteName().equalsIgnoreCase("form")
-                    || tag.hasAttribute(
-                            control.vocabulary().prefix(), In.FORM.declaration().name())
-                    || tag.hasAttribute(
-                            control.vocabulary().prefix(), In.EACH.declaration().name())
+            if (Tags.isNamed(tag, "form")
+                    || control.vocabulary().standsOn(tag, In.FORM)
+                    || control.vocabulary().standsOn(tag, In.EACH)
                     || Tags.standard(control.context(), tag, "object") != null) {
                 return false;
             }

@@ -2,6 +2,7 @@ package dev.leaftags.input.theme;
 
 import dev.leaftags.quote.Markup;
 import dev.leaftags.support.Spelling;
+import dev.leaftags.template.Tags;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -18,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 import org.thymeleaf.exceptions.TemplateProcessingException;
 import org.thymeleaf.model.IAttribute;
-import org.thymeleaf.model.ICloseElementTag;
 import org.thymeleaf.model.IOpenElementTag;
 import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.model.ITemplateEvent;
@@ -191,7 +191,7 @@ final class PartReader {
         List<Part> children = new ArrayList<>();
         while (events.hasNext()) {
             ITemplateEvent event = events.next();
-            if (event instanceof ICloseElementTag end && !end.isUnmatched()) {
+            if (Tags.changeOfDepth(event) < 0) {
                 break;
             } else if (event instanceof IProcessableElementTag tag) {
                 children.add(element(tag));
