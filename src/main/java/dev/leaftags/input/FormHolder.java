@@ -59,6 +59,7 @@ final class FormHolder {
         this.plainForms = new PlainForms(vocabulary);
     }
 
+    /** The last two steps come early, so that they run next after a mark that is set at either precedence. */
     List<IProcessor> processors(TemplateMode mode) {
         List<IProcessor> processors = new ArrayList<>();
         processors.addAll(onEachHolder(mode, BEFORE_INSERT, this::markIfInserting));
@@ -69,20 +70,22 @@ final class FormHolder {
     }
 
     private List<IProcessor> onEachHolder(TemplateMode mode, int precedence, TagProcessor.Work work) {
+        TagProcessor.Work onLongRow = (context, tag, handler) -> {
+            if (!LongRow.isControl(tag)) {
+                work.process(context, tag, handler);
+            }
+        };
         return List.of(
                 TagProcessor.forElement(mode, precedence, "form", work),
                 vocabulary.processorOf(In.FORM, mode, precedence, work),
-                vocabulary.processorOf(In.ROW, mode, precedence, (context, tag, handler) -> {
-                    if (!LongRow.isControl(tag)) {
-                        work.process(context, tag, handler);
-                    }
-                }));
+                vocabulary.processorOf(In.ROW, mode, precedence, onLongRow));
     }
 
     private void markIfInserting(
             ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
         // Repeats that are held together lose the white space between them, which only a form of ours may do.
-        if (inserts(context, tag) && (Tags.standard(context, tag, "each") == null || vocabulary.standsOn(tag))) {
+        if (takesInFragment(context, tag)
+                && (Tags.standard(context, tag, "each") == null || vocabulary.standsOn(tag))) {
             mark(context, Tags.original(context, tag), BEFORE_INSERT, handler);
         }
     }
@@ -90,12 +93,13 @@ final class FormHolder {
     private void markIfNotInserting(
             ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
         IProcessableElementTag original = Tags.original(context, tag);
-        if (!inserts(context, original)) {
+        if (!takesInFragment(context, original)) {
             mark(context, original, BEFORE_METHOD, handler);
         }
     }
 
-    private boolean inserts(ITemplateContext context, IProcessableElementTag tag) {
+    /** A plain form with {@code th:replace} does not count, since nothing of it is left to hold. */
+    private boolean takesInFragment(ITemplateContext context, IProcessableElementTag tag) {
         IAttribute insertion = Tags.standard(context, tag, "insert", "include", "replace");
         return insertion != null && (!Tags.nameOf(insertion).equals("replace") || vocabulary.standsOn(tag));
     }
@@ -105,7 +109,7 @@ final class FormHolder {
             IProcessableElementTag original,
             int precedence,
             IElementTagStructureHandler handler) {
-        if (!plainForms.isKnown(original, context)
+        if (!plainForms.isKnownToBePlain(original, context)
                 && PageState.of(context).links.hold() == null
                 && context.getVariable(DECLINED) != original
                 && !HoldConditions.mayHaveChangedBody(original, precedence)) {
@@ -118,13 +122,15 @@ final class FormHolder {
         IModel element = marked.cloneModel();
         IProcessableElementTag tag = (IProcessableElementTag) marked.get(0);
         element.replace(0, context.getModelFactory().removeAttribute(tag, TagProcessor.MARK_PREFIX, MARK));
-        if (!plainForms.examine(Tags.original(context, tag), element, context)
-                && !HoldConditions.mayLoopOverFlux(element, context)) {
-            try {
-                handler.setLocalVariable(OUTPUT, PageState.of(context).links.renderHeld(element, context, vocabulary));
-            } catch (TemplateProcessingException e) {
-                throw NewItem.explain(e, context);
-            }
+        boolean plain = plainForms.examine(Tags.original(context, tag), element, context);
+        if (plain || HoldConditions.mayLoopOverFlux(element, context)) {
+            // Without an output, the third step hands the element back to Thymeleaf.
+            return;
+        }
+        try {
+            handler.setLocalVariable(OUTPUT, PageState.of(context).links.renderHeld(element, context, vocabulary));
+        } catch (TemplateProcessingException e) {
+            throw NewItem.explain(e, context);
         }
     }
 

@@ -14,7 +14,6 @@ import dev.leaftags.input.page.PageState;
 import dev.leaftags.input.theme.Theme;
 import dev.leaftags.template.BodyEdits;
 import dev.leaftags.template.TagProcessor;
-import dev.leaftags.template.Tags;
 import dev.leaftags.template.Vocabulary;
 import java.util.HashSet;
 import java.util.List;
@@ -100,7 +99,7 @@ public final class InputDialect extends AbstractProcessorDialect implements IExp
             processors.add(new BodyEdits(mode, LATE + 3, ElementWriter.BODY_MARK));
             processors.add(TagProcessor.forAttribute(mode, LATE + 4, null, "id", (context, tag, handler) -> {
                 EnclosingForm form = EnclosingForm.current(context);
-                form.page().links.others.note(tag, Tags.markup(context), form.links(), vocabulary);
+                form.page().links.noteOtherElement(context, tag, form.links(), vocabulary);
             }));
             processors.addAll(holder.processors(mode));
             processors.addAll(new FragmentNeighbours(vocabulary).processors(mode));

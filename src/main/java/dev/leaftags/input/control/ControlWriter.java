@@ -52,7 +52,7 @@ final class ControlWriter {
                             false);
             return;
         }
-        field.page.links.others.skip(draft.keep(drawing, "id"));
+        field.at.keepWithId(draft, drawing);
         if (!framing.get().after().isEmpty()) {
             ElementWriter.refuseBody(element);
             String inside = draft.text(() -> body == null ? "" : body.get());

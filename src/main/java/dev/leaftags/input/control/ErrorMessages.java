@@ -77,13 +77,11 @@ public final class ErrorMessages {
             ElementWriter.keep(element);
         } else {
             Id id = MessagesLink.note(at, address.name().name(), address.bean().binding(), element.get("id"));
-            page.links.others.skip(draft.keep(
-                    () -> {
-                        PendingElement drawn = element.copy();
-                        drawn.set("id", id.text());
-                        return drawn;
-                    },
-                    "id"));
+            at.keepWithId(draft, () -> {
+                PendingElement drawn = element.copy();
+                drawn.set("id", id.text());
+                return drawn;
+            });
         }
         element.handler().setBody(draft.text(this::body), false);
     }

@@ -175,7 +175,7 @@ public final class LongRow {
 
     static void removeTags(PendingElement element, EnclosingForm form) {
         Directives<In> directives = element.directives();
-        form.page().links.others.note(directives.tag(), element.markup(), form.links(), directives.vocabulary());
+        form.page().links.noteOtherElement(element.context(), directives.tag(), form.links(), directives.vocabulary());
         element.handler().removeTags();
     }
 

@@ -39,7 +39,7 @@ public final class Select {
         String marker = multiple ? Marker.before(field) : "";
         Supplier<Frame> framing = control.framing(marker, () -> "");
         Draft draft = control.draft();
-        field.page.links.others.skip(draft.keep(control::describe, "id"));
+        field.at.keepWithId(draft, control::describe);
         WrittenOption.enterSelect(field, choice);
         boolean listing = element.directives().has(In.OPTIONS);
         boolean keeping = OptionSource.keepsUnlisted(field);

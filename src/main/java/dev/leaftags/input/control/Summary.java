@@ -97,8 +97,7 @@ public final class Summary {
         Id target = place.rendered() != null
                 ? place.rendered().id
                 : place.expected() != null
-                        ? page.links.promises.forSummary(
-                                at,
+                        ? at.promiseForSummary(
                                 place.name(),
                                 bean.binding(),
                                 place.expected(),

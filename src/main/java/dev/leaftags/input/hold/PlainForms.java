@@ -43,7 +43,7 @@ public final class PlainForms {
     }
 
     /** Returns whether an earlier render has found a form to be plain. */
-    public boolean isKnown(IProcessableElementTag form, ITemplateContext context) {
+    public boolean isKnownToBePlain(IProcessableElementTag form, ITemplateContext context) {
         Verdict verdict = verdicts.find(form);
         if (verdict == null || !verdict.plain) {
             return false;
@@ -77,12 +77,12 @@ public final class PlainForms {
     }
 
     private boolean isPlain(IModel markup, TemplateData owner, ITemplateContext context, List<Inserted> fragments) {
-        return Tags.in(markup).noneMatch(tag -> isOurs(tag) || HoldConditions.otherDialectMayInsert(tag))
+        return Tags.in(markup).noneMatch(tag -> hasInputAttribute(tag) || HoldConditions.otherDialectMayInsert(tag))
                 && Tags.in(markup).allMatch(tag -> insertsOnlyPlain(tag, owner, context, fragments));
     }
 
     /** A {@code th:errorclass} stands for one of our attributes only beside another. */
-    private boolean isOurs(IProcessableElementTag tag) {
+    private boolean hasInputAttribute(IProcessableElementTag tag) {
         return Stream.of(tag.getAllAttributes())
                 .map(vocabulary::identify)
                 .anyMatch(attribute -> attribute != null && attribute != In.ERROR_CLASS);

@@ -20,6 +20,11 @@ public final class Id {
         this.hold = hold;
     }
 
+    /** Notes that the element to which this id was promised has one by its author, so that the two do not clash. */
+    void markAsWritten() {
+        generated = false;
+    }
+
     public String text() {
         return text;
     }

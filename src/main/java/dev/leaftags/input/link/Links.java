@@ -6,6 +6,7 @@ import dev.leaftags.input.element.In;
 import dev.leaftags.input.hold.HeldOutput;
 import dev.leaftags.input.hold.Uploads;
 import dev.leaftags.template.Directives;
+import dev.leaftags.template.Tags;
 import dev.leaftags.template.Vocabulary;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,14 +15,15 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.validation.BindingResult;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.model.IModel;
+import org.thymeleaf.model.IProcessableElementTag;
 
 /** The ids of one render, and the references to them. */
 public final class Links {
 
     public final Ids ids;
-    public final Promises promises;
     public final ErrorTargets errorTargets = new ErrorTargets();
-    public final OtherElements others = new OtherElements(this);
+    final Promises promises;
+    final OtherElements others = new OtherElements(this);
 
     /** What stands outside all forms. */
     public final FormLinks outside = new FormLinks(null, FormLinks.Kind.CLOSED, null);
@@ -115,6 +117,17 @@ public final class Links {
             at.ahead().expectOnlyCertain();
         }
         return control;
+    }
+
+    /** Notes an element with an id that is not one of ours. */
+    public void noteOtherElement(
+            ITemplateContext context, IProcessableElementTag tag, FormLinks form, Vocabulary<In> vocabulary) {
+        others.note(tag, Tags.markup(context), form, vocabulary);
+    }
+
+    /** Makes those elements known to the ids and to the fields. Each {@link Standpoint} does this by itself. */
+    public void readOtherElements() {
+        others.keepUpToDate();
     }
 
     int nextOrder() {

@@ -18,7 +18,7 @@ import org.thymeleaf.model.IProcessableElementTag;
  *
  * <p>Most pages have no element of ours that would ask. So until one comes, the others only wait in a list.
  */
-public final class OtherElements {
+final class OtherElements {
     private static final Set<String> LABELABLE = Set.of("input", "select", "textarea", "output", "meter", "progress");
 
     /** A waiting tag takes more memory than its id, so no more than these wait. */
@@ -35,20 +35,20 @@ public final class OtherElements {
         this.links = links;
     }
 
-    public void note(IProcessableElementTag tag, Markup markup, FormLinks form, Vocabulary<In> vocabulary) {
+    void note(IProcessableElementTag tag, Markup markup, FormLinks form, Vocabulary<In> vocabulary) {
         waiting.add(new Other(tag, markup, form, vocabulary));
         if (needed || waiting.size() >= MOST_WAITING) {
             readWaiting();
         }
     }
 
-    /** Takes the id that one of our elements has left on its tag. That is noted already, and is about to come by here. */
-    public void skip(String ownId) {
+    /** Takes the very string that one of our elements has as its id, so that the element is not noted twice. */
+    void skip(String ownId) {
         latestOwnId = ownId;
     }
 
     /** Reads the elements that have come so far, and each later one at once. */
-    public void keepUpToDate() {
+    void keepUpToDate() {
         if (!needed) {
             needed = true;
             readWaiting();
@@ -74,7 +74,7 @@ public final class OtherElements {
         String text = other.markup.unescape(written);
         String type = typeOfControl(tag);
         if (type != null) {
-            links.promises.keepBy(text);
+            links.promises.noteOtherControl(text);
         }
         Id id = links.ids.written(
                 text,

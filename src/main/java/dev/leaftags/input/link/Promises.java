@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.validation.BindingResult;
 
 /** The ids that were given to elements before those were rendered. One that turns out wrong is a slip. */
-public final class Promises {
+final class Promises {
     private final Ids ids;
     private final Map<Key, Promise> open = new LinkedHashMap<>();
 
@@ -54,8 +54,7 @@ public final class Promises {
                 .id;
     }
 
-    /** Returns the id for a control that a summary links to. */
-    public Id forSummary(
+    Id forSummary(
             Standpoint at,
             String name,
             @Nullable BindingResult binding,
@@ -128,15 +127,19 @@ public final class Promises {
             promise.by.report(
                     "it comes before " + key.target() + ", and could not know its label \"" + label + "\"", "");
         }
-        promise.id.generated &= writtenId == null;
+        if (writtenId != null) {
+            promise.id.markAsWritten();
+        }
         return promise.id;
     }
 
     /** Notes that a control which is not ours has the given id, as the one with {@code th:field} would. */
-    void keepBy(String id) {
+    void noteOtherControl(String id) {
         open.values().removeIf(promise -> {
             boolean kept = promise.id.text.equals(id);
-            promise.id.generated &= !kept;
+            if (kept) {
+                promise.id.markAsWritten();
+            }
             return kept;
         });
     }

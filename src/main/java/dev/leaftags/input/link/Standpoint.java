@@ -1,5 +1,6 @@
 package dev.leaftags.input.link;
 
+import dev.leaftags.input.ahead.ControlsAhead;
 import dev.leaftags.input.ahead.Lookahead;
 import dev.leaftags.input.element.In;
 import dev.leaftags.input.element.PendingElement;
@@ -7,7 +8,9 @@ import dev.leaftags.input.hold.Draft;
 import dev.leaftags.input.hold.HeldOutput;
 import dev.leaftags.template.Directives;
 import dev.leaftags.template.FormScope;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.springframework.validation.BindingResult;
 
 /** Where one element stands in a render: its form, the output that holds it, and what can be foreseen from it. */
 public final class Standpoint implements WrongGuess {
@@ -62,6 +65,20 @@ public final class Standpoint implements WrongGuess {
      */
     public Draft draft(@Nullable Runnable decision) {
         return hold == null ? Draft.notHeld(decision) : hold.draft(decision);
+    }
+
+    /**
+     * Leaves an element whose id is noted already to Thymeleaf. Our processor of ids is about to meet it, and knows it
+     * from another element with an equal id by the identity of that string.
+     */
+    public void keepWithId(Draft draft, Supplier<PendingElement> drawing) {
+        links.others.skip(draft.keep(drawing, "id"));
+    }
+
+    /** Returns the id that a summary links to for a control still to come, which will be given that id. */
+    public Id promiseForSummary(
+            String name, @Nullable BindingResult binding, ControlsAhead.Found control, @Nullable String label) {
+        return links.promises.forSummary(this, name, binding, control, label);
     }
 
     @Override

@@ -5,7 +5,7 @@ import dev.leaftags.template.Vocabulary;
 
 /** Reports a guess about later elements that turned out wrong, as a slip of one element. */
 @FunctionalInterface
-public interface WrongGuess {
+interface WrongGuess {
     void report(String problem, String otherCure);
 
     static String message(String problem, String otherCure, Vocabulary<In> vocabulary) {

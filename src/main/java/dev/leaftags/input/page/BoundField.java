@@ -132,7 +132,7 @@ public final class BoundField {
         Field field =
                 new Field(name.name(), kind, format, preference(directives, inherited), isDisabled(), this::defaults);
         FieldValue value = precedence.resolve(field, property);
-        page.record(name.name(), value.source());
+        page.noteSource(name.name(), value.source());
         return value;
     }
 

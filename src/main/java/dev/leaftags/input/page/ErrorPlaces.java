@@ -53,7 +53,7 @@ public final class ErrorPlaces {
         this.page = page;
         this.form = form;
         this.guessing = at == null || at.seesAllControls() ? null : at;
-        page.links.others.keepUpToDate();
+        page.links.readOtherElements();
     }
 
     /** The form's own errors come first, then the fields as their controls do, and then the rest as the bean has them. */
