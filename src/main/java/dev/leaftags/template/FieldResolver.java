@@ -77,6 +77,15 @@ public final class FieldResolver {
         }
     }
 
+    /** Reads the property for a name that a request may have made up, as that of an error. An unreadable one finds nothing. */
+    public PropertyValue readOrNothing(Bean bean, String name) {
+        try {
+            return bean.read(name, text);
+        } catch (Limit.Exceeded | IllegalStateException unreadable) {
+            return PropertyValue.NOTHING;
+        }
+    }
+
     /** Returns the precedence for a bean inside a form. */
     @SuppressWarnings("ReferenceEquality") // Equal beans may have different bindings.
     public Precedence precedence(Bean bean, FormScope form) {

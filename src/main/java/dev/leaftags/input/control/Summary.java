@@ -94,15 +94,7 @@ public final class Summary {
     private RowContent link(FieldError error, ErrorPlaces known) {
         ErrorPlaces.Place place = known.of(error);
         String label = known.label(place);
-        Id target = place.rendered() != null
-                ? place.rendered().id
-                : place.expected() != null
-                        ? at.promiseForSummary(
-                                place.name(),
-                                bean.binding(),
-                                place.expected(),
-                                place.field().equals(place.name()) ? label : null)
-                        : null;
+        Id target = target(place, label);
         String message = page.messages.of(error);
         // A label may have a th:errors inside it.
         String words = label == null
@@ -111,6 +103,16 @@ public final class Summary {
                         ? label.substring(0, label.length() - message.length()).strip()
                         : label;
         return line(page.messages.line(words, message), target);
+    }
+
+    private @Nullable Id target(ErrorPlaces.Place place, @Nullable String label) {
+        if (place.rendered() != null) {
+            return place.rendered().id;
+        }
+        String labelOfControl = place.field().equals(place.name()) ? label : null;
+        return place.expected() == null
+                ? null
+                : at.promiseForSummary(place.name(), bean.binding(), place.expected(), labelOfControl);
     }
 
     private RowContent line(String text, @Nullable Id target) {

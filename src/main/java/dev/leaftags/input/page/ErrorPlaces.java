@@ -3,10 +3,8 @@ package dev.leaftags.input.page;
 import dev.leaftags.input.ahead.ControlsAhead;
 import dev.leaftags.input.ahead.Foreseen;
 import dev.leaftags.input.link.ControlLink;
-import dev.leaftags.input.link.ErrorTargets;
 import dev.leaftags.input.link.FormLinks;
 import dev.leaftags.input.link.Standpoint;
-import dev.leaftags.support.Limit;
 import dev.leaftags.value.Bean;
 import dev.leaftags.value.PropertyValue;
 import java.util.ArrayList;
@@ -25,6 +23,11 @@ import org.springframework.validation.ObjectError;
 
 /** Finds the control of each of a bean's errors, for a list of them all. */
 public final class ErrorPlaces {
+    // These rank a place by what is known of its control.
+    private static final int RENDERED = 0;
+    private static final int EXPECTED = 1;
+    private static final int WITHOUT_CONTROL = 2;
+
     private final Bean bean;
     private final PageState page;
     private final FormLinks form;
@@ -39,13 +42,36 @@ public final class ErrorPlaces {
      * @param name the name of its control, which may be that of a part of the field
      * @param rendered that control, if it has been rendered
      * @param expected else where it is expected, if it is
+     * @param order the numbers by which places are sorted, the weightiest first
      */
     public record Place(
             String field,
             String name,
             @Nullable ControlLink rendered,
             ControlsAhead.@Nullable Found expected,
-            List<Integer> order) {}
+            List<Integer> order) {
+        boolean hasControl() {
+            return rendered != null || expected != null;
+        }
+
+        /** Returns an object that is equal for all places in one row. In a loop, one element stands for the row of each item. */
+        Object row() {
+            if (rendered != null) {
+                return rendered.messagesRow;
+            }
+            return expected == null || expected.control() == null
+                    ? name
+                    : List.of(expected.control().rowKey(), expected.exact() ? "" : name);
+        }
+
+        boolean showsFirstOnly(@Nullable Boolean byDefault) {
+            Foreseen foreseen = expected == null ? null : expected.control();
+            Boolean own = rendered != null
+                    ? rendered.firstMessageOnly
+                    : foreseen != null ? foreseen.showsFirstMessageOnly() : null;
+            return Objects.equals(own != null ? own : byDefault, true);
+        }
+    }
 
     /** Takes the element that may guess at controls to come, if there is one. */
     public ErrorPlaces(Bean bean, PageState page, FormLinks form, @Nullable Standpoint at) {
@@ -57,11 +83,10 @@ public final class ErrorPlaces {
     }
 
     /** The form's own errors come first, then the fields as their controls do, and then the rest as the bean has them. */
-    public List<ObjectError> sort(List<? extends ObjectError> errors) {
+    private List<? extends ObjectError> sort(List<? extends ObjectError> errors) {
         Function<ObjectError, List<Integer>> order =
                 error -> error instanceof FieldError field ? of(field).order : List.of();
         return errors.stream()
-                .<ObjectError>map(error -> error)
                 .sorted(Comparator.comparing(order, ErrorPlaces::compare)
                         .thenComparing(error -> error instanceof FieldError field ? field.getField() : "")
                         .thenComparing(ErrorOrder.IN_FIELD))
@@ -77,80 +102,72 @@ public final class ErrorPlaces {
         return Integer.compare(one.size(), other.size());
     }
 
-    /** Returns the same without those that follow the first of their row, where only that one is shown. */
+    /** Returns the errors in order, without those that follow the first of a row which shows only one. */
     public List<ObjectError> shown(List<? extends ObjectError> errors, @Nullable Boolean firstOnlyByDefault) {
         Set<Object> rows = new HashSet<>();
         List<ObjectError> shown = new ArrayList<>();
         for (ObjectError error : sort(errors)) {
             Place place = error instanceof FieldError field ? of(field) : null;
-            if (place == null || rows.add(rowOf(place)) || !showsFirstOnly(place, firstOnlyByDefault)) {
+            if (place == null || rows.add(place.row()) || !place.showsFirstOnly(firstOnlyByDefault)) {
                 shown.add(error);
             }
         }
         return shown;
     }
 
-    /** In a loop, one element of the template stands for the row of each item. */
-    private static Object rowOf(Place place) {
-        if (place.rendered != null) {
-            return place.rendered.messagesRow;
-        }
-        Foreseen expected = place.expected == null ? null : place.expected.control();
-        return place.expected == null || expected == null
-                ? place.name
-                : List.of(expected.rowKey(), place.expected.exact() ? "" : place.name);
-    }
-
-    private static boolean showsFirstOnly(Place place, @Nullable Boolean byDefault) {
-        Foreseen expected = place.expected == null ? null : place.expected.control();
-        Boolean own = place.rendered != null
-                ? place.rendered.firstMessageOnly
-                : expected != null ? expected.showsFirstMessageOnly() : null;
-        return Objects.equals(own != null ? own : byDefault, true);
-    }
-
     public Place of(FieldError error) {
         return places.computeIfAbsent(error, unused -> find(error));
     }
 
+    /** An error is shown by the control that is marked for it, else by that of its name, its container or its first part. */
     private Place find(FieldError error) {
-        ErrorTargets targets = page.links.errorTargets;
-        PropertyValue property = read(bean, error.getField(), page);
+        PropertyValue property = page.fields.readOrNothing(bean, error.getField());
         String field = property.isRenamed() ? property.requestPath() : error.getField();
-        ControlLink marked = targets.showing(error, form);
-        Place place =
-                marked != null ? place(marked.name, marked.name, marked, property) : ofName(field, field, property);
-        if (place.rendered == null
-                && field.endsWith("]")
-                && !ahead().map(controls -> controls.isWritten(error.getField()))
-                        .orElse(false)) {
-            // An item without a control of its own is shown by its container's.
+        ControlLink marked = page.links.errorTargets.showing(error, form);
+        if (marked != null) {
+            return ofRendered(marked.name, marked.name, marked, property);
+        }
+        Place place = ofName(field, field, property);
+        if (place.rendered == null && field.endsWith("]") && !isWrittenAhead(error.getField())) {
             String container = field.substring(0, Math.max(0, field.lastIndexOf('[')));
             place = ofName(container, container, property);
         }
-        return place.rendered != null || place.expected != null
-                ? place
-                : ofFirstPart(field, property).orElse(place);
+        return place.hasControl() ? place : ofFirstPart(field, property).orElse(place);
+    }
+
+    private boolean isWrittenAhead(String name) {
+        return ahead().filter(controls -> controls.isWritten(name)).isPresent();
     }
 
     private Optional<Place> ofFirstPart(String field, PropertyValue property) {
         ControlLink part = page.links.errorTargets.firstPart(bean.binding(), field, form);
         return part != null
-                ? Optional.of(place(field, part.name, part, property))
+                ? Optional.of(ofRendered(field, part.name, part, property))
                 : ahead().map(controls -> controls.firstPart(field)).map(name -> ofName(field, name, property));
     }
 
     private Place ofName(String field, String name, PropertyValue property) {
-        return place(field, name, page.links.errorTargets.named(bean.binding(), name, form), property);
+        ControlLink rendered = page.links.errorTargets.named(bean.binding(), name, form);
+        if (rendered != null) {
+            return ofRendered(field, name, rendered, property);
+        }
+        ControlsAhead.Found expected =
+                ahead().map(controls -> controls.control(name)).orElse(null);
+        List<Integer> order = expected != null
+                ? order(EXPECTED, expected.order(), property)
+                : order(WITHOUT_CONTROL, List.of(), property);
+        return new Place(field, name, null, expected, order);
     }
 
-    private Place place(String field, String name, @Nullable ControlLink rendered, PropertyValue property) {
-        ControlsAhead.Found expected =
-                rendered != null || ahead().isEmpty() ? null : ahead().get().control(name);
-        List<Integer> order = new ArrayList<>(List.of(rendered != null ? 0 : expected != null ? 1 : 2));
-        order.addAll(rendered != null ? List.of(rendered.order) : expected != null ? expected.order() : List.of());
+    private static Place ofRendered(String field, String name, ControlLink control, PropertyValue property) {
+        return new Place(field, name, control, null, order(RENDERED, List.of(control.order), property));
+    }
+
+    private static List<Integer> order(int rank, List<Integer> ofControl, PropertyValue property) {
+        List<Integer> order = new ArrayList<>(List.of(rank));
+        order.addAll(ofControl);
         IntStream.of(property.positions()).forEach(order::add);
-        return new Place(field, name, rendered, expected, order);
+        return order;
     }
 
     /** Returns the label that the page gives to a place's field, or null. */
@@ -159,9 +176,9 @@ public final class ErrorPlaces {
         if (control != null && control.hasKnownLabels()) {
             return place.field.equals(place.name) ? control.label() : control.form.legend(place.field);
         }
-        return control == null && place.expected == null
-                ? form.legend(place.field)
-                : ahead().map(controls -> controls.label(place.field)).orElse(null);
+        return place.hasControl()
+                ? ahead().map(controls -> controls.label(place.field)).orElse(null)
+                : form.legend(place.field);
     }
 
     private Optional<ControlsAhead> ahead() {
@@ -169,14 +186,5 @@ public final class ErrorPlaces {
             ahead = new ControlsAhead(guessing.ahead());
         }
         return Optional.ofNullable(ahead);
-    }
-
-    /** The binder reports a field by whatever name the request had. */
-    static PropertyValue read(Bean bean, String field, PageState page) {
-        try {
-            return bean.read(field, page.fields.text());
-        } catch (Limit.Exceeded | IllegalStateException unreadable) {
-            return PropertyValue.NOTHING;
-        }
     }
 }
