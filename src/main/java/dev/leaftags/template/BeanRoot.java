@@ -22,7 +22,7 @@ public record BeanRoot(Bean bean, String prefix, @Nullable String variable) {
     }
 
     /** Returns the root at a full name of the same bean. */
-    public BeanRoot at(String name) {
+    BeanRoot at(String name) {
         return new BeanRoot(bean, name + ".", variable);
     }
 }

@@ -11,7 +11,7 @@ import org.thymeleaf.exceptions.TemplateProcessingException;
 import org.thymeleaf.model.IProcessableElementTag;
 
 /** Deals with one dialect's slips, as the application has chosen. Thread-safe. */
-public final class SlipLog {
+final class SlipLog {
     private static final Logger LOG = LoggerFactory.getLogger(Slips.class);
     private static final int MOST_PLACES = 10_000;
 
@@ -21,7 +21,7 @@ public final class SlipLog {
     /** A template's name may be its whole text, so only its hash is kept. */
     private record Place(int template, int line, int column, String topic) {}
 
-    public SlipLog(Slips policy) {
+    SlipLog(Slips policy) {
         this.policy = policy;
     }
 

@@ -103,7 +103,7 @@ public final class Tags {
     }
 
     /** Turns a self-closed element into an open and a close tag, so that it can be given a body. */
-    public static void open(IModel element, IModelFactory factory) {
+    static void open(IModel element, IModelFactory factory) {
         if (element.get(0) instanceof IStandaloneElementTag tag) {
             IOpenElementTag open = factory.createOpenElementTag(tag.getElementCompleteName());
             for (IAttribute kept : tag.getAllAttributes()) {

@@ -17,7 +17,12 @@ public record FieldValue(Source source, List<?> items, List<String> texts, Prope
         BEAN,
         REQUEST,
         DEFAULT,
-        NONE
+        NONE;
+
+        /** Returns whether its values are texts as the request had them, which no conversion has touched. */
+        public boolean isTypedByUser() {
+            return this == REJECTED || this == REQUEST;
+        }
     }
 
     /** Returns the text at a position, or an empty one. */

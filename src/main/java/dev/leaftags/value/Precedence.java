@@ -51,13 +51,13 @@ public final class Precedence {
         };
     }
 
-    /** An object that could not be built has nothing to say, so what was typed stands in for it. */
+    /** Returns whether the bean's null stands, so that the request is not asked. That of an unbuilt object never does. */
     private boolean isNullFinal(Field field, PropertyValue property) {
         return bean.target() != null
                 && !isInUnbuiltObject(property)
                 && switch (field.preference()) {
                     case STRICT -> true;
-                    case BEAN_ONLY -> property.isHeld();
+                    case BEAN_ONLY -> property.existsInBean();
                     // Rows move when one is removed, so the parameter of that index may be another row's.
                     case BEAN -> bean.binding() != null && property.isInRow();
                     case REQUEST -> false;
@@ -83,7 +83,7 @@ public final class Precedence {
             // After a redirect, only the errors tell of the submission.
             return submission.mentions(field.name()) || (bean.hasErrors() && !submission.isSubmitted());
         }
-        return bean.hasErrors() || submission.covers(field.name());
+        return bean.hasErrors() || submission.userHadSayOn(field.name());
     }
 
     private @Nullable Object beanValue(Field field, PropertyValue property) {
@@ -96,18 +96,15 @@ public final class Precedence {
 
     private @Nullable Object requested(Field field, PropertyValue property) {
         String[] values = submission.values(field.name());
-        return switch (field.kind()) {
-            case PLAIN, SINGLE_SELECT -> values;
-            case MULTIPLE_SELECT ->
-                values == null && !field.disabled() && submission.hasMarker(field.name()) ? List.of() : values;
-            case CHECKBOX ->
-                values == null
-                                && !field.disabled()
-                                && (property.isIndexed()
-                                        ? submission.hasMarker(field.name())
-                                        : submission.isSubmitted())
-                        ? List.of()
-                        : values;
+        if (values != null || field.disabled()) {
+            return values;
+        }
+        // A browser sends nothing for a control in which nothing is chosen, so its absence may be an answer.
+        boolean wasOnThePage = switch (field.kind()) {
+            case PLAIN, SINGLE_SELECT -> false;
+            case MULTIPLE_SELECT -> submission.hasMarker(field.name());
+            case CHECKBOX -> property.isIndexed() ? submission.hasMarker(field.name()) : submission.isSubmitted();
         };
+        return wasOnThePage ? List.of() : null;
     }
 }

@@ -130,11 +130,11 @@ public final class PropertyValue {
     }
 
     /** Returns whether the bean has this property. A bean that is a map has only its keys. */
-    boolean isHeld() {
+    boolean existsInBean() {
         if (!found || owner == null || segment == null) {
             return false;
         }
-        return value != null || type != null || (owner.value instanceof Map<?, ?> ? key != null : owner.isHeld());
+        return value != null || type != null || (owner.value instanceof Map<?, ?> ? key != null : owner.existsInBean());
     }
 
     /** Returns whether the path leads through an index of a list, or through a key that a map has. */

@@ -21,12 +21,12 @@ public final class Submission {
     private final boolean submitted;
 
     /** Whether the request cannot be a mere link. */
-    private final boolean certain;
+    private final boolean cannotBeALink;
 
-    private Submission(Map<String, String[]> parameters, boolean submitted, boolean certain) {
+    private Submission(Map<String, String[]> parameters, boolean submitted, boolean cannotBeALink) {
         this.parameters = parameters;
         this.submitted = submitted;
-        this.certain = certain;
+        this.cannotBeALink = cannotBeALink;
     }
 
     /** Returns what a form of the given name, or of no name, sees of a request. */
@@ -55,8 +55,8 @@ public final class Submission {
     }
 
     /** Returns whether the user has had a say on a field, which a link such as {@code ?id=7} does not show. */
-    boolean covers(String name) {
-        return certain || mentions(name);
+    boolean userHadSayOn(String name) {
+        return cannotBeALink || mentions(name);
     }
 
     boolean mentions(String name) {

@@ -62,7 +62,7 @@ public final class ValueTexts {
 
     private List<String> write(
             Bean bean, Field field, PropertyValue property, FieldValue.Source source, List<?> items) {
-        boolean typed = source == FieldValue.Source.REJECTED || source == FieldValue.Source.REQUEST;
+        boolean typed = source.isTypedByUser();
         if (items.size() == 1
                 && items.get(0) instanceof String only
                 && (typed || FieldText.isVerbatim(bean, field.name(), property))) {

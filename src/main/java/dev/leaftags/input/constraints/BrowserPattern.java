@@ -5,7 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Translates the part of Java's regex syntax that means the same to a browser, which uses JavaScript's v flag. */
-public final class BrowserPattern {
+final class BrowserPattern {
     /** Not \s or \b, which a browser reads by Unicode; no flags, look-arounds or possessive quantifiers. */
     private static final Pattern TOKEN = Pattern.compile(
             "\\\\[dDwWtnr]|\\\\(?<escaped>\\p{Punct})|\\[(?<set>(?:\\\\.|[^\\\\\\[\\]])++)]|\\(\\?:|\\((?!\\?)"
@@ -18,7 +18,7 @@ public final class BrowserPattern {
 
     private BrowserPattern() {}
 
-    public static Optional<String> translate(String regex) {
+    static Optional<String> translate(String regex) {
         StringBuilder out = new StringBuilder();
         Matcher token = TOKEN.matcher(regex);
         for (int at = 0; at < regex.length(); at = token.end()) {

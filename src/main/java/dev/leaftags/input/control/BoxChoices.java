@@ -24,7 +24,7 @@ final class BoxChoices {
                         new Key(field.name.name(), value.source()),
                         (key, known) -> known != null && known.texts == value.texts()
                                 ? known
-                                : new Known(value.texts(), Choice.shared(field, value)))
+                                : new Known(value.texts(), Choice.ofSeveralBoxes(field, value)))
                 .choice;
     }
 }

@@ -1,7 +1,6 @@
 package dev.leaftags.input.options;
 
 import dev.leaftags.input.page.BoundField;
-import dev.leaftags.input.page.CommaSplitting;
 import dev.leaftags.value.FieldValue;
 import dev.leaftags.value.PropertyText;
 import java.math.BigDecimal;
@@ -31,8 +30,8 @@ public final class Choice {
     private final Map<BigDecimal, ChosenValue> byNumber = new TreeMap<>();
     private final UnmatchedValues unmatched;
 
-    /** Whether several controls ask, of which each may spell the same value in its own way. */
-    private boolean shared;
+    /** Whether several checkboxes ask, of which each may spell the same value in its own way. */
+    private boolean sharedByBoxes;
 
     private boolean sawComma;
 
@@ -41,18 +40,18 @@ public final class Choice {
         this.unmatched = new UnmatchedValues(field.text());
         this.isBoolean = value.property().actualClass() == Boolean.class
                 || (value.items().size() == 1 && value.items().get(0) instanceof Boolean);
-        boolean typedByUser =
-                value.source() == FieldValue.Source.REQUEST || value.source() == FieldValue.Source.REJECTED;
+
         boolean numeric = Number.class.isAssignableFrom(value.property().itemClass());
         for (int i = 0; i < count; i++) {
             Object item = value.items().get(i);
             ChosenValue chosen = new ChosenValue(item == null ? "" : item, value.text(i));
-            if (byText.putIfAbsent(normal(chosen.text), chosen) != null || item == null) {
+            boolean repeated = byText.putIfAbsent(comparable(chosen.text), chosen) != null;
+            if (repeated || item == null) {
                 continue;
             }
             if (item instanceof String && numeric) {
                 addNumber(chosen.text, chosen);
-            } else if (!typedByUser) {
+            } else if (!value.source().isTypedByUser()) {
                 addOtherSpellings(chosen);
             }
         }
@@ -64,9 +63,9 @@ public final class Choice {
     }
 
     /** Returns the same for several checkboxes, each of which is ticked as if it were the only one. */
-    public static Choice shared(BoundField field, FieldValue value) {
+    public static Choice ofSeveralBoxes(BoundField field, FieldValue value) {
         Choice choice = ofSeveral(field, value);
-        choice.shared = true;
+        choice.sharedByBoxes = true;
         return choice;
     }
 
@@ -110,24 +109,24 @@ public final class Choice {
     /** Returns whether the field is empty, and no option so far has stood for that. */
     public boolean lacksEmptyOption() {
         ChosenValue empty = byText.get("");
-        return empty != null && byText.size() == 1 && !empty.listed;
+        return empty != null && byText.size() == 1 && !empty.hasOption;
     }
 
     /** Notes that a text is the option of a value, which then needs no conversion. */
     void match(ChosenValue value, String text) {
         stopLookingFor(value);
         value.prefersOwnText = false;
-        byText.put(normal(text), value);
+        byText.put(comparable(text), value);
     }
 
     private void stopLookingFor(ChosenValue value) {
-        if (!shared) {
+        if (!sharedByBoxes) {
             unmatched.remove(value);
         }
     }
 
     /** Notes the text of an option that stands for a whole object, which may be one of the values. */
-    void offer(Object item, String text) {
+    void noteOptionOfObject(Object item, String text) {
         ChosenValue value = unmatched.sameAs(item);
         if (value != null) {
             match(value, text);
@@ -135,10 +134,10 @@ public final class Choice {
     }
 
     /** Takes all generated options before any is asked about, so that a value's own text wins wherever it stands. */
-    void list(List<Option> options) {
+    void noteAllOptions(List<Option> options) {
         for (int i = 0; i < options.size() && unmatched.hasAnyWithTextForm(); i++) {
             String text = options.get(i).value();
-            ChosenValue value = byText.get(normal(text));
+            ChosenValue value = byText.get(comparable(text));
             if (value != null && value.prefersOwnText && value.text.equals(text)) {
                 field.rendered().spellings().put(text, text);
                 unmatched.remove(value);
@@ -155,17 +154,19 @@ public final class Choice {
     public Pick pick(String text) {
         if (!sawComma && text.indexOf(',') >= 0) {
             sawComma = true;
-            CommaSplitting.checkOption(field);
+            field.checkOptionWithComma();
         }
         ChosenValue value = valueOf(text);
         if (value == null) {
             return Pick.NO;
         }
-        value.listed = true;
+        value.hasOption = true;
         stopLookingFor(value);
-        if (!value.prefersOwnText) {
-            return Pick.YES;
-        }
+        return value.prefersOwnText ? pickAmongSpellings(value, text) : Pick.YES;
+    }
+
+    /** Of the options that stand for one value, the one with its own text wins, and without that the first. */
+    private Pick pickAmongSpellings(ChosenValue value, String text) {
         Map<String, String> spellings = field.rendered().spellings();
         if (text.equals(value.text)) {
             spellings.put(text, text);
@@ -176,7 +177,7 @@ public final class Choice {
     }
 
     private @Nullable ChosenValue valueOf(String option) {
-        ChosenValue sameText = byText.get(normal(option));
+        ChosenValue sameText = byText.get(comparable(option));
         if (sameText != null || option.isEmpty()) {
             return sameText;
         }
@@ -186,6 +187,10 @@ public final class Choice {
                 return sameNumber;
             }
         }
+        return readByBinder(option);
+    }
+
+    private @Nullable ChosenValue readByBinder(String option) {
         if (!unmatched.mayBeWithoutTextForm(option)) {
             return unmatched.readOtherSpelling(option);
         }
@@ -196,7 +201,8 @@ public final class Choice {
         return converted;
     }
 
-    private String normal(String text) {
+    /** Returns the one spelling by which equal booleans, and texts with any line breaks, are compared. */
+    private String comparable(String text) {
         if (isBoolean) {
             String word = text.toLowerCase(Locale.ROOT);
             return BOOLEANS.getOrDefault(word, word);

@@ -6,7 +6,7 @@ final class ChosenValue {
     final String text;
 
     /** Whether an option has stood for it so far. */
-    boolean listed;
+    boolean hasOption;
 
     /** Whether an option with the value's own text beats one with another spelling. */
     boolean prefersOwnText;

@@ -77,7 +77,7 @@ public final class OptionSource {
                     "it gives a " + source.getClass().getSimpleName()
                             + "; use an expression that gives a map, a collection or an array");
         }
-        choice.list(options);
+        choice.noteAllOptions(options);
         return options;
     }
 
@@ -104,7 +104,7 @@ public final class OptionSource {
     public List<Option> unlisted() {
         List<Option> more = new ArrayList<>();
         for (ChosenValue held : choice.values()) {
-            if (!held.listed && !held.text.isEmpty()) {
+            if (!held.hasOption && !held.text.isEmpty()) {
                 Object key = partOf(held, valueProperty);
                 String text = key != null ? valueWriter.write(key) : valueWriter.identify(held.item, held.text);
                 Object label = partOf(held, labelProperty);
@@ -203,7 +203,7 @@ public final class OptionSource {
             return value == null ? "" : valueWriter.write(value);
         }
         String text = valueWriter.identify(value, valueWriter.write(value));
-        choice.offer(value, text);
+        choice.noteOptionOfObject(value, text);
         return text;
     }
 

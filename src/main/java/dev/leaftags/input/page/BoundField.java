@@ -26,12 +26,13 @@ import org.springframework.validation.FieldError;
 public final class BoundField {
     public final PendingElement element;
     public final PageState page;
-    public final FormScope scope;
+
     public final EnclosingForm form;
     public final FieldName name;
     public final Bean bean;
     public final PropertyValue property;
     public final Standpoint at;
+    private final FormScope scope;
     private final FieldAddress address;
     private final Directives<In> directives;
     private final boolean inDisabledFieldset;
@@ -59,6 +60,11 @@ public final class BoundField {
     /** Reports a name that would save the value in another place. That depends on whether and where the control is sent. */
     public void checkPath() {
         PathlessBeans.check(element, form, address);
+    }
+
+    /** Warns if the binder would split an option with a comma into several values. */
+    public void checkOptionWithComma() {
+        CommaSplitting.checkOption(this);
     }
 
     /** Returns what the controls of this name have shown so far. */

@@ -10,7 +10,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Spring splits a collection's parameter at its commas if that comes alone. This makes use of that, and warns of its harm. */
-public final class CommaSplitting {
+final class CommaSplitting {
     private CommaSplitting() {}
 
     /** Returns all of a field's values as one text, which the binder takes apart again. */
@@ -50,7 +50,7 @@ public final class CommaSplitting {
     }
 
     /** Takes a field of which an option holds a comma. No markup can keep that option from coming alone. */
-    public static void checkOption(BoundField field) {
+    static void checkOption(BoundField field) {
         if (field.property.isDeclaredSeveral()
                 && field.element.kind() != In.TEXT
                 && field.text().splitsAtCommas()) {

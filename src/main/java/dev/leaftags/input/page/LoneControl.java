@@ -26,14 +26,16 @@ final class LoneControl {
     boolean isAlone() {
         // A held form has seen whether its loop ran only once.
         boolean inLoop = Objects.equals(namesakes.repeated, true) && (namesakes.controls > 1 || !field.at.isHeld());
+        boolean aloneSoFar = !inLoop && namesakes.senders <= 1;
         if (field.at.seesWholeForm()) {
-            return !inLoop && namesakes.senders <= 1;
+            return aloneSoFar;
         }
-        boolean alone = !inLoop && namesakes.senders <= 1 && !(namesakes.senders == 1 && isAnotherExpected());
-        if (hasSeveralValues && !field.isDisabled()) {
-            field.page.links.checkAtEnd(alone ? this::checkNoneFollowed : () -> checkAnotherFollowed(inLoop));
+        boolean guessedAlone = aloneSoFar && (namesakes.senders == 0 || !isAnotherExpected());
+        boolean wrongGuessChangesValues = hasSeveralValues && !field.isDisabled();
+        if (wrongGuessChangesValues) {
+            field.page.links.checkAtEnd(guessedAlone ? this::checkNoneFollowed : () -> checkAnotherFollowed(inLoop));
         }
-        return alone;
+        return guessedAlone;
     }
 
     private boolean isAnotherExpected() {

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ShownText {
     /** The position of a text that stands for the field as a whole. */
-    public static final int WHOLE = -1;
+    static final int WHOLE = -1;
 
     private final BoundField field;
     private final FieldValue value;
@@ -80,7 +80,7 @@ public final class ShownText {
     }
 
     /** Returns which of the field's values this is, or {@link #WHOLE}. */
-    public int position() {
+    int position() {
         return position;
     }
 
