@@ -23,7 +23,7 @@ final class CheckRun {
     final Templates templates;
     final Findings findings;
     final Views views;
-    final BeanClasses classes;
+    final DeclaredProperties properties;
     final Conditions conditions;
     final Verdicts verdicts = new Verdicts(this);
     final Looks looks = new Looks();
@@ -47,7 +47,7 @@ final class CheckRun {
         this.templates = new Templates(configuration, files);
         this.findings = new Findings(templates);
         this.views = new Views(sources, scan);
-        this.classes = new BeanClasses(scan);
+        this.properties = new DeclaredProperties(scan);
         this.input = prefixOf(InputDialect.class, configuration)
                 .map(prefix -> new Vocabulary<>(In.class, prefix, Slips.FAIL))
                 .orElse(null);

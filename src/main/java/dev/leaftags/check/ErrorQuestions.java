@@ -83,7 +83,7 @@ final class ErrorQuestions {
         String source = question.group(2) != null ? question.group(2) : "__${" + question.group(3) + "}__";
         try {
             return WrittenName.read(place, source, scope);
-        } catch (IllegalArgumentException notOursToRead) {
+        } catch (IllegalArgumentException unclosedHole) {
             return new WrittenName(place, source, null, List.of());
         }
     }

@@ -40,16 +40,12 @@ final class Findings {
     }
 
     /** Turns the exception that rendering would throw into a finding. A theme's mistake lies in the theme's own file. */
-    void attempt(Runnable reading, String template) {
-        try {
-            reading.run();
-        } catch (TemplateProcessingException e) {
-            add(at(
-                    e.hasTemplateName() ? e.getTemplateName() : template,
-                    e.hasLineAndCol() ? e.getLine() : 1,
-                    e.hasLineAndCol() ? e.getCol() : 1,
-                    withoutPlace(e).replaceAll("\\s*\\R\\s*", " ")));
-        }
+    void add(TemplateProcessingException e, String template) {
+        add(at(
+                e.hasTemplateName() ? e.getTemplateName() : template,
+                e.hasLineAndCol() ? e.getLine() : 1,
+                e.hasLineAndCol() ? e.getCol() : 1,
+                withoutPlace(e).replaceAll("\\s*\\R\\s*", " ")));
     }
 
     void addUnreadable(String template, TemplateInputException failure) {

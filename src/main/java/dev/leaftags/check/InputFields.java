@@ -18,13 +18,13 @@ final class InputFields {
 
     private final Directives<In> directives;
     private final NameScope scope;
-    private final BeanClasses classes;
+    private final DeclaredProperties properties;
     private final Verdicts verdicts;
 
     InputFields(Directives<In> directives, NameScope scope) {
         this.directives = directives;
         this.scope = scope;
-        this.classes = scope.visit.run().classes;
+        this.properties = scope.visit.run().properties;
         this.verdicts = scope.visit.run().verdicts;
     }
 
@@ -39,7 +39,7 @@ final class InputFields {
         Root start = name.start(scope.nearest, scope::variable);
         verdicts.judgePath(name, start, scope);
         Root list = start.at(name.name());
-        Class<?> type = classes.read(list).type();
+        Class<?> type = properties.read(list).type();
         boolean exact = Modifier.isFinal(type.getModifiers()) || Set.class.isAssignableFrom(type);
         String refusal = list.evidence() == Meaning.Evidence.LIKELY
                 ? null
@@ -74,10 +74,10 @@ final class InputFields {
                     name, isWrittenOut(name) ? ofControl : Root.unknown("its name is computed"), scope, this::slip);
         } else if (!name.isSeveral()) {
             // A label or a message may go with either kind of control, so its name is wrong only if it is for both.
-            Root start = classes.read(ofControl.at(name.name())).missing() != null ? ofField : ofControl;
+            Root start = properties.read(ofControl.at(name.name())).missing() != null ? ofField : ofControl;
             verdicts.judge(
                     name,
-                    classes.read(ofField.at(name.name())).found() ? ofField : start,
+                    properties.read(ofField.at(name.name())).found() ? ofField : start,
                     scope,
                     action == In.LABEL ? missing -> labelOfNothing(name, missing) : this::slip);
         }
@@ -99,7 +99,7 @@ final class InputFields {
 
     /** A label may belong to a control that has no bean, here or in another template. */
     private @Nullable String labelOfNothing(WrittenName name, PropertyValue.Missing missing) {
-        return !scope.visit.controls().ofControls().contains(name.name()) && BeanClasses.isNearMiss(missing)
+        return !scope.visit.controls().ofControls().contains(name.name()) && DeclaredProperties.isNearMiss(missing)
                 ? FieldChecks.describe(missing)
                 : null;
     }

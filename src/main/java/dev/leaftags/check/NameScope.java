@@ -34,7 +34,7 @@ final class NameScope {
     List<String> looks;
 
     /** Whether this is a mock-up that Thymeleaf throws away unread. */
-    boolean unused;
+    boolean isMockUp;
 
     /** Whether the children after the next are such mock-ups. */
     boolean firstChildOnly;
@@ -76,8 +76,8 @@ final class NameScope {
 
     NameScope nextChild() {
         NameScope child = copy();
-        child.unused = unused;
-        unused |= firstChildOnly;
+        child.isMockUp = isMockUp;
+        isMockUp |= firstChildOnly;
         return child;
     }
 
@@ -143,7 +143,7 @@ final class NameScope {
             return path == null || path.variable() == null
                     ? Root.COMPUTED
                     : byName.apply(path.variable()).at(path.name().name());
-        } catch (IllegalArgumentException notOursToRead) {
+        } catch (IllegalArgumentException unclosedHole) {
             return Root.COMPUTED;
         }
     }

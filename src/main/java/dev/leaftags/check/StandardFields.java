@@ -62,7 +62,7 @@ final class StandardFields {
                     && !scope.visit.views().isEmpty();
             name = WrittenName.read(
                     place, fromModel ? source.replaceFirst("^\\*(?=\\{\\w+\\.)", "\\$") : source, scope);
-        } catch (IllegalArgumentException notOursToRead) {
+        } catch (IllegalArgumentException unclosedHole) {
             name = new WrittenName(place, source, null, List.of());
         }
         if (!errors || !name.isSeveral()) {

@@ -10,7 +10,6 @@ import dev.leaftags.template.Expressions;
 import dev.leaftags.template.Tags;
 import dev.leaftags.template.Vocabulary;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
@@ -19,6 +18,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.exceptions.TemplateProcessingException;
 import org.thymeleaf.model.IAttribute;
 import org.thymeleaf.model.IModel;
 import org.thymeleaf.model.IOpenElementTag;
@@ -56,7 +56,7 @@ final class TemplateWalk {
                 if (!called) {
                     inner = enterDefinition(tag, inner);
                 }
-                if (!inner.unused && !(called && bodyOnly)) {
+                if (!inner.isMockUp && !(called && bodyOnly)) {
                     enter(tag, inner);
                 }
                 if (tag instanceof IOpenElementTag) {
@@ -64,7 +64,7 @@ final class TemplateWalk {
                 }
             } else if (Tags.changeOfDepth(event) < 0 && open.size() > 1) {
                 open.pop();
-            } else if (event instanceof IText text && !open.element().unused) {
+            } else if (event instanceof IText text && !open.element().isMockUp) {
                 ErrorQuestions.checkInline(text, open.element());
             }
         }
@@ -76,9 +76,11 @@ final class TemplateWalk {
         if (!ofLayout && standard(tag, "fragment") == null) {
             return inherited;
         }
-        NameScope scope = inherited.unused ? new NameScope(visit) : inherited;
-        // A decorated page's fragment is shown, and the one in the layout is a default that the page may replace.
-        scope.conditional |= ofLayout != inherited.unused;
+        NameScope scope = inherited.isMockUp ? new NameScope(visit) : inherited;
+        // A decorated page's layout fragment is shown, although the markup around it is thrown away.
+        // The one in the layout is a default that the page may replace.
+        boolean alwaysShown = ofLayout ? inherited.isMockUp : !inherited.isMockUp;
+        scope.conditional |= !alwaysShown;
         scope.inFragment = true;
         if (scope.nearest.equals(Root.NONE)) {
             scope.forgetBeans("its bean comes from the template that calls the fragment");
@@ -99,7 +101,7 @@ final class TemplateWalk {
         Insertion insertion = Insertion.on(tag, scope);
         boolean replaced = insertion != null && insertion.replaces();
         if (removal.equals("all") && !replaced) {
-            scope.unused = true;
+            scope.isMockUp = true;
             return;
         }
         Directives<In> input = readInput(tag, scope);
@@ -108,7 +110,7 @@ final class TemplateWalk {
         } else {
             insert(insertion, input, scope);
         }
-        scope.unused |= removal.equals("body")
+        scope.isMockUp |= removal.equals("body")
                 || standard(tag, "text", "utext", "errors") != null
                 || Stream.of("decorate", "replace", "insert").anyMatch(name -> tag.hasAttribute(LAYOUT, name));
         scope.firstChildOnly = removal.equals("all-but-first");
@@ -118,19 +120,17 @@ final class TemplateWalk {
     private void insert(Insertion insertion, @Nullable Directives<In> input, NameScope scope) {
         Meaning inserted = new Meanings(scope, insertion.place()).of(insertion.expression());
         fragments.checkThatItExists(inserted, scope);
-        if (insertion.replaces()) {
-            if (input != null) {
-                enterForm(input, scope);
-                report(() -> InputCheck.readBesideReplace(input));
-            }
-            fragments.follow(inserted, insertion, scope);
-        } else {
+        if (!insertion.replaces()) {
             read(insertion.tag(), input, scope);
-            fragments.follow(inserted, insertion, scope);
+        } else if (input != null) {
+            enterForm(input, scope);
+            report(() -> InputCheck.readBesideReplace(input));
         }
-        scope.unused = !Meanings.mayShowOwnMarkup(insertion.expression());
+        fragments.follow(inserted, insertion, scope);
+        // The element's own markup is thrown away, unless the insertion may do nothing or pass that markup on.
+        scope.isMockUp = !Meanings.mayShowOwnMarkup(insertion.expression());
         scope.conditional = true;
-        if (!scope.unused && insertion.replaces()) {
+        if (!scope.isMockUp && insertion.replaces()) {
             read(insertion.tag(), input, scope);
         }
         if (!scope.nearest.equals(Root.NONE)) {
@@ -182,7 +182,10 @@ final class TemplateWalk {
                 .meantBy(hole)
                 .filter(control -> visit.caller() == null
                         && (scope.enclosing().equals(Root.NONE)
-                                || run.classes.read(scope.enclosing().at(hole)).missing() != null));
+                                || run.properties
+                                                .read(scope.enclosing().at(hole))
+                                                .missing()
+                                        != null));
     }
 
     private @Nullable Directives<In> readInput(IProcessableElementTag tag, NameScope scope) {
@@ -190,16 +193,15 @@ final class TemplateWalk {
         if (vocabulary == null || !vocabulary.standsOn(tag)) {
             return null;
         }
-        List<Directives<In>> sound = new ArrayList<>();
-        report(() -> {
+        try {
             Directives<In> directives = vocabulary.read(context, tag);
             new InputFields(directives, scope).enterList();
-            sound.add(directives);
-        });
-        if (sound.isEmpty()) {
+            return directives;
+        } catch (TemplateProcessingException mistake) {
+            run.findings.add(mistake, visit.template());
             scope.forgetBeans("an element around it has a mistake");
+            return null;
         }
-        return sound.isEmpty() ? null : sound.get(0);
     }
 
     private static void enterForm(Directives<In> directives, NameScope scope) {
@@ -225,7 +227,11 @@ final class TemplateWalk {
     }
 
     private void report(Runnable reading) {
-        run.findings.attempt(reading, visit.template());
+        try {
+            reading.run();
+        } catch (TemplateProcessingException mistake) {
+            run.findings.add(mistake, visit.template());
+        }
     }
 
     private @Nullable String standard(IProcessableElementTag tag, String... names) {

@@ -63,7 +63,7 @@ final class Verdicts {
 
     /** Judges a name that must be a path to a property. */
     void judgePath(WrittenName name, Root start, NameScope scope) {
-        if (name.isNoPath() && start.classes().stream().noneMatch(BeanClasses::takesAnyName)) {
+        if (name.isNoPath() && start.classes().stream().noneMatch(DeclaredProperties::takesAnyName)) {
             keep(
                     name,
                     scope,
@@ -80,55 +80,47 @@ final class Verdicts {
      */
     void judge(
             WrittenName name, Root start, NameScope scope, Function<PropertyValue.Missing, @Nullable String> wording) {
-        Root field = start.at(name.name());
-        BeanClasses.Reading reading = run.classes.read(field);
+        DeclaredProperties.Reading reading = run.properties.read(start.at(name.name()));
         PropertyValue.Missing missing = reading.missing();
-        if (missing == null) {
-            keep(
-                    name,
-                    scope,
-                    reading.found()
-                            ? new Verdict(Weight.FOUND, name.place(), "")
-                            : skip(name, reading.whyUnknown(), scope));
-            return;
+        if (missing != null) {
+            keep(name, scope, onMissing(name, start, scope, missing, wording.apply(missing)));
+        } else if (reading.found()) {
+            keep(name, scope, new Verdict(Weight.FOUND, name.place(), ""));
+        } else {
+            keep(name, scope, skip(name, reading.whyUnknown(), scope));
         }
-        String problem = wording.apply(missing);
+    }
+
+    private Verdict onMissing(
+            WrittenName name, Root start, NameScope scope, PropertyValue.Missing missing, @Nullable String problem) {
         String excuse =
                 problem == null ? "it may belong to a control without a bean" : excuse(name, start, missing, scope);
-        if (problem == null || excuse != null) {
-            keep(
-                    name,
-                    scope,
-                    skip(name, missing.owner() + " has no property \"" + missing.name() + "\", but " + excuse, scope));
-            return;
+        if (excuse != null) {
+            return skip(name, missing.owner() + " has no property \"" + missing.name() + "\", but " + excuse, scope);
         }
         boolean certain =
-                field.evidence() == Evidence.DECLARED || (field.evidence() == Evidence.TRACED && !scope.conditional);
+                start.evidence() == Evidence.DECLARED || (start.evidence() == Evidence.TRACED && !scope.conditional);
         Place origin = name.originOf(missing.name());
-        keep(
-                name,
-                scope,
-                new Verdict(
-                        certain ? Weight.WRONG : Weight.DOUBTED,
-                        origin,
-                        problem + route(name, origin, certain, scope)));
+        return new Verdict(
+                certain ? Weight.WRONG : Weight.DOUBTED, origin, problem + route(name, origin, certain, scope));
     }
 
     /** Returns why a page may be right although its bean lacks a name; null if it cannot be. */
     private @Nullable String excuse(WrittenName name, Root start, PropertyValue.Missing missing, NameScope scope) {
-        if (!run.classes.read(start).found()) {
+        if (!run.properties.read(start).found()) {
             return "that lies in the path of an element around it";
         }
         if (start.evidence() == Evidence.DECLARED) {
             return null;
         }
-        if (start.evidence() == Evidence.LIKELY && !BeanClasses.isNearMiss(missing)) {
+        if (start.evidence() == Evidence.LIKELY && !DeclaredProperties.isNearMiss(missing)) {
             return "the page may get a bean of another class";
         }
         boolean another = scope.conditional
                 && Stream.of(name.name(), start.at(name.name()).path())
-                        .anyMatch(path ->
-                                run.classes.read(run.views.anyBean().at(path)).possible());
+                        .anyMatch(path -> run.properties
+                                .read(run.views.anyBean().at(path))
+                                .possible());
         return another ? "it stands under a condition, and another bean has it" : null;
     }
 
@@ -150,7 +142,7 @@ final class Verdicts {
     private static Verdict skip(WrittenName name, String reason, NameScope scope) {
         return new Verdict(
                 Weight.SKIPPED,
-                name.originOf(""),
+                name.origin(),
                 '"' + name.name() + "\" is not checked: " + reason,
                 scope.visit.caller() == null || scope.lacksArguments ? name.place() : null);
     }
@@ -159,8 +151,7 @@ final class Verdicts {
         if (scope.visit.caller() != null && verdict.provisionalFor == null) {
             reachedByACall.add(name.place());
         }
-        verdicts.merge(
-                new Key(name.originOf(""), name.name()), verdict, (old, next) -> next.outweighs(old) ? next : old);
+        verdicts.merge(new Key(name.origin(), name.name()), verdict, (old, next) -> next.outweighs(old) ? next : old);
     }
 
     /** Hands the mistakes and the skipped names to the findings, and returns how many names were checked. */

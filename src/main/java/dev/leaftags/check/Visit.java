@@ -59,6 +59,6 @@ record Visit(
     }
 
     Optional<Meaning.Root> declared(String variable) {
-        return Optional.ofNullable(ownClasses.get(variable)).map(run.classes::declared);
+        return Optional.ofNullable(ownClasses.get(variable)).map(run.properties::declared);
     }
 }

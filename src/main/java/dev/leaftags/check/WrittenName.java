@@ -60,6 +60,11 @@ record WrittenName(Place place, String source, @Nullable FieldPath path, List<Me
         return path.variable() != null ? variables.apply(path.variable()) : ofBareName;
     }
 
+    /** Returns where the author has written the name: in the first literal of a caller, or else here. */
+    Place origin() {
+        return literals.isEmpty() ? place : literals.get(0).origin();
+    }
+
     /** Returns where the author has written a part of the name: in a caller's literal, or else here. */
     Place originOf(String part) {
         return literals.stream()

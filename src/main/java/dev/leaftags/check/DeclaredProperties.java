@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Knows what a path finds in the classes that a bean may have. */
-final class BeanClasses {
+final class DeclaredProperties {
 
     private final ClassScan scan;
     private final Map<Root, Reading> readings = new HashMap<>();
@@ -39,12 +39,20 @@ final class BeanClasses {
             return new Reading(true, true, type, null, "");
         }
 
-        static Reading unknown(boolean possible, String reason) {
-            return new Reading(false, possible, Object.class, null, reason);
+        static Reading ofMissing(PropertyValue.Missing missing) {
+            return new Reading(false, false, Object.class, missing, "");
+        }
+
+        static Reading unknown(String reason) {
+            return new Reading(false, false, Object.class, null, reason);
+        }
+
+        static Reading onlyPossible(String reason) {
+            return new Reading(false, true, Object.class, null, reason);
         }
     }
 
-    BeanClasses(ClassScan scan) {
+    DeclaredProperties(ClassScan scan) {
         this.scan = scan;
     }
 
@@ -72,15 +80,16 @@ final class BeanClasses {
     /** Of several classes, any may be the bean's. So a path is found if one has it, and missing only if all lack it. */
     Reading read(Root field) {
         return !field.isKnown()
-                ? Reading.unknown(false, field.whyUnknown())
+                ? Reading.unknown(field.whyUnknown())
                 : readings.computeIfAbsent(
                         field,
-                        unused -> best(field.classes().stream()
+                        unused -> mostFavourable(field.classes().stream()
                                 .map(type -> read(type, field.path()))
                                 .toList()));
     }
 
-    private static Reading best(List<Reading> each) {
+    /** Returns the reading that is kindest to the name. Of those that lack it, one with a near miss has the best advice. */
+    private static Reading mostFavourable(List<Reading> each) {
         List<Reading> found = each.stream().filter(Reading::found).distinct().toList();
         if (!found.isEmpty()) {
             return found.size() == 1 ? found.get(0) : Reading.of(Object.class);
@@ -97,7 +106,7 @@ final class BeanClasses {
 
     private Reading read(Class<?> type, String path) {
         if (takesAnyName(type)) {
-            return Reading.unknown(false, "its bean is a " + type.getSimpleName() + ", which may have any name");
+            return Reading.unknown("its bean is a " + type.getSimpleName() + ", which may have any name");
         }
         try {
             PropertyValue property =
@@ -108,13 +117,13 @@ final class BeanClasses {
             PropertyValue owner = property.owner();
             String name = property.name();
             return owner == null || name == null
-                    ? Reading.unknown(false, "its path cannot be followed through the declared types")
+                    ? Reading.unknown("its path cannot be followed through the declared types")
                     : lacking(owner, name, property.missing());
         } catch (Limit.Exceeded e) {
-            return Reading.unknown(false, "its path is too long");
+            return Reading.unknown("its path is too long");
         } catch (LinkageError | TypeNotPresentException e) {
             scan.reportUnreadable(type.getName(), e);
-            return Reading.unknown(false, "the class " + type.getName() + " cannot be read");
+            return Reading.unknown("the class " + type.getName() + " cannot be read");
         }
     }
 
@@ -122,28 +131,27 @@ final class BeanClasses {
     private Reading lacking(PropertyValue owner, String name, PropertyValue.@Nullable Missing missing) {
         Class<?> type = owner.actualClass();
         if (name.equals("class") || (type.getName().startsWith("java.") && !Modifier.isFinal(type.getModifiers()))) {
-            return Reading.unknown(false, "its owner is only known as " + type.getSimpleName());
+            return Reading.unknown("its owner is only known as " + type.getSimpleName());
         }
         List<Class<?>> subclasses = scan.subclasses(type);
         Optional<Class<?>> holder = Stream.concat(Stream.of(type), subclasses.stream())
                 .filter(one -> PropertyPath.of(name).readType(one, true).isFound())
                 .findFirst();
         if (holder.isPresent()) {
-            return Reading.unknown(
-                    true,
+            return Reading.onlyPossible(
                     holder.get() == type
                             ? "it is a field without a getter, which only some binders read"
                             : "only the subclass " + holder.get().getSimpleName() + " has it");
         }
         if (missing != null) {
-            return new Reading(false, false, Object.class, missing, "");
+            return Reading.ofMissing(missing);
         }
         List<Reading> ofConcrete = subclasses.stream()
                 .filter(one -> owner.owner() == null && !Modifier.isAbstract(one.getModifiers()))
                 .map(one -> read(one, name))
                 .toList();
         return ofConcrete.isEmpty()
-                ? Reading.unknown(false, type.getSimpleName() + " has no getter for it, but may take it")
-                : best(ofConcrete);
+                ? Reading.unknown(type.getSimpleName() + " has no getter for it, but may take it")
+                : mostFavourable(ofConcrete);
     }
 }
