@@ -90,8 +90,8 @@ public final class BeanFinder {
         BeanRoot found = read(element, attribute);
         BeanRoot root = withPath(found, element.source(attribute));
         Object before = SpringSelection.current(context);
-        FormScope.FormBean around = outer.bean();
-        boolean setByOuterForm = around != null && around.setsExpression() && around.expression() == before;
+        FormScope.FormBean outerBean = outer.bean();
+        boolean setByOuterForm = outerBean != null && outerBean.setsExpression() && outerBean.expression() == before;
         boolean underObject = before != null && !setByOuterForm;
         // Even an unchanged expression is set anew, so that a th:object further in shows if it repeats the outer one.
         Object expression =

@@ -79,9 +79,9 @@ public final class Foreseen {
         if (step == null || step.contains(origin)) {
             return Outlook.RENDERED;
         }
-        Outlook around = outlook(step.parent);
-        if (around != Outlook.RENDERED) {
-            return around;
+        Outlook ofParent = outlook(step.parent);
+        if (ofParent != Outlook.RENDERED) {
+            return ofParent;
         }
         if (isUnforeseeable(step)) {
             return Outlook.UNKNOWN;
@@ -101,9 +101,9 @@ public final class Foreseen {
     /** Returns whether an element's condition uses a selection or a variable that an element around it has yet to set. */
     private boolean needsLaterScope(OutlineElement step) {
         String condition = expression(step, "if") + " " + expression(step, "unless");
-        for (OutlineElement around = step.parent; around != null && !around.contains(origin); around = around.parent) {
-            if ((expression(around, "object") != null && condition.contains("*{"))
-                    || Assignments.ofWith(context, around.tag).keySet().stream().anyMatch(condition::contains)) {
+        for (OutlineElement outer = step.parent; outer != null && !outer.contains(origin); outer = outer.parent) {
+            if ((expression(outer, "object") != null && condition.contains("*{"))
+                    || Assignments.ofWith(context, outer.tag).keySet().stream().anyMatch(condition::contains)) {
                 return true;
             }
         }
@@ -175,11 +175,11 @@ public final class Foreseen {
         while (row != null && own(row, In.ROW) == null) {
             row = row.parent;
         }
-        OutlineElement around = row == null ? null : row.parent;
-        while (around != null && Tags.isBlock(around.tag)) {
-            around = around.parent;
+        OutlineElement outer = row == null ? null : row.parent;
+        while (outer != null && Tags.isBlock(outer.tag)) {
+            outer = outer.parent;
         }
-        return around != null && own(around, In.ROW) != null ? around : row != null ? row : element;
+        return outer != null && own(outer, In.ROW) != null ? outer : row != null ? row : element;
     }
 
     /** Returns an object that is the same for all controls of one row. */

@@ -56,9 +56,9 @@ final class Outline {
     }
 
     private static void addText(@Nullable OutlineElement open, IText text) {
-        for (OutlineElement around = open; around != null; around = around.parent) {
-            if (around.action == In.LABEL) {
-                around.text += text.getText();
+        for (OutlineElement ancestor = open; ancestor != null; ancestor = ancestor.parent) {
+            if (ancestor.action == In.LABEL) {
+                ancestor.text += text.getText();
             }
         }
     }
@@ -90,8 +90,8 @@ final class Outline {
         }
         if (element.action != null || element.insertion != null) {
             fieldsAndInsertions.add(element);
-            for (OutlineElement around = element; around != null; around = around.parent) {
-                around.hasFieldsInside = true;
+            for (OutlineElement ancestor = element; ancestor != null; ancestor = ancestor.parent) {
+                ancestor.hasFieldsInside = true;
             }
         }
     }

@@ -64,7 +64,7 @@ public final class Form {
             throw element.directives()
                     .mistake(In.NAME, "it is empty; give the form a name, or leave the attribute out");
         }
-        enterSurroundings(element, enterScope(element, PageState.of(element.context()), name), name != null);
+        enterEnclosingForm(element, enterScope(element, PageState.of(element.context()), name), name != null);
         return name;
     }
 
@@ -111,7 +111,7 @@ public final class Form {
         return scope;
     }
 
-    private static void enterSurroundings(PendingElement element, FormScope scope, boolean named) {
+    private static void enterEnclosingForm(PendingElement element, FormScope scope, boolean named) {
         Directives<In> directives = element.directives();
         EnclosingForm outer = EnclosingForm.current(element.context());
         boolean isForm = Tags.isNamed(directives.tag(), "form");

@@ -69,7 +69,9 @@ public final class LongRow {
     /** The names of the fields whose messages this row shows. */
     private final Set<String> fields = new HashSet<>(2);
 
-    private boolean hasOwnControl;
+    /** Whether the first control had no row of its own and found no group, so that this became its row. */
+    private boolean isRowOfOneControl;
+
     private boolean hasAnyControl;
     private @Nullable GroupRow group;
     private @Nullable Supplier<Frame> framing;
@@ -96,7 +98,7 @@ public final class LongRow {
         this.attributes = attributesOf(directives);
         this.describedBy = Objects.toString(element.get("aria-describedby"), "").strip();
         attributes.remove("aria-describedby");
-        LongRow outer = around(element);
+        LongRow outer = enclosing(element);
         this.nesting = outer == null ? null : new Nesting(outer, outer.body.announce(false));
     }
 
@@ -117,7 +119,7 @@ public final class LongRow {
         return List.of("input", "select", "textarea").contains(Tags.nameOf(tag));
     }
 
-    static @Nullable LongRow around(PendingElement element) {
+    static @Nullable LongRow enclosing(PendingElement element) {
         return element.context().getVariable(VARIABLE) instanceof LongRow row ? row : null;
     }
 
@@ -180,7 +182,7 @@ public final class LongRow {
     }
 
     static void noteHiddenControl(PendingElement control) {
-        LongRow row = around(control);
+        LongRow row = enclosing(control);
         if (row != null) {
             row.body.announce(true);
         }
@@ -188,7 +190,7 @@ public final class LongRow {
 
     /** Has a mistake thrown for {@code in:errors} whose messages the row around it shows already. */
     static void noteMessages(PendingElement messages, String field) {
-        LongRow row = around(messages);
+        LongRow row = enclosing(messages);
         if (row != null) {
             row.hold.draft(() -> {
                 if (row.fields.contains(field)) {
@@ -205,44 +207,44 @@ public final class LongRow {
      * @param generates whether it is a box that is repeated for its options
      */
     static Seat seat(BoundField field, boolean generates) {
-        LongRow row = around(field.element);
+        LongRow row = enclosing(field.element);
         if (row == null) {
             return Seat.NONE;
         }
         RowBody.Place place = row.body.announce(false);
         Directives<In> control = field.element.directives();
         if (control.has(In.ROW)) {
-            return new Seat(null, row.takeRow(field, place, !generates));
+            return new Seat(null, row.takeControlWithRow(field, place, !generates));
         }
-        if (row.hasOwnControl) {
+        if (row.isRowOfOneControl) {
             throw field.element.mistake("it stands in a row that has a control already; give each its own row");
         }
         if (row.group == null) {
-            row.hasOwnControl = true;
+            row.isRowOfOneControl = true;
             row.fields.add(field.name.name());
-            return new Seat(row, row.takeFirst(field, place, !generates));
+            return new Seat(row, row.takeFirstControl(field, place, !generates));
         }
-        // Any other control without a row is the author's markup, with a label and messages of its own.
-        boolean joins = generates ? place.direct() && !control.has(In.HELP) : row.directives.has(In.FIELD);
+        // A control that does not join the group is the author's markup, with a label and messages of its own.
+        boolean joinsGroup = generates ? place.direct() && !control.has(In.HELP) : row.directives.has(In.FIELD);
         if (!row.hasAnyControl) {
-            row.takeFirst(field, place, false);
+            row.takeFirstControl(field, place, false);
         }
-        return new Seat(null, joins ? row.takeOption(field) : null);
+        return new Seat(null, joinsGroup ? row.takeOption(field) : null);
     }
 
     /** Takes the first control, and returns the group around this row if the row is an option of that. */
-    private @Nullable GroupRow takeFirst(BoundField field, RowBody.Place place, boolean mayBeOption) {
+    private @Nullable GroupRow takeFirstControl(BoundField field, RowBody.Place place, boolean mayBeOption) {
         hasAnyControl = true;
         body.setCore(place);
-        return nesting == null ? null : nesting.outer.takeRow(field, nesting.place, mayBeOption);
+        return nesting == null ? null : nesting.outer.takeControlWithRow(field, nesting.place, mayBeOption);
     }
 
     /** Takes a control that has a row of its own, and returns this row's group if that one is an option. */
-    private @Nullable GroupRow takeRow(BoundField field, RowBody.Place place, boolean mayBeOption) {
+    private @Nullable GroupRow takeControlWithRow(BoundField field, RowBody.Place place, boolean mayBeOption) {
         boolean direct = mayBeOption && place.direct();
         boolean box = field.element.kind().isBox();
         if (!hasAnyControl) {
-            takeFirst(field, place, false);
+            takeFirstControl(field, place, false);
             if (group == null) {
                 String kind = direct && box
                         ? Theme.groupOf(field.element.kind().declaration().name())

@@ -35,7 +35,7 @@ public final class SlotElement {
     public static void render(PendingElement element) {
         Directives<In> directives = element.directives();
         Slot slot = Slot.valueOf(directives.keyword(In.SLOT, "label").toUpperCase(Locale.ROOT));
-        LongRow row = LongRow.around(element);
+        LongRow row = LongRow.enclosing(element);
         if (row == null) {
             throw element.mistake("there is no row around it; put it beside a control, inside an element with "
                     + directives.vocabulary().spell(In.ROW));

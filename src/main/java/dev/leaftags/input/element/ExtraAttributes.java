@@ -25,7 +25,7 @@ import org.thymeleaf.dialect.IProcessorDialect;
 public final class ExtraAttributes {
     private static final Pattern NAME = Pattern.compile("[A-Za-z_][A-Za-z0-9_.:-]*");
     private static final Pattern PARAMETERS = Pattern.compile("(?<![\\w.'])param\\b");
-    private static final Set<String> OURS = Set.of("name", "value", "type", "checked");
+    private static final Set<String> DECIDED_BY_CONTROL = Set.of("name", "value", "type", "checked");
 
     /** Their mere presence switches them on, so {@code false} must leave them out. */
     private static final Set<String> SWITCHES =
@@ -118,7 +118,7 @@ public final class ExtraAttributes {
         if (!NAME.matcher(name).matches()) {
             throw directives.mistake(origin, '"' + name + "\" is no attribute name; use letters, digits and hyphens");
         }
-        if (OURS.contains(lower) && element.action() != In.FORM) {
+        if (DECIDED_BY_CONTROL.contains(lower) && element.action() != In.FORM) {
             throw directives.mistake(origin, "it cannot set " + name + ", which the control decides; leave that out");
         }
         if (belongsToADialect(element.context(), lower)) {

@@ -39,31 +39,29 @@ public record FieldName(String source, String name, boolean computed) {
     static String fill(PendingElement element, HoleText text) {
         StringBuilder name = new StringBuilder();
         int keyStart = -1;
-        boolean keyHasHole = false;
         for (int part = 0; part < text.literals().size(); part++) {
-            for (char c : text.literals().get(part).toCharArray()) {
-                if (c == ']' && keyHasHole) {
-                    String key = name.substring(keyStart);
-                    String literal = text.literals().get(part);
-                    int end = literal.indexOf(']');
-                    boolean quotedByAuthor = end > 0 && "'\"".indexOf(literal.charAt(end - 1)) >= 0;
-                    name.replace(keyStart, name.length(), quotedByAuthor ? key : PropertyPath.quoted(key));
+            String literal = text.literals().get(part);
+            // A key that is still open has just had a hole.
+            int endOfFilledKey = keyStart >= 0 ? literal.indexOf(']') : -1;
+            boolean quotedByAuthor = endOfFilledKey > 0 && "'\"".indexOf(literal.charAt(endOfFilledKey - 1)) >= 0;
+            for (int i = 0; i < literal.length(); i++) {
+                if (i == endOfFilledKey && !quotedByAuthor) {
+                    name.replace(keyStart, name.length(), PropertyPath.quoted(name.substring(keyStart)));
                 }
+                char c = literal.charAt(i);
                 name.append(c);
                 keyStart = c == '[' ? name.length() : c == ']' ? -1 : keyStart;
-                keyHasHole &= keyStart >= 0;
             }
             if (part < text.holes().size()) {
-                Object value = element.directives()
-                        .evaluate(
-                                element.action(),
-                                ((Hole.Expression) text.holes().get(part)).source(),
-                                Expressions.Mode.NORMAL);
-                name.append(value instanceof Enum<?> constant ? constant.name() : Objects.toString(value, ""));
-                keyHasHole = keyStart >= 0;
+                name.append(filling(element, (Hole.Expression) text.holes().get(part)));
             }
         }
         return name.toString();
+    }
+
+    private static String filling(PendingElement element, Hole.Expression hole) {
+        Object value = element.directives().evaluate(element.action(), hole.source(), Expressions.Mode.NORMAL);
+        return value instanceof Enum<?> constant ? constant.name() : Objects.toString(value, "");
     }
 
     /**

@@ -109,16 +109,16 @@ public final class Uploads {
     private boolean noteFileControl(@Nullable String formId) {
         boolean newItem = FormScope.current(context).isInNewItem();
         // A browser sends nothing from a template. But a new item stands there in order to be added to its form.
-        Container around = open.stream()
-                .filter(container -> !newItem || !container.isTemplate())
+        Container container = open.stream()
+                .filter(one -> !newItem || !one.isTemplate())
                 .findFirst()
                 .orElse(null);
-        if (formId != null && (around == null || !around.isTemplate())) {
+        if (formId != null && (container == null || !container.isTemplate())) {
             namedForms.add(formId);
-        } else if (around != null) {
-            around.hasFileControl = true;
+        } else if (container != null) {
+            container.hasFileControl = true;
         }
-        return around != null;
+        return container != null;
     }
 
     void addEncodings() {

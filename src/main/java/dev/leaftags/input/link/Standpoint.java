@@ -46,8 +46,8 @@ public final class Standpoint implements WrongGuess {
 
     /** Returns the same for the enclosing {@code form} element, beyond which a summary does not look. */
     public boolean seesAllControls() {
-        FormLinks around = form.formElement();
-        return hold != null && around != null && around.hold == hold;
+        FormLinks formElement = form.formElement();
+        return hold != null && formElement != null && formElement.hold == hold;
     }
 
     /** Returns what may follow this element, or in a held form what may follow that. */

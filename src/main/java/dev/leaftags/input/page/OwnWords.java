@@ -98,13 +98,14 @@ final class OwnWords {
                 type = mismatch.getRequiredType();
             }
         }
-        String[] codes = Objects.requireNonNullElse(error.getCodes(), new String[0]);
-        String named =
-                type != null || codes.length < 2 ? "" : codes[codes.length - 2].replaceFirst(".*?typeMismatch\\.", "");
-        return type != null
-                ? type
-                : named.matches("java\\.[\\w.]+|[a-z]+") && ClassUtils.isPresent(named, null)
-                        ? ClassUtils.resolveClassName(named, null)
-                        : Object.class;
+        return type != null ? type : typeInCodes(Objects.requireNonNullElse(error.getCodes(), new String[0]));
+    }
+
+    /** The last code but one is such as {@code typeMismatch.java.lang.Integer}. */
+    private static Class<?> typeInCodes(String[] codes) {
+        String name = codes.length < 2 ? "" : codes[codes.length - 2].replaceFirst(".*?typeMismatch\\.", "");
+        return name.matches("java\\.[\\w.]+|[a-z]+") && ClassUtils.isPresent(name, null)
+                ? ClassUtils.resolveClassName(name, null)
+                : Object.class;
     }
 }

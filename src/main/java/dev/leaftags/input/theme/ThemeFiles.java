@@ -45,8 +45,8 @@ final class ThemeFiles {
     private @Nullable Theme find(String name, ITemplateContext context, Set<String> extending) {
         Theme theme = RESERVED.contains(name) || !extending.add(name) ? null : ofApplication(name, context);
         if (theme == null || theme.isEmpty()) {
-            Theme ours = builtIn(name, context);
-            theme = ours != null ? ours : theme;
+            Theme shipped = builtIn(name, context);
+            theme = shipped != null ? shipped : theme;
         }
         if (theme == null || theme.parent == null) {
             return theme;
