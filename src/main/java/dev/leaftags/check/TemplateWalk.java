@@ -180,12 +180,11 @@ final class TemplateWalk {
     private Optional<String> controlMeantBy(String hole, NameScope scope) {
         return visit.controls()
                 .meantBy(hole)
-                .filter(control -> visit.caller() == null
-                        && (scope.enclosing().equals(Root.NONE)
-                                || run.properties
-                                                .read(scope.enclosing().at(hole))
-                                                .missing()
-                                        != null));
+                .filter(control -> visit.caller() == null && lacks(scope.enclosing(), hole));
+    }
+
+    private boolean lacks(Root bean, String name) {
+        return bean.equals(Root.NONE) || run.properties.read(bean.at(name)).missing() != null;
     }
 
     private @Nullable Directives<In> readInput(IProcessableElementTag tag, NameScope scope) {

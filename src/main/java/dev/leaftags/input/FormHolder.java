@@ -98,7 +98,7 @@ final class FormHolder {
         }
     }
 
-    /** A plain form with {@code th:replace} does not count, since nothing of it is left to hold. */
+    /** A {@code th:replace} counts only beside an attribute of ours, since it leaves nothing else of its element. */
     private boolean takesInFragment(ITemplateContext context, IProcessableElementTag tag) {
         IAttribute insertion = Tags.standard(context, tag, "insert", "include", "replace");
         return insertion != null && (!Tags.nameOf(insertion).equals("replace") || vocabulary.standsOn(tag));

@@ -25,11 +25,9 @@ public final class Control {
         if (!field.property.isBindable()) {
             // The key is data, so it must not stop the page. Left enabled, the control would save under another key.
             element.set("disabled", "disabled");
-            element.directives()
-                    .warn(
-                            element.action(),
-                            "this version of Spring cannot bind a key of \"" + field.name.source()
-                                    + "\" that has such brackets or quotes, so its control is disabled; use a list, or keys without them");
+            element.warn(
+                    "this version of Spring cannot bind a key of \"" + field.name.source()
+                            + "\" that has such brackets or quotes, so its control is disabled; use a list, or keys without them");
         }
         field.countControl();
         return field;

@@ -30,12 +30,12 @@ final class ControlWriter {
         PendingElement element = field.element;
         // th:text gives even an input a body, which is a common way to label a box.
         boolean hasText = body == null
-                && !(element.directives().tag() instanceof IStandaloneElementTag)
+                && !(element.tag() instanceof IStandaloneElementTag)
                 && element.standard("text", "utext", "insert") != null;
         // A custom element such as sl-input has a closing tag, and may have children.
         boolean custom = body == null
-                && element.directives().tag() instanceof IOpenElementTag
-                && element.directives().tag().getElementCompleteName().indexOf('-') > 0;
+                && element.tag() instanceof IOpenElementTag
+                && element.tag().getElementCompleteName().indexOf('-') > 0;
         if (!hasText && !custom && ElementWriter.isFinished(element.directives())) {
             element.handler()
                     .replaceWith(

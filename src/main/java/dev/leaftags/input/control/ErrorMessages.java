@@ -59,8 +59,7 @@ public final class ErrorMessages {
         EnclosingForm form = EnclosingForm.current(control.context());
         PendingElement messages = new PendingElement(control.directives(), In.ERRORS, control.handler());
         FieldPath path = FieldPath.of(messages, control.directives().source(In.ERRORS));
-        boolean none = NamedErrors.of(StrictPaths.find(
-                        messages, path, form.page(), form.settings().scope()))
+        boolean none = NamedErrors.of(StrictPaths.find(messages, path, form.page(), form.scope()))
                 .isEmpty();
         if (none) {
             control.handler().removeElement();
@@ -72,7 +71,7 @@ public final class ErrorMessages {
         element.addWords("class", Control.errorClass(element, null));
         Draft draft = at.draft(NamedErrors.isSeveral(address) ? () -> decided = true : null);
         // An element that loses its tags has no id for a control to point at.
-        if (Tags.isBlock(element.directives().tag())
+        if (Tags.isBlock(element.tag())
                 || Tags.removal(element.context(), element.standard("remove")).startsWith("tag")) {
             ElementWriter.keep(element);
         } else {
@@ -88,7 +87,7 @@ public final class ErrorMessages {
 
     private String body() {
         return Layout.messages(
-                element.directives().tag().getElementCompleteName(),
+                element.tag().getElementCompleteName(),
                 NamedErrors.messages(address, page, at.form, decided ? at : null, firstOnly),
                 element.markup());
     }

@@ -51,7 +51,7 @@ public final class Form {
     public static void enterReplaced(PendingElement element) {
         String name = enter(element);
         // A form in the fragment sends the name itself.
-        if (name != null && !Tags.isNamed(element.directives().tag(), "form")) {
+        if (name != null && !Tags.isNamed(element.tag(), "form")) {
             ControlWriter.insertBefore(
                     element, ElementWriter.hidden(element.markup(), Submission.FORM_PARAMETER, name, null));
         }
@@ -76,7 +76,7 @@ public final class Form {
             IElementTagStructureHandler handler) {
         EnclosingForm outer = EnclosingForm.current(context);
         outer.insideForm(tag).enter(handler);
-        String name = outer.settings().scope().name();
+        String name = outer.scope().name();
         if (name != null && !vocabulary.standsOn(tag, In.NAME)) {
             prepend(
                     context,

@@ -21,11 +21,9 @@ public final class Label {
             element.addWords("class", Control.errorClass(element, null));
         }
         Standpoint at = form.standpoint(element);
-        if (Tags.nameOf(element.directives().tag()).equals("legend")) {
+        if (Tags.nameOf(element.tag()).equals("legend")) {
             if (at.hold != null) {
-                at.form.noteLegend(
-                        address.name().name(),
-                        at.hold.expectLabel(element.directives().tag()));
+                at.form.noteLegend(address.name().name(), at.hold.expectLabel(element.tag()));
             }
             ElementWriter.keep(element);
             return;

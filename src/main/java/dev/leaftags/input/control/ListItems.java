@@ -102,11 +102,7 @@ public final class ListItems {
 
     static FieldAddress list(PendingElement element, String path) {
         EnclosingForm form = EnclosingForm.current(element.context());
-        FieldAddress list = StrictPaths.find(
-                element,
-                FieldPath.of(element, path),
-                form.page(),
-                form.settings().scope());
+        FieldAddress list = StrictPaths.find(element, FieldPath.of(element, path), form.page(), form.scope());
         PathlessBeans.check(element, form, list);
         FieldChecks.ofStrict(element, list);
         String refusal = refusal(list.name().name(), list.property().actualClass());
@@ -142,7 +138,7 @@ public final class ListItems {
 
     static void enter(FieldAddress list, Place place, ITemplateContext context, IElementTagStructureHandler handler) {
         EnclosingForm form = EnclosingForm.current(context);
-        FormScope outer = form.settings().scope();
+        FormScope outer = form.scope();
         FormScope.Item item = new FormScope.Item(
                 new BeanRoot(
                         list.bean(),

@@ -154,8 +154,7 @@ public final class LongRow {
 
     private void takeField(PendingElement element, EnclosingForm form, Standpoint at) {
         refuseOptionsOfControls(directives);
-        FieldAddress field = StrictPaths.find(
-                element, FieldPath.of(element), form.page(), form.settings().scope());
+        FieldAddress field = StrictPaths.find(element, FieldPath.of(element), form.page(), form.scope());
         FieldChecks.ofStrict(element, field);
         fieldErrors = field.errors();
         fields.add(field.name().name());

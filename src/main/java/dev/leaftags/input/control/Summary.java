@@ -67,7 +67,7 @@ public final class Summary {
     }
 
     private void write(List<ObjectError> errors) {
-        boolean list = element.directives().tag().getElementCompleteName().matches("(?i)[ou]l");
+        boolean list = element.tag().getElementCompleteName().matches("(?i)[ou]l");
         Frame frame = list ? Frame.NONE : layout.inside(line("", null), element.markup(), page.messages);
         element.addWords("class", layout.classes(true));
         layout.settings().forEach(element::setIfAbsent);

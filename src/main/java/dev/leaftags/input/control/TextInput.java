@@ -103,12 +103,9 @@ public final class TextInput {
                 && uploads.noteOwnFileControl(
                         formId == null ? null : field.element.markup().attribute(formId));
         if (!formIsHeld && formId == null && Uploads.isInFormWithoutEncoding(field.element.context())) {
-            field.element
-                    .directives()
-                    .slip(
-                            field.element.action(),
-                            () ->
-                                    "its form has been written already, and would send no file; give it enctype=\"multipart/form-data\"");
+            field.element.slip(
+                    () ->
+                            "its form has been written already, and would send no file; give it enctype=\"multipart/form-data\"");
         }
     }
 
@@ -128,7 +125,7 @@ public final class TextInput {
         String type = written.strip().toLowerCase(Locale.ROOT);
         if (type.equals("checkbox") || type.equals("radio")) {
             throw element.mistake("a " + type + " is checked, not filled in; use "
-                    + element.directives().vocabulary().spell(type.equals("radio") ? In.RADIO : In.CHECKBOX));
+                    + element.spell(type.equals("radio") ? In.RADIO : In.CHECKBOX));
         }
         return type;
     }

@@ -66,10 +66,10 @@ public final class ElementWriter {
         IAttribute body = element.standard("text", "utext", "insert", "include");
         if (body != null) {
             throw Mistakes.at(
-                    element.directives().tag(),
+                    element.tag(),
                     body,
                     "it replaces a body that the control needs; move it to a th:block inside, or give a box its label by "
-                            + element.directives().vocabulary().spell(In.ROW));
+                            + element.spell(In.ROW));
         }
     }
 

@@ -8,12 +8,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.exceptions.TemplateProcessingException;
 import org.thymeleaf.model.IAttribute;
+import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
 
 /** An element with one of our actions, while its output attributes are being decided. */
@@ -55,6 +57,10 @@ public final class PendingElement {
         return directives;
     }
 
+    public IProcessableElementTag tag() {
+        return directives.tag();
+    }
+
     public In action() {
         return action;
     }
@@ -88,6 +94,21 @@ public final class PendingElement {
 
     public TemplateProcessingException mistake(String problem) {
         return directives.mistake(action, problem);
+    }
+
+    /** Reports a {@linkplain Directives#slip slip} in the action's attribute. */
+    public void slip(Supplier<String> problem) {
+        directives.slip(action, problem);
+    }
+
+    /** Logs a {@linkplain Directives#warn problem of data} for the action's attribute. */
+    public void warn(String problem) {
+        directives.warn(action, problem);
+    }
+
+    /** Returns an attribute's name as an author writes it. */
+    public String spell(In attribute) {
+        return directives.vocabulary().spell(attribute);
     }
 
     /** Returns an attribute's plain value; empty if it has none, null if it is absent. */

@@ -67,7 +67,7 @@ public final class WrittenOption {
     public static void render(BoundField field) {
         PendingElement element = field.element;
         String value = element.get("value");
-        if (!isOne(element.context(), element.directives().tag())) {
+        if (!isOne(element.context(), element.tag())) {
             if (value == null) {
                 throw element.mistake("an option needs the value that it submits; add value or th:value");
             }

@@ -43,7 +43,7 @@ public final class BoundField {
         this.element = element;
         this.directives = element.directives();
         this.form = EnclosingForm.current(element.context());
-        this.scope = form.settings().scope();
+        this.scope = form.scope();
         this.page = form.page();
         this.address = element.isStrict()
                 ? StrictPaths.find(element, FieldPath.of(element), page, scope)

@@ -35,17 +35,13 @@ final class CommaSplitting {
         if (texts.size() > 1
                 && field.property.isDeclaredSeveral()
                 && !field.text().splitsAtCommas()) {
-            warn(
-                    field,
-                    "the binder does not split \"" + name
-                            + "\" at commas, and would save its values as one; give each value a control of its own, by "
-                            + field.element.directives().vocabulary().spell(In.EACH));
+            field.element.warn("the binder does not split \"" + name
+                    + "\" at commas, and would save its values as one; give each value a control of its own, by "
+                    + field.element.spell(In.EACH));
         } else if (texts.stream().anyMatch(text -> text.contains(","))) {
-            warn(
-                    field,
-                    "a value of \"" + name
-                            + "\" holds a comma, at which Spring will split it; give each value a control of its own, as in "
-                            + name + "[0]");
+            field.element.warn("a value of \"" + name
+                    + "\" holds a comma, at which Spring will split it; give each value a control of its own, as in "
+                    + name + "[0]");
         }
     }
 
@@ -59,15 +55,9 @@ final class CommaSplitting {
             String editor = type.endsWith("[]")
                     ? "StringArrayPropertyEditor(null)"
                     : "CustomCollectionEditor(" + type + ".class)";
-            warn(
-                    field,
-                    "an option of \"" + field.name.source()
-                            + "\" holds a comma, at which Spring splits it when it is the only one chosen; in an @InitBinder method, call registerCustomEditor("
-                            + type + ".class, new " + editor + ")");
+            field.element.warn("an option of \"" + field.name.source()
+                    + "\" holds a comma, at which Spring splits it when it is the only one chosen; in an @InitBinder method, call registerCustomEditor("
+                    + type + ".class, new " + editor + ")");
         }
-    }
-
-    private static void warn(BoundField field, String problem) {
-        field.element.directives().warn(field.element.action(), problem);
     }
 }

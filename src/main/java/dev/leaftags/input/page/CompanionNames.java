@@ -22,7 +22,7 @@ public final class CompanionNames {
     private CompanionNames(PendingElement element, EnclosingForm form) {
         this.element = element;
         this.page = form.page();
-        this.scope = form.settings().scope();
+        this.scope = form.scope();
     }
 
     public static FieldAddress find(PendingElement element, EnclosingForm form) {

@@ -71,6 +71,10 @@ public record EnclosingForm(
         handler.setLocalVariable(VARIABLE, this);
     }
 
+    public FormScope scope() {
+        return settings.scope;
+    }
+
     public EnclosingForm with(Settings other) {
         return new EnclosingForm(page, links, values, other, formTag);
     }

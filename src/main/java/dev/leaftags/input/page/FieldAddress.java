@@ -24,13 +24,16 @@ public record FieldAddress(
     /** Reads the field that lies below a root, and gives it the name under which the binder takes it. */
     static FieldAddress below(PendingElement element, PageState page, BeanRoot root, FieldName below) {
         String written = root.nameOf(below.name());
-        String withoutBrackets = written.endsWith("[]") ? written.substring(0, written.length() - 2) : written;
-        PropertyValue property = page.fields.read(
-                element.directives(), element.action(), root.bean(), withoutBrackets, below.computed());
-        // The binder drops a closing [] only after the marker has emptied the property, so a bean's field loses it
-        // here.
-        boolean isOfBean = property.isDeclaredSeveral() || property.value() != null;
-        String name = property.isRenamed() ? property.requestPath() : isOfBean ? withoutBrackets : written;
+        // The binder drops a closing [], but only after it has let the marker empty the property.
+        String bound = written.endsWith("[]") ? written.substring(0, written.length() - 2) : written;
+        PropertyValue property =
+                page.fields.read(element.directives(), element.action(), root.bean(), bound, below.computed());
+        String name = written;
+        if (property.isRenamed()) {
+            name = property.requestPath();
+        } else if (property.isDeclaredSeveral() || property.value() != null) {
+            name = bound;
+        }
         return new FieldAddress(
                 root.bean(),
                 name.equals(below.name()) ? below : new FieldName(below.source(), name, below.computed()),

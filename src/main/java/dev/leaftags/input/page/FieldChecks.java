@@ -19,7 +19,7 @@ public final class FieldChecks {
 
     static void ofControl(PendingElement element, EnclosingForm form, FieldAddress address) {
         PageState page = form.page();
-        FormScope scope = form.settings().scope();
+        FormScope scope = form.scope();
         if (element.isStrict()) {
             ofStrict(element, address);
         } else if (address.name().computed()) {
@@ -51,11 +51,9 @@ public final class FieldChecks {
     /** Throws unless a path leads to a property. */
     public static void ofStrict(PendingElement element, FieldAddress address) {
         if (address.name().name().isEmpty() && !address.bean().exists()) {
-            element.directives()
-                    .warn(
-                            element.action(),
-                            "it names no property, so the control has no name and submits nothing; to keep a parameter, use "
-                                    + element.directives().vocabulary().spell(In.TEXT));
+            element.warn(
+                    "it names no property, so the control has no name and submits nothing; to keep a parameter, use "
+                            + element.spell(In.TEXT));
             return;
         }
         PropertyValue property = address.property();
@@ -76,10 +74,7 @@ public final class FieldChecks {
     public static void checkWrittenName(PendingElement element, FieldAddress address) {
         PropertyValue.Missing missing = address.property().missing();
         if (missing != null && missing.certain() && !address.name().computed()) {
-            element.directives()
-                    .slip(
-                            element.action(),
-                            () -> describeSlip(missing, element.directives().vocabulary()));
+            element.slip(() -> describeSlip(missing, element.directives().vocabulary()));
         }
     }
 
@@ -105,11 +100,8 @@ public final class FieldChecks {
         boolean holdsNames =
                 named.target() != address.bean().target() && address.property().isFound();
         if (named.binding() != null && !holdsNames) {
-            element.directives()
-                    .slip(
-                            element.action(),
-                            () -> "this makes the value of " + source + " the field's name; to bind that property, use "
-                                    + element.directives().vocabulary().spell(In.FIELD));
+            element.slip(() -> "this makes the value of " + source + " the field's name; to bind that property, use "
+                    + element.spell(In.FIELD));
         }
     }
 }

@@ -15,8 +15,7 @@ final class ForgivingNames {
         BeanRoot root = rootOf(element, page, scope);
         FieldName name = FieldName.of(element);
         if (name.source().isEmpty() && root.prefix().isEmpty()) {
-            throw element.mistake("it needs a field name, as in "
-                    + element.directives().vocabulary().spell(element.action()) + "=\"email\"");
+            throw element.mistake("it needs a field name, as in " + element.spell(element.action()) + "=\"email\"");
         }
         return FieldAddress.below(element, page, root, name);
     }

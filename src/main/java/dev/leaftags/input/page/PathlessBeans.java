@@ -37,7 +37,7 @@ public final class PathlessBeans {
             return;
         }
         ITemplateContext context = element.context();
-        FormScope scope = form.settings().scope();
+        FormScope scope = form.scope();
         String variable = Variables.firstIn(path);
         String consequence = "its \"" + address.name().name() + "\" would be saved as that bean's own; ";
         Origins.Origin origin = Origins.of(path, scope, context);
@@ -46,8 +46,7 @@ public final class PathlessBeans {
         if (!assigned || (scope.item() != null && origin instanceof Origins.Unknown)) {
             String cure = assigned
                     ? "write the path from the item on, as in address.city"
-                    : "repeat the row by " + element.directives().vocabulary().spell(In.EACH)
-                            + ", in which names start at the item";
+                    : "repeat the row by " + element.spell(In.EACH) + ", in which names start at the item";
             report(element, '"' + path + "\" has no path in the form's bean, so " + consequence + cure);
         } else if (origin instanceof Origins.InModel source
                 && form.page()
@@ -57,11 +56,8 @@ public final class PathlessBeans {
                                 .target()
                         == form.settings().posted().get().target()) {
             // The handler may bind that part as a parameter of its own, so this cannot be an error.
-            element.directives()
-                    .slip(
-                            element.action(),
-                            () -> '"' + path + "\" is a part of the form's bean, but " + consequence + "write ${"
-                                    + source.path() + "." + address.name().name() + "}");
+            element.slip(() -> '"' + path + "\" is a part of the form's bean, but " + consequence + "write ${"
+                    + source.path() + "." + address.name().name() + "}");
         }
     }
 
@@ -81,7 +77,7 @@ public final class PathlessBeans {
         if (!element.action().isControl()) {
             throw element.mistake(problem);
         }
-        element.directives().slip(element.action(), () -> problem);
+        element.slip(() -> problem);
     }
 
     /** An option is sent under the name of its select, and a {@code form} attribute may name another form. */
