@@ -1,7 +1,7 @@
 package dev.leaftags.check;
 
 import dev.leaftags.check.Meaning.Root;
-import dev.leaftags.input.InputCheck;
+import dev.leaftags.input.control.InputCheck;
 import dev.leaftags.input.element.In;
 import dev.leaftags.jndi.action.JndiCheck;
 import dev.leaftags.template.Assignments;

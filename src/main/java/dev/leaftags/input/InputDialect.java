@@ -1,9 +1,12 @@
 package dev.leaftags.input;
 
 import dev.leaftags.Slips;
+import dev.leaftags.input.control.Actions;
 import dev.leaftags.input.control.Form;
+import dev.leaftags.input.control.FragmentNeighbours;
 import dev.leaftags.input.control.ListItems;
 import dev.leaftags.input.control.NewItem;
+import dev.leaftags.input.control.StandardNeighbours;
 import dev.leaftags.input.element.ElementWriter;
 import dev.leaftags.input.element.Fieldsets;
 import dev.leaftags.input.element.In;

@@ -90,7 +90,7 @@ public final class AttributeIds {
     }
 
     /** Returns whether a list of attributes to read brings the given one. An empty list and a wildcard bring any. */
-    public static boolean covers(List<String> named, String id) {
+    public static boolean isBroughtBy(List<String> named, String id) {
         return named.isEmpty()
                 || named.stream().anyMatch(one -> one.equals("*") || one.equals("+") || isSame(type(one), type(id)));
     }

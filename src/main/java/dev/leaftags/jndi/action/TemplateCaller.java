@@ -72,8 +72,8 @@ record TemplateCaller(ActionCall call, List<String> named) implements Caller {
             if (context == null || thread.get() != Thread.currentThread() || !seen.add(attribute)) {
                 return;
             }
-            boolean covered = AttributeIds.covers(named, attribute);
-            if (covered && Schema.STANDARD.has(attribute, false)) {
+            boolean wasAskedFor = AttributeIds.isBroughtBy(named, attribute);
+            if (wasAskedFor && Schema.STANDARD.has(attribute, false)) {
                 return;
             }
             List<IProcessableElementTag> open = context.getElementStack();
@@ -86,7 +86,8 @@ record TemplateCaller(ActionCall call, List<String> named) implements Caller {
                                     && isWrittenIn(attribute, written.getValue()))
                     .findFirst()
                     .ifPresent(written -> typos.ofAttribute(attribute, directory)
-                            .or(() -> covered ? Optional.empty() : Optional.of(leftOut(attribute, named, vocabulary)))
+                            .or(() ->
+                                    wasAskedFor ? Optional.empty() : Optional.of(leftOut(attribute, named, vocabulary)))
                             .ifPresent(
                                     problem -> vocabulary.slip(Objects.requireNonNull(tag), written, () -> problem)));
         }

@@ -1,9 +1,5 @@
-package dev.leaftags.input;
+package dev.leaftags.input.control;
 
-import dev.leaftags.input.control.Form;
-import dev.leaftags.input.control.ListItems;
-import dev.leaftags.input.control.LongRow;
-import dev.leaftags.input.control.NewItem;
 import dev.leaftags.input.element.In;
 import dev.leaftags.input.element.PendingElement;
 import dev.leaftags.input.page.ShownMessages;
@@ -30,20 +26,20 @@ import org.thymeleaf.templatemode.TemplateMode;
  * Serves our attributes beside {@code th:replace} and {@code th:insert}. Those run before all others, and the first of
  * them discards its element. So what holds for an element's inside is entered before them, and holds for the fragment.
  */
-final class FragmentNeighbours {
+public final class FragmentNeighbours {
     /** A loop comes first, so that the fragment's arguments see the item. */
-    static final int LOOP = StandardInsertTagProcessor.PRECEDENCE - 6;
+    public static final int LOOP = StandardInsertTagProcessor.PRECEDENCE - 6;
 
     private static final int AFTER_LOOP = LOOP + 2;
     private static final String SELECT_MARK = "in-insert";
 
     private final Vocabulary<In> vocabulary;
 
-    FragmentNeighbours(Vocabulary<In> vocabulary) {
+    public FragmentNeighbours(Vocabulary<In> vocabulary) {
         this.vocabulary = vocabulary;
     }
 
-    List<IProcessor> processors(TemplateMode mode) {
+    public List<IProcessor> processors(TemplateMode mode) {
         String th = StandardDialect.PREFIX;
         return List.of(
                 vocabulary.processorOf(In.EACH, mode, LOOP, beforeFragment(ListItems::repeat)),

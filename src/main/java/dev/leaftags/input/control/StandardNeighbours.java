@@ -1,4 +1,4 @@
-package dev.leaftags.input;
+package dev.leaftags.input.control;
 
 import dev.leaftags.input.element.ElementWriter;
 import dev.leaftags.input.element.In;
@@ -28,11 +28,11 @@ import org.thymeleaf.standard.processor.StandardRemoveTagProcessor;
 import org.thymeleaf.templatemode.TemplateMode;
 
 /** Gets along with the standard processors whose place in the order does not suit a control. */
-final class StandardNeighbours {
+public final class StandardNeighbours {
 
     private StandardNeighbours() {}
 
-    static List<IProcessor> processors(TemplateMode mode, int late, Vocabulary<In> vocabulary, Actions actions) {
+    public static List<IProcessor> processors(TemplateMode mode, int late, Vocabulary<In> vocabulary, Actions actions) {
         String th = StandardDialect.PREFIX;
         StandardDefaultAttributesTagProcessor catchAll = new StandardDefaultAttributesTagProcessor(mode, th);
         IElementTagProcessor plainValue = new PlainValue(mode, th);

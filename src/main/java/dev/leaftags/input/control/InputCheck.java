@@ -1,7 +1,5 @@
-package dev.leaftags.input;
+package dev.leaftags.input.control;
 
-import dev.leaftags.input.control.Control;
-import dev.leaftags.input.control.SlotElement;
 import dev.leaftags.input.element.AttributeText;
 import dev.leaftags.input.element.In;
 import dev.leaftags.quote.HoleText;
@@ -12,8 +10,6 @@ import org.thymeleaf.model.IProcessableElementTag;
 
 /**
  * Reads the input dialect's attributes as rendering does, as far as that needs no data.
- *
- * @hidden Internal, and may change in any release.
  */
 public final class InputCheck {
     private InputCheck() {}

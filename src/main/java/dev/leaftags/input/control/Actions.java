@@ -1,16 +1,5 @@
-package dev.leaftags.input;
+package dev.leaftags.input.control;
 
-import dev.leaftags.input.control.Box;
-import dev.leaftags.input.control.Control;
-import dev.leaftags.input.control.ErrorMessages;
-import dev.leaftags.input.control.Form;
-import dev.leaftags.input.control.Label;
-import dev.leaftags.input.control.LongRow;
-import dev.leaftags.input.control.Select;
-import dev.leaftags.input.control.SlotElement;
-import dev.leaftags.input.control.Summary;
-import dev.leaftags.input.control.TextInput;
-import dev.leaftags.input.control.Textarea;
 import dev.leaftags.input.element.In;
 import dev.leaftags.input.element.PendingElement;
 import dev.leaftags.input.options.WrittenOption;
@@ -28,7 +17,7 @@ import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
 
 /** Hands an element to the class that serves its action. */
-final class Actions implements TagProcessor.Work {
+public final class Actions implements TagProcessor.Work {
     /** These can stand alone, and also beside another action. The last two have run before it. */
     private static final Set<In> ADJUSTING = EnumSet.of(In.THEME, In.LOOK, In.MESSAGES, In.ROW, In.EACH, In.NEW_ITEM);
 
@@ -36,7 +25,7 @@ final class Actions implements TagProcessor.Work {
 
     private final Vocabulary<In> vocabulary;
 
-    Actions(Vocabulary<In> vocabulary) {
+    public Actions(Vocabulary<In> vocabulary) {
         this.vocabulary = vocabulary;
     }
 
