@@ -1,9 +1,9 @@
 package dev.leaftags.check;
 
+import dev.leaftags.MultiValued;
 import dev.leaftags.check.Meaning.Root;
 import dev.leaftags.check.code.ClassScan;
 import dev.leaftags.support.Limit;
-import dev.leaftags.support.MultiValued;
 import dev.leaftags.support.Spelling;
 import dev.leaftags.value.PropertyPath;
 import dev.leaftags.value.PropertyValue;

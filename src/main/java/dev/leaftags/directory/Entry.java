@@ -1,11 +1,11 @@
 package dev.leaftags.directory;
 
+import dev.leaftags.MultiValued;
 import dev.leaftags.directory.Row.Origin;
 import dev.leaftags.directory.values.EntryType;
 import dev.leaftags.directory.values.Misfit;
 import dev.leaftags.directory.values.Times;
 import dev.leaftags.directory.values.ValueText;
-import dev.leaftags.support.MultiValued;
 import dev.leaftags.support.StoredFormat;
 import java.io.Serializable;
 import java.nio.charset.StandardCharsets;

@@ -1,6 +1,6 @@
 package dev.leaftags.value;
 
-import dev.leaftags.support.MultiValued;
+import dev.leaftags.MultiValued;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -1,8 +1,8 @@
 package dev.leaftags.value;
 
+import dev.leaftags.MultiValued;
 import dev.leaftags.support.BoundedCache;
 import dev.leaftags.support.Limit;
-import dev.leaftags.support.MultiValued;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

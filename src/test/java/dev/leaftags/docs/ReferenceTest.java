@@ -19,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -202,8 +203,7 @@ class ReferenceTest {
                 String source = Files.readString(file);
                 String name = file.getFileName().toString().replace(".java", "");
                 boolean internal = !source.contains("\npublic ")
-                        || (source.contains("\n * @hidden Internal")
-                                && source.contains("serialVersionUID = StoredFormat"))
+                        || Set.of("Row", "Rows", "Directory", "MultiValued").contains(name)
                         || Files.readString(file.resolveSibling("package-info.java"))
                                 .contains("Internal, and may change");
                 assertThat(manual.contains("\n| `" + name + "` |"))

@@ -1,9 +1,9 @@
 package dev.leaftags.input.options;
 
+import dev.leaftags.MultiValued;
 import dev.leaftags.input.element.In;
 import dev.leaftags.input.page.BoundField;
 import dev.leaftags.support.Limit;
-import dev.leaftags.support.MultiValued;
 import dev.leaftags.template.Directives;
 import dev.leaftags.template.Variables;
 import dev.leaftags.value.ItemReader;
