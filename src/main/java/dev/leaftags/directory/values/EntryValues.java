@@ -2,7 +2,6 @@ package dev.leaftags.directory.values;
 
 import java.io.Serializable;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What mapping and sorting read of an entry. */
@@ -25,9 +24,20 @@ public interface EntryValues {
             return true;
         }
         Serializable[] listed = valuesOf("objectClass");
-        return listed.length == 0
-                || wanted.stream()
-                        .allMatch(
-                                name -> Stream.of(listed).map(Object::toString).anyMatch(name::equalsIgnoreCase));
+        for (String name : wanted) {
+            if (listed.length > 0 && !isAmong(name, listed)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean isAmong(String name, Serializable[] listed) {
+        for (Serializable one : listed) {
+            if (name.equalsIgnoreCase(one.toString())) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -46,6 +46,8 @@ public final class LongRow {
     /** Elements that mean something where they stand, so that the theme's element cannot take their place. */
     private static final Set<String> FIXED = Set.of("td", "th", "tr", "li", "dd", "dt", "form");
 
+    private static final Set<String> CONTROLS = Set.of("input", "select", "textarea");
+
     private static final Set<In> OWN_OPTIONS = EnumSet.of(In.HELP, In.PREFIX, In.SUFFIX, In.BEAN);
 
     final HeldOutput hold;
@@ -116,7 +118,7 @@ public final class LongRow {
 
     /** Returns whether an element is a control itself, on which {@code in:row} is the short form. */
     public static boolean isControl(IProcessableElementTag tag) {
-        return List.of("input", "select", "textarea").contains(Tags.nameOf(tag));
+        return CONTROLS.contains(Tags.nameOf(tag));
     }
 
     static @Nullable LongRow enclosing(PendingElement element) {

@@ -32,6 +32,8 @@ final class Anchors {
     private final IdentityHashMap<String, String> newTexts = new IdentityHashMap<>(4);
     private final IdentityHashMap<String, Map<String, @Nullable String>> newAttributes = new IdentityHashMap<>(4);
 
+    private int lengthOfTexts;
+
     /** A set of strings by their identity. Hashing a new object is slow, so that waits for the first question. */
     private static final class Strings {
         private final List<String> unhashed = new ArrayList<>();
@@ -59,7 +61,13 @@ final class Anchors {
 
     /** Returns the string to write in place of a text that may have to be replaced. */
     String forText(String text) {
+        lengthOfTexts += text.length();
         return ofTexts.addCopyOf(text);
+    }
+
+    /** Returns the length of all anchored texts together. */
+    int lengthOfTexts() {
+        return lengthOfTexts;
     }
 
     /** Returns the string to write in place of an attribute's value, in a tag that may have to be changed. */

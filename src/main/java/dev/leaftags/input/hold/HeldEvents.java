@@ -6,7 +6,6 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
@@ -27,6 +26,8 @@ final class HeldEvents {
 
     /** A Thymeleaf model grows by 25 events at a time, so a long one is put together from halves. */
     private static final int SHORT_MODEL = 400;
+
+    private static final int USUAL_EVENT_LENGTH = 24;
 
     private final List<ITemplateEvent> events = new ArrayList<>(256);
     private final Anchors anchors;
@@ -94,30 +95,38 @@ final class HeldEvents {
 
     /** Returns the markup of some events, with the changes that have been made so far. */
     String markupOf(List<ITemplateEvent> some) {
-        Writer out = new FastStringWriter(some.size() * 32 + 1);
-        forEachCorrected(some, event -> {
-            try {
-                event.write(out);
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
+        return markupOf(some, 0);
+    }
+
+    private String markupOf(List<ITemplateEvent> some, int knownLength) {
+        Writer out = new FastStringWriter(knownLength + some.size() * USUAL_EVENT_LENGTH + 1);
+        try {
+            for (ITemplateEvent event : withStandInsReplaced(some)) {
+                anchors.corrected(event).write(out);
             }
-        });
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
         return out.toString();
     }
 
-    private void forEachCorrected(List<ITemplateEvent> some, Consumer<ITemplateEvent> consumer) {
+    private List<ITemplateEvent> withStandInsReplaced(List<ITemplateEvent> some) {
+        if (standIns.isEmpty()) {
+            return some;
+        }
+        List<ITemplateEvent> replaced = new ArrayList<>(some.size());
         for (ITemplateEvent event : some) {
             Supplier<List<ITemplateEvent>> later = laterEvents(event);
-            if (later != null) {
-                forEachCorrected(later.get(), consumer);
-            } else {
-                consumer.accept(anchors.corrected(event));
-            }
+            replaced.addAll(later == null ? List.of(event) : withStandInsReplaced(later.get()));
         }
+        return replaced;
     }
 
     /** Returns all events with their changes. One text is much quicker to hand back than many events. */
     IModel finish() {
+        if (joinable && batchStart == 0) {
+            return factory.createModel(factory.createText(markupOf(events, anchors.lengthOfTexts())));
+        }
         if (joinable) {
             addJoined(takeBatch());
         }
@@ -131,7 +140,7 @@ final class HeldEvents {
             return whole;
         }
         IModel model = factory.createModel();
-        forEachCorrected(some, model::add);
+        withStandInsReplaced(some).forEach(event -> model.add(anchors.corrected(event)));
         return model;
     }
 }

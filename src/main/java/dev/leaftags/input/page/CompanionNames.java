@@ -66,7 +66,8 @@ public final class CompanionNames {
         return latest != null
                         && latest.bean() == root.bean()
                         && root.prefix().isEmpty()
-                        && latest.name().equals(name)
+                        && latest.name().source().equals(name.source())
+                        && latest.name().name().equals(name.name())
                 ? latest
                 : FieldAddress.below(element, page, root, name);
     }

@@ -50,6 +50,7 @@ sealed interface Part {
      * @param aria the ARIA attributes of the field that it takes; null if it does not say
      * @param message the code of the message that replaces its body, if any
      * @param children null for a void element
+     * @param surroundsControl whether the children must be written even where this element's own tags are not
      */
     record Element(
             String name,
@@ -62,8 +63,42 @@ sealed interface Part {
             Map<String, String> settings,
             @Nullable List<String> aria,
             @Nullable String message,
-            @Nullable List<Part> children)
+            @Nullable List<Part> children,
+            boolean surroundsControl)
             implements Part {
+
+        Element(
+                String name,
+                Slot slot,
+                Condition when,
+                boolean hasTags,
+                Start valid,
+                Start invalid,
+                Map<String, String> attributes,
+                Map<String, String> settings,
+                @Nullable List<String> aria,
+                @Nullable String message,
+                @Nullable List<Part> children) {
+            this(
+                    name,
+                    slot,
+                    when,
+                    hasTags,
+                    valid,
+                    invalid,
+                    attributes,
+                    settings,
+                    aria,
+                    message,
+                    children,
+                    children != null && children.stream().anyMatch(Element::isOrSurroundsControl));
+        }
+
+        private static boolean isOrSurroundsControl(Part part) {
+            return part instanceof Element element
+                    && (element.slot == Slot.CONTROL || element.slot == Slot.OPTION || element.surroundsControl);
+        }
+
         Start start(boolean isInvalid) {
             return isInvalid ? invalid : valid;
         }
@@ -97,11 +132,6 @@ sealed interface Part {
         @Nullable
         Element find(Slot wanted) {
             return find(element -> element.slot == wanted);
-        }
-
-        /** Returns whether the children must be written even where this element's own tags are not. */
-        boolean surroundsControl() {
-            return find(Slot.CONTROL) != null || find(Slot.OPTION) != null;
         }
     }
 }
