@@ -116,7 +116,7 @@ public final class Tags {
     }
 
     /** Returns whether two tags were written at one place, though a processor may have changed either. */
-    public static boolean isSamePlace(IProcessableElementTag tag, IProcessableElementTag other) {
+    public static boolean isSamePlace(ITemplateEvent tag, ITemplateEvent other) {
         return tag.getLine() == other.getLine()
                 && tag.getCol() == other.getCol()
                 && Objects.equals(tag.getTemplateName(), other.getTemplateName());

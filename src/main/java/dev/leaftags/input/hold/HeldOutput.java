@@ -46,7 +46,17 @@ public final class HeldOutput {
 
     /** Renders an element, settles its references, and returns the finished output. */
     public IModel render(IModel element) {
-        SideRender.run(element, context, this::add);
+        SideRender.run(element, context, new SideRender.Sink() {
+            @Override
+            public void acceptTag(IElementTag tag, int changeOfDepth) {
+                add(uploads.watch(tag), changeOfDepth);
+            }
+
+            @Override
+            public void accept(ITemplateEvent event) {
+                add(event, 0);
+            }
+        });
         open = false;
         uploads.addEncodings();
         drafts.forEach(Draft::decide);
@@ -54,9 +64,8 @@ public final class HeldOutput {
         return events.finish();
     }
 
-    private void add(ITemplateEvent rendered) {
-        ITemplateEvent event = rendered instanceof IElementTag tag ? uploads.watch(tag) : rendered;
-        labels.watch(event);
+    private void add(ITemplateEvent event, int changeOfDepth) {
+        labels.watch(event, changeOfDepth);
         store(event);
     }
 

@@ -26,12 +26,12 @@ final class LabelTexts {
         }
 
         /** Takes the next event, and returns whether it is the last. Another dialect may put some before the label. */
-        boolean endsWith(ITemplateEvent event) {
-            if (depth == 0 && !(event instanceof IProcessableElementTag start && Tags.isSamePlace(start, tag))) {
+        boolean endsWith(ITemplateEvent event, int changeOfDepth) {
+            if (depth == 0 && !Tags.isSamePlace(event, tag)) {
                 return false;
             }
             boolean started = depth > 0;
-            depth += Tags.changeOfDepth(event);
+            depth += changeOfDepth;
             if (started && depth > 0) {
                 inside.add(event);
             }
@@ -54,9 +54,9 @@ final class LabelTexts {
                 .collect(Collectors.joining()));
     }
 
-    void watch(ITemplateEvent event) {
+    void watch(ITemplateEvent event, int changeOfDepth) {
         for (int i = open.size() - 1; i >= 0; i--) {
-            if (open.get(i).endsWith(event)) {
+            if (open.get(i).endsWith(event, changeOfDepth)) {
                 open.remove(i);
             }
         }

@@ -1,6 +1,5 @@
 package dev.leaftags.input.hold;
 
-import java.util.function.Consumer;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.engine.AbstractTemplateHandler;
 import org.thymeleaf.engine.ITemplateHandler;
@@ -10,6 +9,7 @@ import org.thymeleaf.model.ICDATASection;
 import org.thymeleaf.model.ICloseElementTag;
 import org.thymeleaf.model.IComment;
 import org.thymeleaf.model.IDocType;
+import org.thymeleaf.model.IElementTag;
 import org.thymeleaf.model.IModel;
 import org.thymeleaf.model.IOpenElementTag;
 import org.thymeleaf.model.IProcessingInstruction;
@@ -18,11 +18,18 @@ import org.thymeleaf.model.ITemplateEvent;
 import org.thymeleaf.model.IText;
 import org.thymeleaf.model.IXMLDeclaration;
 
-/** Renders an element apart from the page, and hands each event of its output to a consumer. */
+/** Renders an element apart from the page, and hands each event of its output to a sink. */
 final class SideRender {
     private SideRender() {}
 
-    static void run(IModel element, ITemplateContext context, Consumer<ITemplateEvent> output) {
+    /** Takes the rendered events. Testing an event's type is slow enough to show in a page's time, so tags come apart. */
+    interface Sink {
+        void acceptTag(IElementTag tag, int changeOfDepth);
+
+        void accept(ITemplateEvent event);
+    }
+
+    static void run(IModel element, ITemplateContext context, Sink output) {
         ProcessorTemplateHandler processing = new ProcessorTemplateHandler();
         processing.setContext(context);
         processing.setNext(new Output(output));
@@ -85,58 +92,58 @@ final class SideRender {
 
     /** Takes the rendered events. An inlined text is evaluated when first read, so it is read while its variables exist. */
     private static final class Output extends AbstractTemplateHandler {
-        private final Consumer<ITemplateEvent> consumer;
+        private final Sink sink;
 
-        Output(Consumer<ITemplateEvent> consumer) {
-            this.consumer = consumer;
+        Output(Sink sink) {
+            this.sink = sink;
         }
 
         @Override
         public void handleText(IText event) {
             event.getText();
-            consumer.accept(event);
+            sink.accept(event);
         }
 
         @Override
         public void handleComment(IComment event) {
             event.getContent();
-            consumer.accept(event);
+            sink.accept(event);
         }
 
         @Override
         public void handleCDATASection(ICDATASection event) {
             event.getContent();
-            consumer.accept(event);
+            sink.accept(event);
         }
 
         @Override
         public void handleStandaloneElement(IStandaloneElementTag event) {
-            consumer.accept(event);
+            sink.acceptTag(event, 0);
         }
 
         @Override
         public void handleOpenElement(IOpenElementTag event) {
-            consumer.accept(event);
+            sink.acceptTag(event, 1);
         }
 
         @Override
         public void handleCloseElement(ICloseElementTag event) {
-            consumer.accept(event);
+            sink.acceptTag(event, event.isUnmatched() ? 0 : -1);
         }
 
         @Override
         public void handleDocType(IDocType event) {
-            consumer.accept(event);
+            sink.accept(event);
         }
 
         @Override
         public void handleXMLDeclaration(IXMLDeclaration event) {
-            consumer.accept(event);
+            sink.accept(event);
         }
 
         @Override
         public void handleProcessingInstruction(IProcessingInstruction event) {
-            consumer.accept(event);
+            sink.accept(event);
         }
     }
 }
