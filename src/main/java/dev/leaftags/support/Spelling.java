@@ -23,7 +23,7 @@ public final class Spelling {
         return Collections.min(known, Comparator.comparingInt(candidate -> distance(start(word), start(candidate))));
     }
 
-    /** Letter case counts for little, and a computed name may be of any length. */
+    /** Words are compared in lower case, and by their start alone, since a computed name may be of any length. */
     private static String start(String word) {
         return word.substring(0, Math.min(word.length(), MOST_LETTERS)).toLowerCase(Locale.ROOT);
     }

@@ -76,9 +76,7 @@ public final class ControlsAhead {
         if (HOLE.matcher(element.source).find()) {
             withHoles.add(candidate);
         } else {
-            // An insertion may hand a name to its fragment, as in field('email').
-            for (String name :
-                    element.insertion == null ? List.of(element.source) : List.of(element.insertion.split("'"))) {
+            for (String name : possibleNames(element)) {
                 byName.computeIfAbsent(name, unused -> new ArrayList<>()).add(candidate);
             }
         }
@@ -90,6 +88,11 @@ public final class ControlsAhead {
         }
     }
 
+    /** Any quoted text of an insertion may be a name that it hands on, as in {@code field('email')} or inside a map. */
+    private static List<String> possibleNames(OutlineElement element) {
+        return element.insertion == null ? List.of(element.source) : List.of(element.insertion.split("'"));
+    }
+
     private static String listOf(String name) {
         return name.substring(0, name.indexOf('[') + 1);
     }
@@ -99,36 +102,58 @@ public final class ControlsAhead {
         List<Candidate> candidates = candidates(name).filter(Candidate::ahead).toList();
         List<Candidate> controls =
                 candidates.stream().filter(one -> one.seen.kind().isLabelable()).toList();
-        return first(controls, one -> one.source().equals(name))
-                .map(one -> new Found(List.of(one.order), one.seen, true))
-                .or(() -> first(controls, one -> mayBeNamed(one, name))
-                        .map(one -> new Found(orderInLoop(one, name), one.seen, false)))
-                .or(() -> first(candidates, one -> one.seen.element.insertion != null)
-                        .map(one -> new Found(List.of(one.order), null, false)))
-                .or(() -> first(controls, one -> HOLE.matcher(one.source()).matches())
-                        .map(one -> new Found(List.of(all.size()), null, false)))
+        return withExactName(controls, name)
+                .or(() -> withHolesInName(controls, name))
+                .or(() -> inFragmentThatGetsName(candidates))
+                .or(() -> withWhollyComputedName(controls))
                 .orElse(null);
     }
 
-    /** Returns the name of the first control to come for a part of a field, or in a row for that field; else null. */
+    private static Optional<Found> withExactName(List<Candidate> controls, String name) {
+        return first(controls, one -> one.source().equals(name))
+                .map(one -> new Found(List.of(one.order), one.seen, true));
+    }
+
+    private Optional<Found> withHolesInName(List<Candidate> controls, String name) {
+        return first(controls, one -> mayBeNamed(one, name))
+                .map(one -> new Found(orderInLoop(one, name), one.seen, false));
+    }
+
+    private static Optional<Found> inFragmentThatGetsName(List<Candidate> candidates) {
+        return first(candidates, one -> one.seen.element.insertion != null)
+                .map(one -> new Found(List.of(one.order), null, false));
+    }
+
+    /** Such a control could be any field's, so it says nothing of the order. */
+    private Optional<Found> withWhollyComputedName(List<Candidate> controls) {
+        return first(controls, one -> HOLE.matcher(one.source()).matches())
+                .map(one -> new Found(List.of(all.size()), null, false));
+    }
+
+    /** Returns the name of the first control to come in a row for a field, or else for a part of that field; else null. */
     public @Nullable String firstPart(String name) {
-        Candidate row = candidates(name)
+        return candidates(name)
                 .filter(one -> one.seen.kind() == In.ROW && name.endsWith(one.source()))
                 .findFirst()
+                .map(row -> firstInRow(row, name))
+                .orElseGet(() -> firstNameAhead(one -> one.source().startsWith(name + ".")))
                 .orElse(null);
-        String above = row == null
-                ? ""
-                : name.substring(0, name.length() - row.source().length());
+    }
+
+    /** The row's written name may be only the end of the field's, and its controls then lack the same beginning. */
+    private Optional<String> firstInRow(Candidate row, String name) {
+        String beginning = name.substring(0, name.length() - row.source().length());
+        return firstNameAhead(one -> one.order > row.order && row.seen.element.contains(one.seen.element))
+                .map(beginning::concat);
+    }
+
+    private Optional<String> firstNameAhead(Predicate<Candidate> wanted) {
         return all.stream()
-                .filter(one -> row == null
-                        ? one.source().startsWith(name + ".")
-                        : one.order > row.order && row.seen.element.contains(one.seen.element))
-                .filter(one -> one.ahead
-                        && one.seen.kind().isLabelable()
-                        && !HOLE.matcher(one.source()).find())
-                .map(one -> above + one.source())
-                .findFirst()
-                .orElse(null);
+                .filter(wanted)
+                .filter(one -> one.ahead && one.seen.kind().isLabelable())
+                .map(Candidate::source)
+                .filter(source -> !HOLE.matcher(source).find())
+                .findFirst();
     }
 
     /** Returns whether a control is written with this name, or with holes that could make it. */
@@ -169,7 +194,7 @@ public final class ControlsAhead {
                         && SHAPES.apply(source).matcher(name).matches());
     }
 
-    /** The controls of a loop's row stay together, after those of the row before. */
+    /** The controls of one item stay together, after those of the item before. */
     private List<Integer> orderInLoop(Candidate control, String name) {
         List<Integer> order = new ArrayList<>();
         INDEX.matcher(name).results().forEach(index -> order.add(Integer.valueOf(index.group(1))));

@@ -1,6 +1,7 @@
 package dev.leaftags.input.ahead;
 
 import dev.leaftags.input.element.In;
+import dev.leaftags.template.Assignments;
 import dev.leaftags.template.NamedFragment;
 import dev.leaftags.template.ParsedTemplates;
 import dev.leaftags.template.Vocabulary;
@@ -14,6 +15,8 @@ import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.engine.TemplateData;
 import org.thymeleaf.engine.TemplateModel;
 import org.thymeleaf.model.IModel;
+import org.thymeleaf.standard.expression.DefaultExpression;
+import org.thymeleaf.standard.expression.FragmentExpression;
 
 /** Gives one render the outlines of its templates, each of the very parse that Thymeleaf renders. */
 public final class Outlines {
@@ -57,10 +60,17 @@ public final class Outlines {
         if (element.insertion == null) {
             return null;
         }
-        // Of a fragment and its fallback, the first is the likelier.
-        String insertion = element.insertion.replaceFirst("(?s)(?<=})\\s*\\?:[^)]*$", "");
-        NamedFragment name = NamedFragment.of(insertion, element.tag.getTemplateName());
+        NamedFragment name = likeliestFragment(element.insertion, element.tag.getTemplateName());
         TemplateModel fragment = name == null ? null : name.parse(context);
         return fragment == null ? null : of(fragment.getTemplateData(), () -> fragment, vocabulary);
+    }
+
+    /** Of a fragment and its fallback, as in {@code ~{own} ?: ~{usual}}, the first is the likelier. */
+    private @Nullable NamedFragment likeliestFragment(String insertion, String owner) {
+        return insertion.contains("?:")
+                        && Assignments.parse(context, insertion) instanceof DefaultExpression withFallback
+                        && withFallback.getQueriedExpression() instanceof FragmentExpression first
+                ? NamedFragment.of(first, owner)
+                : NamedFragment.of(insertion, owner);
     }
 }

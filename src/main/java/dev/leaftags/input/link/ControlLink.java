@@ -32,7 +32,6 @@ public final class ControlLink {
         this.order = order;
         this.messagesRow = field;
         this.box = box;
-
         this.rowLabel = rowLabel;
     }
 
@@ -52,10 +51,16 @@ public final class ControlLink {
         List<ControlLink> others = field.otherControls;
         ControlLink first = field.firstControl != null ? field.firstControl : others.get(0);
         ControlLink last = field.latestControl != null ? field.latestControl : others.get(others.size() - 1);
-        boolean oneOfSeveral = box && first != last;
-        List<LabelLink> own = oneOfSeveral || labels.isEmpty() ? first.labels : labels;
-        boolean ofGroup = own.size() > last.labels.size();
-        return own.isEmpty() || (oneOfSeveral && !ofGroup) ? null : own.get(0).text();
+        if (box && first != last) {
+            return labelOfGroup(first, last);
+        }
+        List<LabelLink> own = labels.isEmpty() ? first.labels : labels;
+        return own.isEmpty() ? null : own.get(0).text();
+    }
+
+    /** A label before a group points at its first box. That box then has one label more than the last, which is the group's. */
+    private static @Nullable String labelOfGroup(ControlLink firstBox, ControlLink lastBox) {
+        return firstBox.labels.size() > lastBox.labels.size() ? firstBox.labels.get(0).text() : null;
     }
 
     /** Returns whether the control stands in a held form, so that its labels are known. */

@@ -15,7 +15,7 @@ public final class MessagesLink {
     private final FieldLinks field;
     private final @Nullable Id previous;
 
-    /** The same for an item's container, with whose messages the item's may stand. */
+    /** The messages of {@code emails[0]} may be shown with those of {@code emails}, which this link finds; else it is null. */
     private final @Nullable MessagesLink ofContainer;
 
     private @Nullable Id next;

@@ -225,12 +225,18 @@ class ForwardReferencesTest {
                 .isNotEmpty();
     }
 
-    @Test
-    void aSummaryAboveAFormFindsControlsInItsFragments() {
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "~{fields :: one}",
+                "~{fields :: one} ?: ~{}",
+                "~{fields :: one} ?: ~{parts :: own(spare=true)}"
+            })
+    void aSummaryAboveAFormFindsControlsInItsFragments(String insertion) {
         page.templates.put("fields", "<input th:fragment='one' in:field='name' in:row='Own' id='own' title='t'>");
         for (String summary :
                 List.of("<div in:summary in:bean='bean'></div>", "<div in:form='bean'><div in:summary></div></div>")) {
-            assertThat(summary(page.page(summary + "<form in:form='bean'><p th:replace='~{fields :: one}'></p></form>")
+            assertThat(summary(page.page(summary + "<form in:form='bean'><p th:replace='" + insertion + "'></p></form>")
                             .post("name=")))
                     .containsExactly("Own: ! [t]");
         }
