@@ -244,6 +244,26 @@ class OpenRowsTest {
         assertThat(shown.select(".row .form-check-inline > [type=radio]")).hasSize(2);
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<input in:field='other' %s>",
+                "<input in:field='other' type='file' %s>",
+                "<input in:field='other' type='range' %s>",
+                "<input in:field='other' type='color' %s>",
+                "<select in:field='kind' %s></select>",
+                "<input in:field='kind' type='radio' in:options %s>",
+                "<div in:look='horizontal hidden-label switch'><input in:field='extras' type='checkbox' in:options='${ {1} }' in:row></div>",
+                "<div %s><input in:field='other' in:row></div>"
+            })
+    void aHorizontalControlStaysInItsColumnWhenItsLabelIsHidden(String row) {
+        Document shown = themed("bootstrap", row.formatted("in:row in:look='horizontal hidden-label'"))
+                .get(EMPTY);
+
+        assertThat(shown.select(".row > .visually-hidden + .col-sm-10.offset-sm-2"))
+                .hasSize(1);
+    }
+
     @Test
     void aThemeWithoutAFieldsetDrawsItAsAGroupAndSeeksALookInItsParent() {
         page.templates.put("old", """
