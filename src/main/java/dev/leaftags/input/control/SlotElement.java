@@ -46,7 +46,7 @@ public final class SlotElement {
             throw element.mistake("the row has this part already; remove one");
         }
         if (losesMeaning(directives) && !row.style.usual(Theme.TEXT).writes(slot, Tags.nameOf(directives.tag()))) {
-            reportLostTag(directives);
+            reportLostTag(directives, slot);
         }
         row.slots.add(part);
         LongRow.removeTags(element, EnclosingForm.current(element.context()));
@@ -79,7 +79,7 @@ public final class SlotElement {
     /** Reports a tag that is lost in any theme, since a label is always a {@code label} or a {@code legend}. */
     public static void checkWritten(Directives<In> directives) {
         if (directives.source(In.SLOT).strip().equalsIgnoreCase("label") && losesMeaning(directives)) {
-            reportLostTag(directives);
+            reportLostTag(directives, Slot.LABEL);
         }
     }
 
@@ -91,11 +91,12 @@ public final class SlotElement {
                 && !standard(directives, "replace", "remove");
     }
 
-    private static void reportLostTag(Directives<In> directives) {
+    private static void reportLostTag(Directives<In> directives, Slot slot) {
         String name = Tags.nameOf(directives.tag());
         Vocabulary<In> vocabulary = directives.vocabulary();
-        String cure = name.matches("h[1-6]")
-                ? "use a span, and give the row " + vocabulary.spell(In.LOOK) + "=\"heading\""
+        String cure = slot == Slot.LABEL && name.matches("h[1-6]")
+                ? "use a span, and give the row " + vocabulary.spell(In.LOOK)
+                        + "=\"heading\" if its theme has that look"
                 : "put " + vocabulary.spell(In.SLOT) + " on a span or a div around it";
         directives.slip(
                 In.SLOT,

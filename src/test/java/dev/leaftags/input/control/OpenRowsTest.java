@@ -284,8 +284,9 @@ class OpenRowsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            <div in:row><input in:text='q'><h1 in:slot='label'>Q</h1></div>         | in:look="heading"
+            <div in:row><input in:text='q'><h1 in:slot='label'>Q</h1></div>         | in:look="heading" if its theme has that look
             <div in:row><input in:text='q'><details in:slot='help'>Q</details></div> | on a span or a div around it
+            <div in:row><input in:text='q'><h3 in:slot='help'>Q</h3></div>          | on a span or a div around it
             <div in:look='haeding'><input in:text='q' in:row></div>                  | heading
             <div in:messages='one'><input in:text='q' in:row></div>                  | first
             """)
