@@ -7,6 +7,7 @@ import dev.leaftags.testing.Chromium;
 import dev.leaftags.testing.Mvc;
 import dev.leaftags.testing.Served;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -22,31 +23,27 @@ import org.openqa.selenium.chrome.ChromeDriver;
 /** The manual's GOV.UK question, from its own text, in Chromium with GOV.UK's script. */
 @Tag("installed")
 class GovukQuestionTest {
-    private static final String PAGE = """
-            <!DOCTYPE html><html lang="en" class="govuk-template"><head><title>Your home</title><meta name="viewport" content="width=device-width">
-            <link rel="stylesheet" href="/webjars/govuk-frontend/5.14.0/dist/govuk/govuk-frontend.min.css"></head>
-            <body class="govuk-template__body govuk-frontend-supported"><main class="govuk-width-container govuk-main-wrapper">%s</main>
-            <script type="module">
-              import { initAll } from '/webjars/govuk-frontend/5.14.0/dist/govuk/govuk-frontend.min.js'
-              initAll()
-              window.ready = true
-            </script></body></html>""";
-
     private final ChromeDriver browser = Chromium.fresh();
     private final HomeController controller = new HomeController();
 
     @AutoClose
     private final Served server = new Served(Mvc.of(
-                    controller,
-                    Map.of(
-                            "home",
-                            PAGE.formatted(Example.named("themes.md", "question")),
-                            "thanks",
-                            PAGE.formatted("Thanks")))
+                    controller, Map.of("home", page(Example.named("themes.md", "question")), "thanks", page("Thanks")))
             .setValidator(Mvc.VALIDATOR)
             .build());
 
     GovukQuestionTest() throws IOException {}
+
+    /** Returns the manual's page around some markup. It tells when GOV.UK's script has run. */
+    private static String page(String content) throws IOException {
+        return Example.on(Path.of("docs", "themes.md")).stream()
+                .map(Example::template)
+                .filter(template -> template.contains("initAll();"))
+                .findFirst()
+                .orElseThrow()
+                .replace("The form goes here.", content)
+                .replace("initAll();", "initAll(); window.ready = true;");
+    }
 
     private WebElement find(String id) {
         return browser.findElement(By.id(id));
@@ -94,6 +91,16 @@ class GovukQuestionTest {
         submit();
         assertThat(find("other-errors").isDisplayed()).isTrue();
         checkAccessibility("question-errors");
+    }
+
+    @Test
+    void aPhoneShowsThePageAtItsOwnWidth() {
+        browser.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", 375, "height", 800, "deviceScaleFactor", 1, "mobile", true));
+        load(() -> browser.get(server.url()));
+
+        assertThat(browser.executeScript("return innerWidth")).isEqualTo(375L);
     }
 
     @Test
