@@ -213,24 +213,31 @@ public final class LongRow {
             return Seat.NONE;
         }
         RowBody.Place place = row.body.announce(false);
-        Directives<In> control = field.element.directives();
-        if (control.has(In.ROW)) {
+        if (field.element.directives().has(In.ROW)) {
+            // Generated boxes with a row of their own are a whole group, and so never one option.
             return new Seat(null, row.takeControlWithRow(field, place, !generates));
         }
         if (row.isRowOfOneControl) {
             throw field.element.mistake("it stands in a row that has a control already; give each its own row");
         }
-        if (row.group == null) {
-            row.isRowOfOneControl = true;
-            row.fields.add(field.name.name());
-            return new Seat(row, row.takeFirstControl(field, place, !generates));
+        return row.group == null ? row.seatAsOnlyControl(field, place, generates) : row.seatInGroup(field, place, generates);
+    }
+
+    private Seat seatAsOnlyControl(BoundField field, RowBody.Place place, boolean generates) {
+        isRowOfOneControl = true;
+        fields.add(field.name.name());
+        return new Seat(this, takeFirstControl(field, place, !generates));
+    }
+
+    /** A control that does not join the group is the author's markup, with a label and messages of its own. */
+    private Seat seatInGroup(BoundField field, RowBody.Place place, boolean generates) {
+        // The group has no place for a help that describes only some of its boxes.
+        boolean addsBoxes = generates && place.direct() && !field.element.directives().has(In.HELP);
+        boolean isPartOfField = !generates && directives.has(In.FIELD);
+        if (!hasAnyControl) {
+            takeFirstControl(field, place, false);
         }
-        // A control that does not join the group is the author's markup, with a label and messages of its own.
-        boolean joinsGroup = generates ? place.direct() && !control.has(In.HELP) : row.directives.has(In.FIELD);
-        if (!row.hasAnyControl) {
-            row.takeFirstControl(field, place, false);
-        }
-        return new Seat(null, joinsGroup ? row.takeOption(field) : null);
+        return new Seat(null, addsBoxes || isPartOfField ? takeOption(field) : null);
     }
 
     /** Takes the first control, and returns the group around this row if the row is an option of that. */

@@ -82,11 +82,16 @@ final class Row {
             parts.labelByDefault(
                     () -> option ? Box.labelOfOption(field) : field.page.messages.label(field.bean, field.name.name()));
         }
-        // The option of a fieldset is drawn with a text input, whose classes do not suit a select or a file control.
-        boolean unlikeText =
-                option && !field.element.kind().isBox() && !style.usual(type).looksLike(style.usual(Theme.TEXT));
-        Layout styling = unlikeText ? style.usual(type) : labelled || group != null || parts.hasAffix() ? layout : null;
-        return new Row(field, parts, labelled, styling, group);
+        if (option && !field.element.kind().isBox() && !looksLikeText(style, type)) {
+            // The option of a fieldset is drawn with a text input, whose classes do not suit a select or a file control.
+            return new Row(field, parts, true, style.usual(type), group);
+        }
+        boolean hasOnlyHelp = !labelled && group == null && !parts.hasAffix();
+        return new Row(field, parts, labelled, hasOnlyHelp ? null : layout, group);
+    }
+
+    private static boolean looksLikeText(RowStyle style, String type) {
+        return style.usual(type).looksLike(style.usual(Theme.TEXT));
     }
 
     private static @Nullable In firstAsking(Directives<In> directives) {
@@ -117,7 +122,7 @@ final class Row {
         return wrapper == null ? own : own.within(wrapper.style);
     }
 
-    /** The options of a written group share its choice, whatever each says for itself. */
+    /** The {@code in:messages} of a wrapper holds for its options. Only a control without a row of its own can overrule it. */
     static @Nullable Boolean firstMessageOnly(Directives<In> control, @Nullable LongRow wrapper) {
         boolean saysItself = control.has(In.MESSAGES) && !control.has(In.ROW);
         return (wrapper == null || saysItself) ? ShownMessages.firstOnly(control) : wrapper.firstMessageOnly;

@@ -10,17 +10,14 @@ import org.jspecify.annotations.Nullable;
 final class Placeholders {
     private Placeholders() {}
 
-    /** The placeholder is the element's own first text, else that of its first plain child but for a lead-in such as "Error:". In the errors, that child repeats. */
+    /**
+     * Returns a slot with the real text in place of its sample. Of {@code <span>Error:</span> <b>Message</b>}, the word
+     * "Message" is replaced, and in the errors its {@code b} is repeated for each message.
+     */
     @SuppressWarnings("ReferenceEquality") // Two texts may be equal.
     static Part.Element replace(Part.Element slot) {
         List<Part> children = Objects.requireNonNull(slot.children());
-        Part holder = children.stream()
-                .filter(Placeholders::isWords)
-                .findFirst()
-                .or(() -> children.stream()
-                        .filter(Placeholders::holdsWords)
-                        .min(Comparator.comparing(Placeholders::isLeadIn)))
-                .orElse(null);
+        Part holder = holderOfSample(children);
         List<Part> filled = new ArrayList<>();
         if (holder == null) {
             filled.add(new Part.Content());
@@ -33,13 +30,29 @@ final class Placeholders {
                         && isFollowedByPlainElement(children, text)) {
                     filled.add(new Part.Text(" "));
                 }
-            } else if (child instanceof Part.Element element
-                    ? !isFurtherSample(slot, element, holder)
-                    : holder instanceof Part.Element) {
+            } else if (staysBeside(holder, child, slot)) {
                 filled.add(child);
             }
         }
         return slot.with(filled);
+    }
+
+    /** The sample is the slot's own first words, else its first plain child with words. A lead-in such as "Error:" comes last. */
+    private static @Nullable Part holderOfSample(List<Part> children) {
+        return children.stream()
+                .filter(Placeholders::isWords)
+                .findFirst()
+                .or(() -> children.stream()
+                        .filter(Placeholders::holdsWords)
+                        .min(Comparator.comparing(Placeholders::isLeadIn)))
+                .orElse(null);
+    }
+
+    /** An element stays unless it is another sample message. A text stays only if the sample is not among the slot's own texts. */
+    private static boolean staysBeside(@Nullable Part holder, Part child, Part.Element slot) {
+        return child instanceof Part.Element element
+                ? !isFurtherSample(slot, element, holder)
+                : holder instanceof Part.Element;
     }
 
     private static List<Part> replacement(Part.Element slot, Part holder, boolean followsAnElement) {

@@ -74,7 +74,7 @@ public final class Themes {
         return page.ofDialect(ThemeFiles.class, ThemeFiles::new).builtInLooks(element.context());
     }
 
-    /** Reports each written look that is none of some. */
+    /** Reports each written look that is not among the known ones. */
     public static void reportUnknown(Directives<In> element, Collection<String> known) {
         report(element, known, look -> true);
     }
