@@ -29,13 +29,17 @@ public final class BeanFinder {
     /** Returns the bean that an attribute gives to a forgiving control. Only an item has a path there. */
     public <A extends Enum<A> & Declared> BeanRoot given(Directives<A> element, A attribute, FormScope form) {
         BeanRoot found = read(element, attribute);
-        BeanRoot item = found.variable() == null ? null : Origins.inItem(found.variable(), form, context);
+        BeanRoot item = found.variable() == null
+                ? partOfItem(found, element, attribute)
+                : Origins.inItem(found.variable(), form, context);
         return item != null ? item : found;
     }
 
     /** Returns the same by the rules of {@code th:field}, where any part of a bound bean has its path. */
     public <A extends Enum<A> & Declared> BeanRoot givenRoot(Directives<A> element, A attribute) {
-        return withPath(read(element, attribute), element.source(attribute));
+        BeanRoot found = read(element, attribute);
+        BeanRoot item = partOfItem(found, element, attribute);
+        return item != null ? item : withPath(found, element.source(attribute));
     }
 
     private <A extends Enum<A> & Declared> BeanRoot read(Directives<A> element, A attribute) {
@@ -54,6 +58,17 @@ public final class BeanFinder {
 
     private boolean isPartOfItem(@Nullable String name) {
         return name != null && Origins.inItem(name, FormScope.current(context), context) != null;
+    }
+
+    /** Returns the place of an attribute's bean, if that is an item or a part of one; else null. */
+    private <A extends Enum<A> & Declared> @Nullable BeanRoot partOfItem(
+            BeanRoot found, Directives<A> element, A attribute) {
+        FormScope form = FormScope.current(context);
+        String path = found.variable();
+        if (path == null && form.item() != null && element.isComputed(attribute)) {
+            path = Origins.pathIn(Expressions.parse(context, element.source(attribute)));
+        }
+        return path == null ? null : Origins.inItemOfSameForm(path, form, context);
     }
 
     private BeanRoot withPath(BeanRoot found, String source) {
@@ -80,7 +95,7 @@ public final class BeanFinder {
         Object expression = SpringSelection.set(SpringSelection.ofItem(item, context, handler), handler);
         handler.setSelectionTarget(item.value());
         FormScope.FormBean bean =
-                new FormScope.FormBean(item.root().bean(), item.root(), item.value(), expression, true);
+                new FormScope.FormBean(item.root(), item.root(), item.value(), expression, true);
         return new FormScope(bean, outer.name(), outer.preference(), item);
     }
 
@@ -88,7 +103,9 @@ public final class BeanFinder {
     public <A extends Enum<A> & Declared> FormScope.FormBean enterForm(
             Directives<A> element, A attribute, FormScope outer, IElementTagStructureHandler handler) {
         BeanRoot found = read(element, attribute);
-        BeanRoot root = withPath(found, element.source(attribute));
+        // A wrapper that no form encloses may hold one, which is then about the wrapper's bean alone.
+        BeanRoot item = outer.item() != null && isInFormElement() ? partOfItem(found, element, attribute) : null;
+        BeanRoot root = item != null ? item : withPath(found, element.source(attribute));
         Object before = SpringSelection.current(context);
         FormScope.FormBean outerBean = outer.bean();
         boolean setByOuterForm = outerBean != null && outerBean.setsExpression() && outerBean.expression() == before;
@@ -96,7 +113,17 @@ public final class BeanFinder {
         // Even an unchanged expression is set anew, so that a th:object further in shows if it repeats the outer one.
         Object expression =
                 SpringSelection.set(underObject ? SpringSelection.textOf(before) : SpringSelection.of(root), handler);
-        return new FormScope.FormBean(found.bean(), root, selected(), expression, !underObject);
+        return new FormScope.FormBean(
+                item != null ? item : forgiving(found.bean(), root), root, selected(), expression, !underObject);
+    }
+
+    private boolean isInFormElement() {
+        return context.getElementStack().stream().anyMatch(tag -> Tags.isNamed(tag, "form"));
+    }
+
+    /** A forgiving control takes its name as it stands, also where its bean is a part of another. */
+    private static BeanRoot forgiving(Bean bean, BeanRoot root) {
+        return root.prefix().isEmpty() ? root : new BeanRoot(bean, "", null);
     }
 
     /** Returns where a forgiving control starts: at the enclosing item, else the form's bean, else the {@code th:object}. */
@@ -105,8 +132,7 @@ public final class BeanFinder {
         if (item != null) {
             return item.root();
         }
-        FormScope.FormBean known = form.bean() != null ? form.bean() : selection();
-        return known.root().prefix().isEmpty() ? known.root() : new BeanRoot(known.bean(), "", null);
+        return (form.bean() != null ? form.bean() : selection()).forgivingRoot();
     }
 
     /** Returns where {@code in:field} starts: at the nearest of the item, the form's bean and the {@code th:object}. */
@@ -146,7 +172,7 @@ public final class BeanFinder {
         String text = SpringSelection.textOf(expression);
         Bean bean = exists ? bindings.beanOf(selected, text) : Bean.NONE;
         BeanRoot part = text == null ? null : partOfBoundBean(text);
-        return new FormScope.FormBean(
-                bean, part != null ? part : new BeanRoot(bean, "", text), selected, expression, false);
+        BeanRoot root = part != null ? part : new BeanRoot(bean, "", text);
+        return new FormScope.FormBean(forgiving(bean, root), root, selected, expression, false);
     }
 }

@@ -1,6 +1,5 @@
 package dev.leaftags.template;
 
-import dev.leaftags.value.Bean;
 import dev.leaftags.value.Preference;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
@@ -24,11 +23,13 @@ public record FormScope(
     /**
      * A form's bean, and the selection as it was where the form began, by which a nearer {@code th:object} shows.
      *
+     * @param forgivingRoot where a forgiving control starts
+     * @param root where {@code in:field} starts
      * @param expression the expression that Spring's dialect takes for the {@code th:object}
      * @param setsExpression whether the form set that expression
      */
     public record FormBean(
-            Bean bean,
+            BeanRoot forgivingRoot,
             BeanRoot root,
             @Nullable Object selected,
             @Nullable Object expression,

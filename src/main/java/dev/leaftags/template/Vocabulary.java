@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.engine.AttributeName;
+import org.thymeleaf.exceptions.TemplateProcessingException;
 import org.thymeleaf.model.IAttribute;
 import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.standard.StandardDialect;
@@ -184,6 +185,11 @@ public final class Vocabulary<A extends Enum<A> & Declared> {
         if (written.getAttributeCompleteName().indexOf(':') >= 0 || Spelling.isSlip(unknown, nearest)) {
             throw Mistakes.at(tag, written, "there is no such attribute; did you mean " + spell(nearest) + "?");
         }
+    }
+
+    /** Reports as a slip a mistake that the page can do without. */
+    public void slip(IProcessableElementTag tag, TemplateProcessingException mistake) {
+        slips.report(tag, "mistake", () -> mistake);
     }
 
     /** Reports a slip in any attribute of an element, which need not be one of this dialect's. */

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.exceptions.TemplateProcessingException;
 import org.thymeleaf.model.IAttribute;
 import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.processor.IProcessor;
@@ -65,10 +66,18 @@ public final class FragmentNeighbours {
         if (!vocabulary.standsOn(tag)) {
             return;
         }
-        Directives<In> directives = vocabulary.read(context, tag);
-        In action = Actions.actionOf(directives).orElse(null);
-        IAttribute replace = tag.getAttribute(StandardDialect.PREFIX, "replace");
+        Directives<In> directives;
+        In action;
+        try {
+            directives = vocabulary.read(context, tag);
+            action = Actions.actionOf(directives).orElse(null);
+        } catch (TemplateProcessingException misplaced) {
+            // The page does without an attribute that is discarded.
+            vocabulary.slip(tag, misplaced);
+            return;
+        }
         if (losesItsTags(action, tag)) {
+            IAttribute replace = tag.getAttribute(StandardDialect.PREFIX, "replace");
             handler.replaceAttribute(
                     replace.getAttributeDefinition().getAttributeName(),
                     StandardDialect.PREFIX + ":insert",

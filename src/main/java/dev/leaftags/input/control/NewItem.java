@@ -56,8 +56,7 @@ public final class NewItem {
         ListItems.Written own = ListItems.Written.of(directives, In.NEW_ITEM);
         FieldAddress list = ListItems.list(new PendingElement(directives, In.NEW_ITEM, handler), own.path());
         String path = withoutIndexes(list);
-        ListItems.Written loop =
-                own.namesVariable() ? own : loops(directives.context()).getOrDefault(path, own);
+        ListItems.Written loop = own.namesVariable() ? own : latestLoop(path, own, directives.context());
         String name = path.substring(path.lastIndexOf('.') + 1);
         Placeholder index = new Placeholder("__" + name + "__");
         TypeDescriptor type = list.property().type();
@@ -77,6 +76,12 @@ public final class NewItem {
                 new ListItems.Place(index.text, loop.variable(), variableValue, item, true),
                 directives.context(),
                 handler);
+    }
+
+    /** A variable that the author has not named here must not hide one that exists. */
+    private static ListItems.Written latestLoop(String path, ListItems.Written fallback, ITemplateContext context) {
+        ListItems.Written loop = loops(context).getOrDefault(path, fallback);
+        return context.containsVariable(loop.variable()) || context.containsVariable(loop.status()) ? fallback : loop;
     }
 
     /** Returns an item as the binder would build it from no parameters; null if it is a plain value, or cannot be built. */

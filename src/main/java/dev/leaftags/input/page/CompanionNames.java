@@ -6,6 +6,7 @@ import dev.leaftags.input.element.FieldPath;
 import dev.leaftags.input.element.PendingElement;
 import dev.leaftags.template.BeanRoot;
 import dev.leaftags.template.FormScope;
+import dev.leaftags.template.Origins;
 import dev.leaftags.value.Bean;
 import dev.leaftags.value.PropertyValue;
 import java.util.Optional;
@@ -74,25 +75,38 @@ public final class CompanionNames {
 
     /** The template's own control of that name decides. Without one, the bean that has the property does. */
     private boolean goesWithForgivingControl(FieldAddress forgiving, FieldAddress strict) {
-        Optional<Foreseen> control = page.links
-                .lookahead(element.directives())
-                .namesakes(forgiving.name())
-                .filter(seen -> seen.kind().isControl())
-                .findFirst();
+        Optional<Foreseen> control = controlOf(forgiving);
         return control.isPresent()
                 ? !control.get().isStrict()
                 : (forgiving.bean().binding() != null
                         && (forgiving.property().isFound() || !strict.property().isFound()));
     }
 
+    private Optional<Foreseen> controlOf(FieldAddress field) {
+        return page.links
+                .lookahead(element.directives())
+                .namesakes(field.name())
+                .filter(seen -> seen.kind().isControl())
+                .findFirst();
+    }
+
     private FieldAddress ofVariable(FieldPath path) {
         FieldAddress inItem = StrictPaths.inItem(element, path, page, scope);
         if (inItem != null) {
-            return inItem;
+            return holdsName(path) ? forgiving() : inItem;
         }
         FieldAddress strict =
                 FieldAddress.below(element, page, StrictPaths.rootOf(element, path, page, scope), path.name());
         return namesAField(strict, ForgivingNames.rootOf(element, page, scope).bean()) ? strict : forgiving();
+    }
+
+    /** A text that comes from an item is a field's name, unless it is the loop's variable or an {@code in:field} edits it. */
+    private boolean holdsName(FieldPath path) {
+        String variable = path.expression();
+        return path.name().name().isEmpty()
+                && element.context().getVariable(variable) instanceof String
+                && Origins.itemOfVariable(variable, scope, element.context()) == null
+                && controlOf(forgiving()).filter(Foreseen::isStrict).isEmpty();
     }
 
     /** Returns whether {@code ${bean.name}} stands for that field, and not for the name that the property holds. */

@@ -38,7 +38,7 @@ public final class FieldChecks {
         if (variable == null) {
             Vocabulary<In> vocabulary = element.directives().vocabulary();
             return element.mistake("there is no bean here; give the form a th:object or an " + vocabulary.spell(In.FORM)
-                    + " with one, or use " + vocabulary.spell(element.kind()));
+                    + " with one" + (element.kind().isControl() ? ", or use " + vocabulary.spell(element.kind()) : ""));
         }
         List<String> others = Variables.names(element.context()).stream()
                 .filter(name -> !name.equals(variable))
@@ -67,7 +67,7 @@ public final class FieldChecks {
     }
 
     public static String describeNoPath(String name) {
-        return '"' + name + "\" is no path; write it as in address.city or rows[0].qty";
+        return '"' + name + "\" is no path; write it as in address.city or legs[0].km";
     }
 
     /** Reports a written name that the bean's class lacks. */

@@ -4,7 +4,6 @@ import dev.leaftags.input.element.Fieldsets;
 import dev.leaftags.input.element.In;
 import dev.leaftags.input.element.PendingElement;
 import dev.leaftags.template.Assignments;
-import dev.leaftags.template.FormScope;
 import dev.leaftags.template.Origins;
 import dev.leaftags.template.Tags;
 import dev.leaftags.template.Variables;
@@ -37,28 +36,32 @@ public final class PathlessBeans {
             return;
         }
         ITemplateContext context = element.context();
-        FormScope scope = form.scope();
         String variable = Variables.firstIn(path);
         String consequence = "its \"" + address.name().name() + "\" would be saved as that bean's own; ";
-        Origins.Origin origin = Origins.of(path, scope, context);
-        boolean assigned =
-                !Variables.isLoopItem(context, context.getVariable(variable)) && isAssigned(variable, context);
-        if (!assigned || (scope.item() != null && origin instanceof Origins.Unknown)) {
-            String cure = assigned
-                    ? "write the path from the item on, as in address.city"
-                    : "repeat the row by " + element.spell(In.EACH) + ", in which names start at the item";
-            report(element, '"' + path + "\" has no path in the form's bean, so " + consequence + cure);
-        } else if (origin instanceof Origins.InModel source
-                && form.page()
-                                .fields
-                                .beans()
-                                .named(Variables.firstIn(source.path()))
-                                .target()
-                        == form.settings().posted().get().target()) {
+        String problem = '"' + path + "\" has no path in the form's bean, so " + consequence;
+        String repeat = "repeat the element by " + element.spell(In.EACH) + ", in which names start at the item";
+        Origins.Origin origin = Origins.of(path, form.scope(), context);
+        boolean assigned = isAssigned(variable, context);
+        if (assigned && origin instanceof Origins.InModel source) {
             // The handler may bind that part as a parameter of its own, so this cannot be an error.
-            element.slip(() -> '"' + path + "\" is a part of the form's bean, but " + consequence + "write ${"
-                    + source.path() + "." + address.name().name() + "}");
+            if (startsAtPostedBean(source.path(), form)) {
+                element.slip(() -> '"' + path + "\" is a part of the form's bean, but " + consequence + "write ${"
+                        + source.path() + "." + address.name().name() + "}");
+            }
+        } else if (Variables.isLoopItem(context, context.getVariable(variable))) {
+            report(element, problem + repeat);
+        } else if (origin == Origins.Pathless.COMPUTED_IN_ITEM) {
+            report(element, problem + "write the path from the item on, as in address.city");
+        } else if (!assigned) {
+            report(element, problem + repeat);
+        } else if (origin == Origins.Pathless.LOOP) {
+            element.slip(() -> problem + repeat);
         }
+    }
+
+    private static boolean startsAtPostedBean(String path, EnclosingForm form) {
+        Bean start = form.page().fields.beans().named(Variables.firstIn(path));
+        return start.target() == form.settings().posted().get().target();
     }
 
     private static boolean isLocalBeanInAnothersForm(

@@ -75,7 +75,14 @@ class ItemsInFragmentsTest {
                 "<div in:each='lines' th:with='a=*{address}'><input in:field='${a.city}'></div>",
                 "<div in:each='l : lines' th:with='x=${l}, a=${x?.address}'><p th:object='${a}'><input in:field='*{city}'></p></div>",
                 "<div in:each='l : lines' th:with='a=${l.address}'><input in:text='city' in:bean='${a}'></div>",
+                "<div in:each='l : lines' th:with='a=${l.address}'><input in:field='city' in:bean='a'></div>",
+                "<div in:each='l : lines'><input in:text='city' in:bean='${l.address}'></div>",
+                "<div in:each='l : lines'><input in:field='city' in:bean='${l?.address}'></div>",
+                "<div in:each='lines'><input in:field='city' in:bean='*{address}'></div>",
+                "<div in:each='lines'><p in:form='*{address}'><input in:field='city'></p></div>",
+                "<div in:each='l : lines'><p in:form='${l.address}'><input in:text='city'></p></div>",
                 "<div in:each='l : lines' th:replace='~{f :: at(1, ${l.address})}'></div>",
+                "<div in:each='x : lines' th:with='l=${x}' th:replace='~{f :: at(1, ${x.address})}'></div>",
                 "<div in:each='x : lines'><p th:replace='~{f :: at(l=${x.address}, first=1)}'></p></div>"
             })
     void aPartOfAnItemKeepsItsPathUnderAnotherNameEvenIfItIsNull(String controls) {
@@ -100,8 +107,76 @@ class ItemsInFragmentsTest {
     }
 
     @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<div in:form='bean'><div in:each='e : named'><form><input in:text='city' in:bean='${e.value.address}'></form></div></div>",
+                "<div in:form='bean'><div in:each='e : named' in:form='${e.value.address}'><form><input in:text='city'></form></div></div>",
+                "<form in:form='bean'><p in:each='e : named' th:with='a=${e.value.address}'><input in:field='${a.city}' th:form='${e.key}'></p></form>",
+                "<form in:form='bean' th:with='a=${bean.lines[0].copy()}'><p in:each='named'><input in:field='${a.city}'></p></form>"
+            })
+    void aControlThatIsNoPartOfTheListKeepsItsShortName(String template) {
+        assertThat(Submitted.of(page.page(template).get(BASKET))).hasToString("{city=[Bern]}");
+    }
+
+    @Test
+    void anObjectThatIsAnItemTooIsNamedByTheWayThatLedToIt() {
+        Line line = new Line("a", SHARED, false);
+        Basket twice = new Basket("Ida", null, List.of(line), Map.of("k", line));
+
+        Document shown = page.form(
+                        "<div in:each='e : named' th:with='x=${e.value}'><p in:each='${bean.lines}'><input in:field='${x.name}'></p></div>")
+                .get(twice);
+
+        assertThat(Submitted.of(shown)).hasToString("{named[k].name=[a]}");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            <input in:text='${n}'>  | lines0.a,lines1.b
+            <input in:field='${n}'> | lines0.name,lines1.name
+            """)
+    void aLabelReadsAVariableAsItsControlDoes(String control, String ids) {
+        Document shown = page.form("<p in:each='l : lines' th:with='n=${l.name}'><label in:label='${n}'></label>"
+                        + control + "</p>")
+                .get(BASKET);
+
+        assertThat(shown.select("label").eachAttr("for")).containsExactly(ids.split(","));
+    }
+
+    @Test
+    void aNewItemHidesNoVariableThatItDoesNotName() {
+        page.model.put("l", "kept");
+
+        assertThat(page.form("<p in:each='l : lines'></p><p in:new-item='lines'>[[${l}]]</p>")
+                        .get(BASKET)
+                        .text())
+                .isEqualTo("kept");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"in:help='h'", "in:field='name'", "in:feild='name'", "in:text='q' in:errors='q'"})
+    void aMisplacedAttributeThatIsDiscardedIsOnlyASlip(String attribute) {
+        String controls = "<div " + attribute + " th:replace='~{f :: name}'></div>";
+        assertThat(page.form(controls).failure(BASKET)).contains("on <div>", "line 1");
+
+        page.dialect = new InputDialect();
+        assertThat(sent(controls)).isEqualTo("{name=[Ida]}");
+    }
+
+    @Test
+    void aLoopWithoutABeanAsksForOne() {
+        assertThat(page.page("<p in:each='lines'></p>").failure(BASKET))
+                .contains("an in:form with one")
+                .doesNotContain("or use");
+    }
+
+    @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             <p in:each='l : lines' th:with='a=${l.copy()}'><input in:field='${a.city}'></p> | write the path from the item on
+            <p in:each='l : lines' th:with='a=${lStat.current.address}'><input in:field='${a.city}'></p> | write the path from the item on
+            <p in:each='x : lines' th:replace='~{f :: at(1, ${x.copy()})}'></p>             | write the path from the item on
+            <p in:each='l : lines' th:replace='${true} ? ~{f :: at(1, ${l.address})}'></p>  | write the path from the item on
+            <p th:each='l : ${bean.lines}' th:with='a=${l.address}'><input in:field='${a.city}'></p> | repeat the element by in:each
             <p th:with='a=${bean.home}'><input in:field='${a.city}'></p>                    | write ${bean.home.city}
             <input in:field='name' th:replace='~{f :: words}'>                              | move it into the fragment
             <p in:errors='name' th:replace='~{f :: words}'></p>                             | move it into the fragment
@@ -111,7 +186,7 @@ class ItemsInFragmentsTest {
             """)
     void whatCannotWorkNamesItsCure(String controls, String cure) {
         assertThat(page.page("<form in:form='bean'>" + controls + "</form>").failure(BASKET))
-                .contains(cure, "line 1");
+                .contains(cure, "- line ");
     }
 
     @Test

@@ -138,10 +138,10 @@ class ListItemsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            <p th:each='l : *{stops}' th:object='${l}'><input in:field='*{name}'></p>    | repeat the row by in:each
-            <input th:each='l : *{stops}' in:field='${l.name}'>                          | repeat the row by in:each
-            <p th:each='l : *{stops}' in:form='${l}'><input in:field='name'></p>         | repeat the row by in:each
-            <input th:each='l : *{stops}' in:text='name' in:bean='${l}'>                 | repeat the row by in:each
+            <p th:each='l : *{stops}' th:object='${l}'><input in:field='*{name}'></p>    | repeat the element by in:each
+            <input th:each='l : *{stops}' in:field='${l.name}'>                          | repeat the element by in:each
+            <p th:each='l : *{stops}' in:form='${l}'><input in:field='name'></p>         | repeat the element by in:each
+            <input th:each='l : *{stops}' in:text='name' in:bean='${l}'>                 | repeat the element by in:each
             <p th:replace='~{parts :: of(${bean.stops[0]})}'></p>                        | "stop" has no path
             <p in:each='labels'></p>                                                     | a Set, whose items have no stable index
             <p in:new-item='name'></p>                                                   | "name" is a String
