@@ -129,6 +129,22 @@ class ListRecipeTest {
         assertThat(TRIPS.countOfAllLegs()).isEqualTo(3);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"buttons", "script"})
+    void aLegThatWasStoredWithoutADistanceKeepsNone(String way) throws Exception {
+        MockMvc mvc = application(way).build();
+        Document page = open(mvc);
+        page.select("template").remove();
+        type(page, "legs[1].km", "");
+        press(mvc, page, "save", "");
+
+        page = open(mvc);
+        page.select("template").remove();
+
+        assertThat(press(mvc, page, "save", "").getResponse().getStatus()).isEqualTo(302);
+        assertThat(TRIPS.summary()).containsExactly("A 10", "B", "C 10");
+    }
+
     @Test
     void aSecondSaveOfOnePageAddsNothingAndKeepsWhatWasTyped() throws Exception {
         MockMvc mvc = application("buttons").build();
@@ -138,7 +154,7 @@ class ListRecipeTest {
         press(mvc, page, "save", "");
         Document second = Mvc.page(press(mvc, page, "save", ""));
 
-        assertThat(TRIPS.summary()).containsExactly("A 10", "B 10", "C 10", "D 1");
+        assertThat(TRIPS.summary()).containsExactly("A 10", "B 10", "C 10", "D");
         assertThat(second.select(".summary").text()).contains("saved after you opened it");
         assertThat(second.select("[name$=city]")).map(Element::val).containsExactly("A", "B", "C", "D");
     }
@@ -208,7 +224,7 @@ class ListRecipeTest {
             browser.findElement(By.name("legs[0].km")).sendKeys("gone");
             browser.findElement(By.name("legs[2].km")).sendKeys("kept");
             browser.findElement(By.name("without")).click();
-            Chromium.await("[name$='.km']", "10.00", "10.00kept", "1");
+            Chromium.await("[name$='.km']", "10.00", "10.00kept", "");
             assertThat(browser.executeScript("return window.firstPage == true")).isEqualTo(!way.equals("buttons"));
             assertThat(browser.findElements(By.tagName("form"))).hasSize(2);
 
@@ -217,7 +233,7 @@ class ListRecipeTest {
             browser.findElement(By.cssSelector("[aria-invalid]"))
                     .sendKeys(Keys.chord(Keys.CONTROL, "a"), "4", Keys.ENTER);
             Chromium.await("h1", "Trips");
-            assertThat(TRIPS.summary()).containsExactly("Bern 10", "C 4", "D 1");
+            assertThat(TRIPS.summary()).containsExactly("Bern 10", "C 4", "D");
 
             browser.executeScript("history.go(-arguments[0])", way.equals("buttons") ? 4 : 2);
             Chromium.await("#trip > button:last-of-type", "Save");
@@ -225,7 +241,7 @@ class ListRecipeTest {
             Awaitility.await()
                     .until(() -> !browser.findElements(By.cssSelector("h1, .summary"))
                             .isEmpty());
-            assertThat(TRIPS.summary()).containsExactly("Bern 10", "C 4", "D 1");
+            assertThat(TRIPS.summary()).containsExactly("Bern 10", "C 4", "D");
         }
     }
 }

@@ -83,7 +83,9 @@ final class StoredTrips implements AutoCloseable {
     /** Returns each leg of the first trip as its city and its distance. */
     List<String> summary() {
         return legs(1).stream()
-                .map(leg -> leg.city + " " + leg.km.stripTrailingZeros().toPlainString())
+                .map(leg -> leg.km == null
+                        ? leg.city
+                        : leg.city + " " + leg.km.stripTrailingZeros().toPlainString())
                 .toList();
     }
 
