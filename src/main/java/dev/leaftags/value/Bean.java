@@ -1,8 +1,11 @@
 package dev.leaftags.value;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.PropertyEditorRegistry;
@@ -88,12 +91,38 @@ public record Bean(
     }
 
     /** Returns a list, an array or a map of the bean, also if its constructor could not be called; else null. */
-    public @Nullable Object itemsOf(String name, PropertyValue property) {
+    public @Nullable Object itemsOf(String name, PropertyValue property, FieldText text) {
         Object items = property.value() != null ? property.value() : unusedArgument(name, property);
+        TypeDescriptor type = property.type();
+        TypeDescriptor keyType = type != null && type.isMap() ? type.getMapKeyTypeDescriptor() : null;
+        if (items instanceof Map<?, ?> map && keyType != null && hasErrors()) {
+            return withRejectedKeys(map, name, keyType, new BinderAccess(this, text, false));
+        }
         // Spring answers with the rejected text for an argument of which one item did not convert.
         return target == null && fieldErrors != null && items instanceof String
                 ? fieldErrors.sentItems(name, property.isDeclaredSeveral())
                 : items;
+    }
+
+    /** The binder leaves out of a map a value that it cannot convert. Without its control, the next post would lose it. */
+    private Map<?, ?> withRejectedKeys(Map<?, ?> map, String name, TypeDescriptor keyType, BinderAccess access) {
+        String start = PropertyPath.canonical(name) + "[";
+        List<Object> rejected = errors(start + "*").stream()
+                .filter(FieldError::isBindingFailure)
+                .map(error -> PropertyPath.canonical(error.getField()))
+                .filter(field -> field.startsWith(start) && field.indexOf(']', start.length()) == field.length() - 1)
+                .flatMap(field ->
+                        Stream.ofNullable(access.key(field.substring(start.length(), field.length() - 1), keyType)))
+                .toList();
+        if (rejected.isEmpty()) {
+            return map;
+        }
+        @SuppressWarnings("unchecked") // The keys have been converted to the map's type.
+        Map<Object, @Nullable Object> whole = map instanceof SortedMap<?, ?> sorted
+                ? new TreeMap<>((SortedMap<Object, ?>) sorted)
+                : new LinkedHashMap<>(map);
+        rejected.forEach(key -> whole.putIfAbsent(key, null));
+        return whole;
     }
 
     /** Returns the errors under exactly this name, which may end with a star. */

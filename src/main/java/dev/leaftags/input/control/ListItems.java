@@ -73,7 +73,11 @@ public final class ListItems {
         handler.iterateElement(
                 written.variable,
                 written.status,
-                list.bean().itemsOf(list.name().name(), list.property()));
+                list.bean()
+                        .itemsOf(
+                                list.name().name(),
+                                list.property(),
+                                PageState.of(directives.context()).fields.text()));
     }
 
     public static void enterItem(

@@ -6,6 +6,7 @@ import dev.leaftags.testing.Editing;
 import dev.leaftags.testing.NewerSpring;
 import dev.leaftags.testing.Submitted;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.springframework.validation.FieldError;
@@ -48,6 +49,25 @@ class MapItemsTest {
 
         page.afterBinding = tour -> tour.stops().clear();
         assertThat(post(query).select(".summary, ul")).isEmpty();
+    }
+
+    public static class Stock {
+        private final SortedMap<Integer, Integer> counts = new TreeMap<>();
+
+        public SortedMap<Integer, Integer> getCounts() {
+            return counts;
+        }
+    }
+
+    @Test
+    void aPlainValueThatDidNotConvertKeepsItsControlAndItsPlace() {
+        Editing<Stock> stock = new Editing<Stock>() {}.form("<input in:each='counts' in:field>");
+
+        Document shown = stock.post("counts%5B2%5D=4&counts%5B9%5D=many&counts%5B10%5D=5");
+
+        assertThat(Submitted.of(shown)).hasToString("{counts[2]=[4], counts[9]=[many], counts[10]=[5]}");
+        assertThat(shown.select("[aria-invalid]").eachAttr("name")).containsExactly("counts[9]");
+        assertThat(stock.bound.counts).containsOnlyKeys(2, 10);
     }
 
     @Test
