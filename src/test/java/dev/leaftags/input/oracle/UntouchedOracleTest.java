@@ -46,10 +46,22 @@ class UntouchedOracleTest {
 
     private static void check(
             GeneratedForm form, String way, Function<Document, MultiValueMap<String, String>> browser) {
+        check(form, form.stored(), way, browser);
+        if (form.type().several() != null && form.chosen().isEmpty()) {
+            // Spring binds a collection that is null as an empty one.
+            check(form, form.type().holder().get(), way, browser);
+        }
+    }
+
+    private static void check(
+            GeneratedForm form,
+            Holder<?> shown,
+            String way,
+            Function<Document, MultiValueMap<String, String>> browser) {
         form.inZone(() -> {
             Editing<Object> page = form.page(way);
             Holder<?> overwritten = form.sendsNothing() ? form.stored() : form.decoy();
-            MultiValueMap<String, String> sent = browser.apply(page.get(form.beanAround(form.stored())));
+            MultiValueMap<String, String> sent = browser.apply(page.get(form.beanAround(shown)));
             page.loaded = form.beanAround(overwritten);
             page.post(sent);
             assertThat(page.result.getAllErrors()).as("%s sent %s", form, sent).isEmpty();
