@@ -94,8 +94,7 @@ public final class BeanFinder {
     public FormScope enterItem(FormScope.Item item, FormScope outer, IElementTagStructureHandler handler) {
         Object expression = SpringSelection.set(SpringSelection.ofItem(item, context, handler), handler);
         handler.setSelectionTarget(item.value());
-        FormScope.FormBean bean =
-                new FormScope.FormBean(item.root(), item.root(), item.value(), expression, true);
+        FormScope.FormBean bean = new FormScope.FormBean(item.root(), item.root(), item.value(), expression, true);
         return new FormScope(bean, outer.name(), outer.preference(), item);
     }
 

@@ -78,7 +78,7 @@ public final class FieldErrors {
             byField.clear();
             withItems.clear();
             all.clear();
-            RemovedRows removed = new RemovedRows(binding, parameters.keySet());
+            RemovedItems removed = new RemovedItems(binding, parameters.keySet());
             for (FieldError reported : binding.getFieldErrors()) {
                 FieldError error = reported.isBindingFailure() && !parameters.containsKey(reported.getField())
                         ? ofItem(reported)

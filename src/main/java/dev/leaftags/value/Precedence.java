@@ -58,13 +58,13 @@ public final class Precedence {
                 && switch (field.preference()) {
                     case STRICT -> true;
                     case BEAN_ONLY -> property.existsInBean();
-                    // Rows move when one is removed, so the parameter of that index may be another row's.
-                    case BEAN -> bean.binding() != null && property.isInRow();
+                    // Items move when one is removed, so the parameter of that index may be another item's.
+                    case BEAN -> bean.binding() != null && property.isInListItem();
                     case REQUEST -> false;
                 };
     }
 
-    /** A nested record that could not be built is null. The request counts only while its rows are where they were. */
+    /** A nested record that could not be built is null. The request counts only while its items are where they were. */
     private boolean isInUnbuiltObject(PropertyValue property) {
         PropertyValue unbuilt = bean.hasErrors() ? property.nullOwner() : null;
         return unbuilt != null
@@ -74,7 +74,7 @@ public final class Precedence {
                                         .equals(Items.of(error.getRejectedValue())));
     }
 
-    /** Returns whether a null is the user's doing, which no default may undo. A row may have been added since the submission. */
+    /** Returns whether a null is the user's doing, which no default may undo. An item may have been added since the submission. */
     private boolean wasCleared(Field field, PropertyValue property) {
         if (field.disabled() || submission == Submission.BEFORE_THE_ITEM) {
             return false;

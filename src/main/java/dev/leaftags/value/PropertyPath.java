@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.convert.TypeDescriptor;
 
-/** A field name read as a way into a bean: {@code address.city}, {@code rows[2].qty}, {@code flags[mail]}. */
+/** A field name read as a way into a bean: {@code address.city}, {@code legs[2].km}, {@code flags[mail]}. */
 public final class PropertyPath {
     private static final Function<String, PropertyPath> CACHE = BoundedCache.of(PropertyPath::parse);
     private static final Pattern QUOTED_KEY = Pattern.compile("(?s)\\[(['\"])(.*?)\\1]");

@@ -153,12 +153,12 @@ public final class PropertyValue {
     }
 
     /** Returns whether this is an item that a list or an array has, or a part of one. */
-    boolean isInRow() {
+    boolean isInListItem() {
         if (!found || owner == null || segment == null) {
             return false;
         }
         int index = Items.isSeveral(owner.value) ? PropertyPath.index(segment) : -1;
-        return (index >= 0 && index < Items.of(owner.value).size()) || owner.isInRow();
+        return (index >= 0 && index < Items.of(owner.value).size()) || owner.isInListItem();
     }
 
     /** Returns whether a step has several spellings: by {@code @BindParam}, or as a key that is converted or quoted. */

@@ -25,7 +25,7 @@ public final class RenderedField {
         return itemErrors;
     }
 
-    /** Returns the controls of this name for a bean. A row with a bean of its own starts again. */
+    /** Returns the controls of this name for a bean. An item with a bean of its own starts again. */
     Namesakes namesakes(@Nullable Object bean) {
         if (namesakes == null || namesakes.bean != bean) {
             namesakes = new Namesakes(bean);

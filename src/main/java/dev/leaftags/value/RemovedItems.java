@@ -9,13 +9,13 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.validation.BindingResult;
 import org.springframework.validation.DirectFieldBindingResult;
 
-/** Knows the rows of a bean's maps that the request has sent, and that the handler has removed since. */
-final class RemovedRows {
+/** Knows the items of a bean's maps that the request has sent, and that the handler has removed since. */
+final class RemovedItems {
     private final BindingResult binding;
     private final Set<String> parameters;
     private final Map<String, Boolean> byPath = new HashMap<>();
 
-    RemovedRows(BindingResult binding, Set<String> parameters) {
+    RemovedItems(BindingResult binding, Set<String> parameters) {
         this.binding = binding;
         this.parameters = parameters;
     }
@@ -30,24 +30,24 @@ final class RemovedRows {
         return false;
     }
 
-    /** A row that was never sent may lack in its map all the same, and have an error for just that reason. */
-    private boolean isRemoved(String row) {
+    /** An item that was never sent may lack in its map all the same, and have an error for just that reason. */
+    private boolean isRemoved(String item) {
         try {
-            return PropertyPath.of(row)
-                            .read(ownerOf(row), binding instanceof DirectFieldBindingResult)
+            return PropertyPath.of(item)
+                            .read(ownerOf(item), binding instanceof DirectFieldBindingResult)
                             .isAbsentFromItsMap()
-                    && parameters.stream().anyMatch(name -> name.startsWith(row + "."));
+                    && parameters.stream().anyMatch(name -> name.startsWith(item + "."));
         } catch (Limit.Exceeded | IllegalStateException unreadable) {
             return false;
         }
     }
 
     /** A binding with errors does not know its record, but it has kept the constructor's arguments. */
-    private @Nullable Object ownerOf(String row) {
+    private @Nullable Object ownerOf(String item) {
         if (binding.getTarget() != null) {
             return binding.getTarget();
         }
-        String argument = row.split("[.\\[]", 2)[0];
+        String argument = item.split("[.\\[]", 2)[0];
         return Collections.singletonMap(argument, binding.getFieldValue(argument));
     }
 }
