@@ -27,7 +27,7 @@ public final class BeanFinder {
     }
 
     /** Returns the bean that an attribute gives to a forgiving control. Only an item has a path there. */
-    public <A extends Enum<A> & Declared> BeanRoot given(Directives<A> element, A attribute, FormScope form) {
+    public <A extends Enum<A> & Declared> BeanRoot givenToForgivingControl(Directives<A> element, A attribute, FormScope form) {
         BeanRoot found = read(element, attribute);
         BeanRoot item = found.variable() == null
                 ? partOfItem(found, element, attribute)
@@ -36,7 +36,7 @@ public final class BeanFinder {
     }
 
     /** Returns the same by the rules of {@code th:field}, where any part of a bound bean has its path. */
-    public <A extends Enum<A> & Declared> BeanRoot givenRoot(Directives<A> element, A attribute) {
+    public <A extends Enum<A> & Declared> BeanRoot givenToStrictField(Directives<A> element, A attribute) {
         BeanRoot found = read(element, attribute);
         BeanRoot item = partOfItem(found, element, attribute);
         return item != null ? item : withPath(found, element.source(attribute));
@@ -126,7 +126,7 @@ public final class BeanFinder {
     }
 
     /** Returns where a forgiving control starts: at the enclosing item, else the form's bean, else the {@code th:object}. */
-    public BeanRoot enclosing(FormScope form) {
+    public BeanRoot startOfForgivingNames(FormScope form) {
         FormScope.Item item = form.item();
         if (item != null) {
             return item.root();
@@ -135,7 +135,7 @@ public final class BeanFinder {
     }
 
     /** Returns where {@code in:field} starts: at the nearest of the item, the form's bean and the {@code th:object}. */
-    public BeanRoot nearest(FormScope form) {
+    public BeanRoot startOfStrictPaths(FormScope form) {
         FormScope.FormBean own = form.bean();
         return (own != null && hasNoNearerObject(own) ? own : selection()).root();
     }

@@ -18,7 +18,7 @@ import org.thymeleaf.processor.element.IElementTagStructureHandler;
 
 /** Hands an element to the class that serves its action. */
 public final class Actions implements TagProcessor.Work {
-    /** These can stand alone, and also beside another action. The last two have run before it. */
+    /** These can stand alone, and also beside another action. {@code in:each} and {@code in:new-item} have run before it. */
     private static final Set<In> ADJUSTING = EnumSet.of(In.THEME, In.LOOK, In.MESSAGES, In.ROW, In.EACH, In.NEW_ITEM);
 
     private static final Function<Directives<In>, Optional<In>> ACTION = Actions::actionOf;

@@ -10,10 +10,10 @@ import dev.leaftags.value.HtmlFormat;
 import java.util.Objects;
 
 /** {@code in:radio} and {@code in:checkbox}. */
-public final class Box {
+final class Box {
     private Box() {}
 
-    public static void render(BoundField field) {
+    static void render(BoundField field) {
         PendingElement element = field.element;
         Control.refuseStandard(element.directives(), element.action());
         element.set("type", element.kind().declaration().name());

@@ -13,11 +13,11 @@ import org.jspecify.annotations.Nullable;
 import org.thymeleaf.model.IAttribute;
 
 /** The checks and settings that come before any control is drawn. */
-public final class Control {
+final class Control {
     private Control() {}
 
     /** Finds the element's field, and adds the extra attributes, which may disable it. */
-    public static BoundField bind(PendingElement element) {
+    static BoundField bind(PendingElement element) {
         BoundField field = new BoundField(element);
         refuseOptions(element.directives(), element.kind());
         ExtraAttributes.apply(element);
@@ -34,7 +34,7 @@ public final class Control {
     }
 
     /** A declaration cannot say what suits {@code in:field}, whose kind shows only now. */
-    public static void refuseOptions(Directives<In> directives, In kind) {
+    static void refuseOptions(Directives<In> directives, In kind) {
         if (kind == In.ROW) {
             LongRow.refuseOptionsOfControls(directives);
         }
@@ -66,7 +66,7 @@ public final class Control {
     }
 
     /** Refuses the {@code th:} attributes that would fight a control over its value. {@code in:field} just wins. */
-    public static void refuseStandard(Directives<In> directives, In action) {
+    static void refuseStandard(Directives<In> directives, In action) {
         if (action == In.FIELD) {
             return;
         }

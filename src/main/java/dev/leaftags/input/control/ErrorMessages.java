@@ -21,7 +21,7 @@ import dev.leaftags.template.Tags;
 import org.jspecify.annotations.Nullable;
 
 /** {@code in:errors}. */
-public final class ErrorMessages {
+final class ErrorMessages {
     private final PendingElement element;
     private final FieldAddress address;
     private final PageState page;
@@ -39,7 +39,7 @@ public final class ErrorMessages {
         this.firstOnly = ShownMessages.firstOnly(element.directives());
     }
 
-    public static void render(PendingElement element) {
+    static void render(PendingElement element) {
         EnclosingForm form = EnclosingForm.current(element.context());
 
         FieldAddress address = CompanionNames.find(element, form);
@@ -55,7 +55,7 @@ public final class ErrorMessages {
     }
 
     /** Removes a control that also has {@code in:errors}, if that has no messages, and returns whether it did. */
-    public static boolean leaveOutIfNone(PendingElement control) {
+    static boolean leaveOutIfNone(PendingElement control) {
         EnclosingForm form = EnclosingForm.current(control.context());
         PendingElement messages = new PendingElement(control.directives(), In.ERRORS, control.handler());
         FieldPath path = FieldPath.of(messages, control.directives().source(In.ERRORS));

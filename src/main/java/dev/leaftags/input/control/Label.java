@@ -10,10 +10,10 @@ import dev.leaftags.input.page.FieldAddress;
 import dev.leaftags.template.Tags;
 
 /** {@code in:label}, on a label or on a legend. */
-public final class Label {
+final class Label {
     private Label() {}
 
-    public static void render(PendingElement element) {
+    static void render(PendingElement element) {
         EnclosingForm form = EnclosingForm.current(element.context());
 
         FieldAddress address = CompanionNames.find(element, form);

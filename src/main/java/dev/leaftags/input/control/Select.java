@@ -24,10 +24,10 @@ import org.thymeleaf.model.IElementTag;
 import org.thymeleaf.model.IModel;
 
 /** {@code in:select}. */
-public final class Select {
+final class Select {
     private Select() {}
 
-    public static void render(BoundField field) {
+    static void render(BoundField field) {
         PendingElement element = field.element;
         Control.refuseStandard(element.directives(), element.action());
         boolean multiple = element.has("multiple");
@@ -43,14 +43,21 @@ public final class Select {
         WrittenOption.enterSelect(field, choice);
         boolean listing = element.directives().has(In.OPTIONS);
         boolean keeping = OptionSource.keepsUnlisted(field);
-        if (listing || keeping || !framing.get().after().isEmpty()) {
+        boolean mustEditBody = listing || keeping || !framing.get().after().isEmpty();
+        if (mustEditBody) {
             ElementWriter.refuseBody(element);
-        } else if (!field.property.itemClass().isEnum()
-                || element.standard("insert", "include", "text", "utext") != null) {
-            ControlWriter.insertBefore(element, framing.get().before());
-            return;
         }
-        editBody(field, choice, ControlWriter.drafted(draft, framing), keeping);
+        if (mustEditBody || mayListConstants(field)) {
+            editBody(field, choice, ControlWriter.drafted(draft, framing), keeping);
+        } else {
+            ControlWriter.insertBefore(element, framing.get().before());
+        }
+    }
+
+    /** A select for an enum lists the constants if it has no options, which only its body can tell. */
+    private static boolean mayListConstants(BoundField field) {
+        return field.property.itemClass().isEnum()
+                && field.element.standard("insert", "include", "text", "utext") == null;
     }
 
     private static void editBody(BoundField field, Choice choice, Frame frame, boolean keeping) {

@@ -19,7 +19,7 @@ import org.thymeleaf.model.IOpenElementTag;
 import org.thymeleaf.model.ITemplateEvent;
 
 /** {@code in:slot}: a child that gives a part of the long row around it as markup. */
-public final class SlotElement {
+final class SlotElement {
     /** Children that stand in place of the theme's element for an affix. */
     private static final Set<String> WHOLE = Set.of("button", "a", "input");
 
@@ -32,7 +32,7 @@ public final class SlotElement {
 
     private SlotElement() {}
 
-    public static void render(PendingElement element) {
+    static void render(PendingElement element) {
         Directives<In> directives = element.directives();
         Slot slot = Slot.valueOf(directives.keyword(In.SLOT, "label").toUpperCase(Locale.ROOT));
         LongRow row = LongRow.enclosing(element);
@@ -77,7 +77,7 @@ public final class SlotElement {
     }
 
     /** Reports a tag that is lost in any theme, since a label is always a {@code label} or a {@code legend}. */
-    public static void checkWritten(Directives<In> directives) {
+    static void checkWritten(Directives<In> directives) {
         if (directives.source(In.SLOT).strip().equalsIgnoreCase("label") && losesMeaning(directives)) {
             reportLostTag(directives, Slot.LABEL);
         }

@@ -26,7 +26,7 @@ import org.springframework.validation.FieldError;
 import org.springframework.validation.ObjectError;
 
 /** {@code in:summary}. */
-public final class Summary {
+final class Summary {
     private final PendingElement element;
     private final PageState page;
     private final Bean bean;
@@ -46,13 +46,13 @@ public final class Summary {
         this.firstOnly = ShownMessages.firstOnly(element.directives());
     }
 
-    public static void render(PendingElement element) {
+    static void render(PendingElement element) {
         Directives<In> directives = element.directives();
         PageState page = PageState.of(element.context());
         BeanFinder beans = page.fields.beans();
         BeanRoot root = directives.has(In.BEAN)
-                ? beans.givenRoot(directives, In.BEAN)
-                : beans.nearest(FormScope.current(element.context()));
+                ? beans.givenToStrictField(directives, In.BEAN)
+                : beans.startOfStrictPaths(FormScope.current(element.context()));
 
         if (root.variable() == null && !root.bean().exists()) {
             throw element.mistake("there is no bean here; put it inside a form with one, or add "

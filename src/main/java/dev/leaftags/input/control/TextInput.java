@@ -19,10 +19,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** {@code in:text}, {@code in:hidden} and {@code in:password}. */
-public final class TextInput {
+final class TextInput {
     private TextInput() {}
 
-    public static void render(BoundField field) {
+    static void render(BoundField field) {
         PendingElement element = field.element;
         // th:value and th:field leave a value behind, and looking for them is too slow to do for nothing.
         if (element.has("value")) {

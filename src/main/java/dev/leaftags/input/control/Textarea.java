@@ -5,11 +5,11 @@ import dev.leaftags.input.page.ShownText;
 import dev.leaftags.value.HtmlFormat;
 
 /** {@code in:textarea}. */
-public final class Textarea {
+final class Textarea {
 
     private Textarea() {}
 
-    public static void render(BoundField field) {
+    static void render(BoundField field) {
         Control.refuseStandard(field.element.directives(), field.element.action());
         ShownText shown = new ShownText(field, HtmlFormat.NONE);
         TextValue value = new TextValue(field, shown, "textarea");

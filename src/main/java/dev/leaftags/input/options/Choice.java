@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Tells which options a field has chosen. An option is chosen if it has the text of a value, else if it is an equal
  * number, else if the binder reads it as that value.
+ *
+ * <p>Each question also notes that its option exists. So ask about the options in the order of the page, and only then
+ * about what they lack: an empty option, or the values that are not listed.
  */
 public final class Choice {
     /** The other spellings that Spring binds to a boolean. */
@@ -69,11 +72,12 @@ public final class Choice {
         return choice;
     }
 
-    /** Returns the choice of a control that has one value. Without one, that is the empty text. */
+    /** Returns the choice of a control that submits one value. An {@code in:field} marks all that it holds, as {@code th:field} does. */
     public static Choice ofOne(BoundField field, FieldValue value) {
         int count = value.texts().size();
         Choice choice = new Choice(field, value, field.element.isStrict() ? count : Math.min(1, count));
         if (count == 0) {
+            // The empty option stands for no value.
             choice.byText.put("", new ChosenValue("", ""));
         }
         return choice;

@@ -43,7 +43,7 @@ public record FieldAddress(
 
     /** Finds a field by a name that an expression gave, in the nearest bean. */
     public static FieldAddress named(String given, ITemplateContext context, PageState page) {
-        BeanRoot root = page.fields.beans().nearest(FormScope.current(context));
+        BeanRoot root = page.fields.beans().startOfStrictPaths(FormScope.current(context));
         String name = root.nameOf(FieldName.bare(given));
         return new FieldAddress(
                 root.bean(),

@@ -30,7 +30,7 @@ public final class FieldChecks {
             Variables.checkExists(
                     element.directives(),
                     element.action(),
-                    page.fields.beans().nearest(scope).variable());
+                    page.fields.beans().startOfStrictPaths(scope).variable());
         }
     }
 

@@ -23,7 +23,7 @@ final class ForgivingNames {
     static BeanRoot rootOf(PendingElement element, PageState page, FormScope scope) {
         BeanFinder beans = page.fields.beans();
         return element.directives().has(In.BEAN)
-                ? beans.given(element.directives(), In.BEAN, scope)
-                : beans.enclosing(scope);
+                ? beans.givenToForgivingControl(element.directives(), In.BEAN, scope)
+                : beans.startOfForgivingNames(scope);
     }
 }

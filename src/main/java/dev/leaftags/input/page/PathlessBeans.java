@@ -27,6 +27,19 @@ public final class PathlessBeans {
 
     private static final Set<String> INSERTIONS = Set.of("insert", "replace", "include");
 
+    /** What the variable is that has the field's bean. */
+    private enum Kind {
+        LOOP_ITEM_OR_ARGUMENT,
+        /** A method or the like gave the bean, inside an {@code in:each}. */
+        COMPUTED_IN_ITEM,
+        /** A {@code th:with} took the bean from the variable of a {@code th:each}. */
+        PART_OF_LOOP_ITEM,
+        /** The handler may bind such a part as a parameter of its own, so it is only a slip. */
+        PART_OF_POSTED_BEAN,
+        /** The author has named a bean that nothing ties to the form's, and may well mean to copy its values. */
+        ANOTHER_BEAN
+    }
+
     private PathlessBeans() {}
 
     /** Reports such a field. That is an error for {@code in:field} and for a loop, and a slip for a forgiving control. */
@@ -35,28 +48,36 @@ public final class PathlessBeans {
         if (path == null || !isLocalBeanInAnothersForm(element, form, address.bean(), Variables.firstIn(path))) {
             return;
         }
-        ITemplateContext context = element.context();
-        String variable = Variables.firstIn(path);
+        Origins.Origin origin = Origins.of(path, form.scope(), element.context());
         String consequence = "its \"" + address.name().name() + "\" would be saved as that bean's own; ";
         String problem = '"' + path + "\" has no path in the form's bean, so " + consequence;
         String repeat = "repeat the element by " + element.spell(In.EACH) + ", in which names start at the item";
-        Origins.Origin origin = Origins.of(path, form.scope(), context);
+        switch (kindOf(Variables.firstIn(path), origin, form, element.context())) {
+            case LOOP_ITEM_OR_ARGUMENT -> report(element, problem + repeat);
+            case COMPUTED_IN_ITEM -> report(element, problem + "write the path from the item on, as in address.city");
+            case PART_OF_LOOP_ITEM -> element.slip(() -> problem + repeat);
+            case PART_OF_POSTED_BEAN ->
+                element.slip(() -> '"' + path + "\" is a part of the form's bean, but " + consequence + "write ${"
+                        + ((Origins.InModel) origin).path() + "." + address.name().name() + "}");
+            case ANOTHER_BEAN -> {}
+        }
+    }
+
+    private static Kind kindOf(String variable, Origins.Origin origin, EnclosingForm form, ITemplateContext context) {
         boolean assigned = isAssigned(variable, context);
         if (assigned && origin instanceof Origins.InModel source) {
-            // The handler may bind that part as a parameter of its own, so this cannot be an error.
-            if (startsAtPostedBean(source.path(), form)) {
-                element.slip(() -> '"' + path + "\" is a part of the form's bean, but " + consequence + "write ${"
-                        + source.path() + "." + address.name().name() + "}");
-            }
-        } else if (Variables.isLoopItem(context, context.getVariable(variable))) {
-            report(element, problem + repeat);
-        } else if (origin == Origins.Pathless.COMPUTED_IN_ITEM) {
-            report(element, problem + "write the path from the item on, as in address.city");
-        } else if (!assigned) {
-            report(element, problem + repeat);
-        } else if (origin == Origins.Pathless.LOOP) {
-            element.slip(() -> problem + repeat);
+            return startsAtPostedBean(source.path(), form) ? Kind.PART_OF_POSTED_BEAN : Kind.ANOTHER_BEAN;
         }
+        if (Variables.isLoopItem(context, context.getVariable(variable))) {
+            return Kind.LOOP_ITEM_OR_ARGUMENT;
+        }
+        if (origin == Origins.Pathless.COMPUTED_IN_ITEM) {
+            return Kind.COMPUTED_IN_ITEM;
+        }
+        if (!assigned) {
+            return Kind.LOOP_ITEM_OR_ARGUMENT;
+        }
+        return origin == Origins.Pathless.LOOP ? Kind.PART_OF_LOOP_ITEM : Kind.ANOTHER_BEAN;
     }
 
     private static boolean startsAtPostedBean(String path, EnclosingForm form) {

@@ -74,7 +74,7 @@ public final class StrictPaths {
             return new BeanRoot(beans.named(path.variable()), "", path.variable());
         }
         return element.directives().has(In.BEAN)
-                ? beans.givenRoot(element.directives(), In.BEAN)
-                : beans.nearest(scope);
+                ? beans.givenToStrictField(element.directives(), In.BEAN)
+                : beans.startOfStrictPaths(scope);
     }
 }

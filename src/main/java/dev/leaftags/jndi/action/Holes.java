@@ -72,7 +72,7 @@ final class Holes implements FilterTemplate.Filling {
     private FieldValue resolve(Hole.Field hole) {
         FieldResolver fields = call.render().fields;
         FormScope form = FormScope.current(call.context());
-        BeanRoot root = fields.beans().enclosing(form);
+        BeanRoot root = fields.beans().startOfForgivingNames(form);
         String name = root.nameOf(hole.name());
         PropertyValue property = fields.read(call.directives(), attribute, root.bean(), name, false);
         if (hole.name().startsWith(PARAMETER)
