@@ -86,6 +86,8 @@ class GovukQuestionTest {
         assertThat(find("other").isDisplayed()).isTrue();
 
         find("other").sendKeys("A boat on the river, mostly");
+        submit();
+        assertThat(find("other-errors").isDisplayed()).isTrue();
         find("kind1").click();
         assertThat(find("other").isDisplayed()).isFalse();
         submit();
@@ -117,14 +119,17 @@ class GovukQuestionTest {
     void threePartsBecomeADateOrAnErrorThatKeepsThem() {
         load(() -> browser.get(server.url()));
         find("kind1").click();
-        for (String day : List.of("30", "x", "")) {
-            enterDate(day, "2", "2020");
+        for (String typed : List.of("30/2/2020", "x/2/2020", "/2/2020", "27/3/07")) {
+            String[] parts = typed.split("/");
+            enterDate(parts[0], parts[1], parts[2]);
             submit();
-            Chromium.await(".govuk-input--error", day, "2", "2020");
-            Chromium.await(".govuk-error-summary a[href='#moved.day']", "When did you move in? Enter a real date");
+            Chromium.await(".govuk-input--error", parts);
+            Chromium.await(
+                    ".govuk-error-summary a[href='#moved.day']",
+                    "When did you move in? Enter a real date, with four numbers in its year");
         }
 
-        enterDate("29", "2", "2020");
+        enterDate("29 ", "02", "2020");
         submit();
 
         assertThat(controller.saved).isEqualTo(LocalDate.of(2020, 2, 29));

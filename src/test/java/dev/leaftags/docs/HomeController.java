@@ -3,8 +3,10 @@ package dev.leaftags.docs;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
-import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
+import java.time.format.ResolverStyle;
 import org.springframework.stereotype.Controller;
 import org.springframework.validation.BindingResult;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -92,6 +94,9 @@ class HomeController {
 
     LocalDate saved;
 
+    private static final DateTimeFormatter PARTS =
+            DateTimeFormatter.ofPattern("d/M/uuuu").withResolverStyle(ResolverStyle.STRICT);
+
     @GetMapping("/")
     String ask(@ModelAttribute Home home) {
         return "home";
@@ -100,14 +105,12 @@ class HomeController {
     @PostMapping("/")
     String answer(@Valid @ModelAttribute Home home, BindingResult errors) {
         DateParts parts = home.getMoved();
+        String typed = parts.getDay() + "/" + parts.getMonth() + "/" + parts.getYear();
         try {
-            LocalDate moved = LocalDate.of(
-                    Integer.parseInt(parts.getYear()),
-                    Integer.parseInt(parts.getMonth()),
-                    Integer.parseInt(parts.getDay()));
+            LocalDate moved = LocalDate.parse(typed.replaceAll(" */ *", "/").strip(), PARTS);
             return errors.hasErrors() ? "home" : save(home, moved);
-        } catch (NumberFormatException | DateTimeException e) {
-            errors.rejectValue("moved", "date", "Enter a real date");
+        } catch (DateTimeParseException e) {
+            errors.rejectValue("moved", "date", "Enter a real date, with four numbers in its year");
             return "home";
         }
     }

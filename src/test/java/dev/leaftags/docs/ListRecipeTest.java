@@ -194,6 +194,14 @@ class ListRecipeTest {
     }
 
     @Test
+    void aTripThatDoesNotExistIsNotFound() throws Exception {
+        MockMvc mvc = application("buttons").build();
+        for (var request : List.of(MockMvcRequestBuilders.get("/trips/9"), MockMvcRequestBuilders.post("/trips/9?save"))) {
+            assertThat(mvc.perform(request).andReturn().getResponse().getStatus()).isEqualTo(404);
+        }
+    }
+
+    @Test
     void aButtonWithoutAHandlerSavesNothingAndTooManyLegsAreRefused() throws Exception {
         MockMvc mvc = application("buttons").build();
         Document page = open(mvc);
@@ -205,7 +213,7 @@ class ListRecipeTest {
                                 .formatted(key)));
 
         assertThat(Mvc.page(press(mvc, page, "save", "")).select(".summary").text())
-                .isEqualTo("Legs: size must be between 0 and 50");
+                .isEqualTo("Legs: must be 50 or fewer");
         assertThat(TRIPS.summary()).containsExactly("A 10", "B 10", "C 10");
     }
 
@@ -229,7 +237,7 @@ class ListRecipeTest {
             assertThat(browser.findElements(By.tagName("form"))).hasSize(2);
 
             browser.findElement(By.name("legs[3].city")).sendKeys(Keys.ENTER);
-            Chromium.await(".summary a", "Distance: must be a number");
+            Chromium.await(".summary a", "Distance to stop 2: must be a number");
             browser.findElement(By.cssSelector("[aria-invalid]"))
                     .sendKeys(Keys.chord(Keys.CONTROL, "a"), "4", Keys.ENTER);
             Chromium.await("h1", "Trips");

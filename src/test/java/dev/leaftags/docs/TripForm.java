@@ -9,7 +9,7 @@ public class TripForm {
     Long version;
     String title;
 
-    @Size(max = 50)
+    @Size(max = 50, message = "must be 50 or fewer")
     final SortedMap<Integer, @Valid LegForm> legs = new TreeMap<>();
 
     public int nextKey() {

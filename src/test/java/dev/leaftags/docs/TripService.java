@@ -6,6 +6,7 @@ import jakarta.persistence.PersistenceContext;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.springframework.dao.OptimisticLockingFailureException;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Service;
@@ -19,7 +20,7 @@ class TripService {
     EntityManager entities;
 
     TripForm open(long id) {
-        Trip trip = entities.find(Trip.class, id);
+        Trip trip = find(id, LockModeType.NONE);
         TripForm form = new TripForm();
         form.version = trip.version;
         form.title = trip.title;
@@ -34,7 +35,7 @@ class TripService {
     }
 
     void save(long id, TripForm form) {
-        Trip trip = entities.find(Trip.class, id, LockModeType.PESSIMISTIC_WRITE);
+        Trip trip = find(id, LockModeType.PESSIMISTIC_WRITE);
         if (!Objects.equals(form.version, trip.version)) {
             throw new OptimisticLockingFailureException("The trip has been saved since it was opened");
         }
@@ -53,5 +54,10 @@ class TripService {
             leg.km = item.km;
             trip.legs.add(leg);
         }
+    }
+
+    private Trip find(long id, LockModeType lock) {
+        return Optional.ofNullable(entities.find(Trip.class, id, lock))
+                .orElseThrow(() -> new ResponseStatusException(HttpStatus.NOT_FOUND));
     }
 }
