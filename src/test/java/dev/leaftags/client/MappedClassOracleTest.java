@@ -10,6 +10,7 @@ import dev.leaftags.directory.Entry;
 import dev.leaftags.testing.Company;
 import dev.leaftags.testing.InMemoryServer;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -84,6 +85,36 @@ class MappedClassOracleTest {
         private List<Name> member;
     }
 
+    /** Spring LDAP fills each field that a class declares, whatever its modifiers, and calls no setter. */
+    @org.springframework.ldap.odm.annotations.Entry(objectClasses = "person")
+    public static final class WithSetters extends Audited {
+        @Id
+        private Name id;
+
+        private final Set<Name> member = new HashSet<>();
+        private transient String ou;
+        private String sn;
+
+        @Attribute(name = "mail")
+        private List<String> addresses;
+
+        public void setSn(String plain) {
+            sn = "encoded " + plain;
+        }
+
+        public void setMail(String only) {
+            addresses = List.of(only);
+        }
+
+        public void setTeam(Team team) {
+            member.add(team.id);
+        }
+    }
+
+    static class Audited {
+        private final transient List<Thread> writers = new ArrayList<>();
+    }
+
     private static InMemoryServer generate(Random random, boolean severalInRdn) throws LDAPException {
         InMemoryServer server = new InMemoryServer("dn: " + Company.BASE + "\nobjectClass: domain\n");
         List<String> names = new ArrayList<>();
@@ -129,7 +160,7 @@ class MappedClassOracleTest {
             List<String> names =
                     client.search("(cn=*)").results().stream().map(Entry::getDn).toList();
             Entry group = Entry.of("cn=all", Map.of("member", names));
-            for (Class<?> type : List.of(ByIndex.class, ByType.class, Team.class)) {
+            for (Class<?> type : List.of(ByIndex.class, ByType.class, Team.class, WithSetters.class)) {
                 List<?> expected = new LdapTemplate(server.source())
                         .find(LdapQueryBuilder.query().where("cn").isPresent(), type);
                 assertThat(expected).isNotEmpty().hasSizeLessThan(names.size());

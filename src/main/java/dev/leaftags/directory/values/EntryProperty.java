@@ -63,17 +63,23 @@ final class EntryProperty {
                     known == null ? "no value converts to its " + description : '"' + id + "\" is no attribute's name",
                     null);
         }
-        this.keepsPreset = !MergedAnnotations.from(owner).isPresent(MAPPING + "Entry");
+        this.keepsPreset = !isEntryClass(owner);
         this.needsPartOfName = !ignored && marks.isPresent(MAPPING + "DnAttribute");
         this.conversion = known != null ? known : value -> null;
     }
 
+    static boolean isEntryClass(Class<?> type) {
+        return MergedAnnotations.from(type).isPresent(MAPPING + "Entry");
+    }
+
     /** Returns whether Spring LDAP would fill a field, which needs no setter for that. A public field is filled too. */
     static boolean isMapped(Field field, Class<?> owner) {
-        return (field.getModifiers() & (Modifier.STATIC | Modifier.FINAL | Modifier.TRANSIENT)) == 0
+        boolean ownFieldOfEntryClass = field.getDeclaringClass() == owner && isEntryClass(owner);
+        int excluded = ownFieldOfEntryClass ? Modifier.STATIC : Modifier.STATIC | Modifier.FINAL | Modifier.TRANSIENT;
+        return (field.getModifiers() & excluded) == 0
                 && !field.isSynthetic()
                 && (Modifier.isPublic(field.getModifiers())
-                        || MergedAnnotations.from(owner).isPresent(MAPPING + "Entry")
+                        || isEntryClass(owner)
                         || MergedAnnotations.from(field).isPresent(MAPPING + "DnAttribute")
                         || MergedAnnotations.from(field).isPresent(MAPPING + "Attribute"));
     }

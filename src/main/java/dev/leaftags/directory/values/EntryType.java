@@ -55,14 +55,9 @@ public final class EntryType {
             taken.add(names[i]);
             parameters.add(new EntryProperty(type, names[i], ResolvableType.forConstructorParameter(constructor, i)));
         }
-        for (PropertyDescriptor property : BeanUtils.getPropertyDescriptors(type)) {
-            Method setter = property.getWriteMethod();
-            if (setter != null && taken.add(property.getName())) {
-                ReflectionUtils.makeAccessible(setter);
-                settable.put(
-                        new EntryProperty(type, property.getName(), ResolvableType.forMethodParameter(setter, 0, type)),
-                        setter);
-            }
+        // Spring LDAP calls no setter, and one that encodes a password would spoil what an update writes back.
+        if (!EntryProperty.isEntryClass(type)) {
+            addSetters(taken);
         }
         ReflectionUtils.doWithFields(
                 type,
@@ -77,6 +72,18 @@ public final class EntryType {
         this.unusualAttributes = Stream.of(attributes())
                 .filter(id -> Schema.STANDARD.find(id) == null && !id.equals(AttributeIds.NONE))
                 .toList();
+    }
+
+    private void addSetters(Set<String> taken) {
+        for (PropertyDescriptor property : BeanUtils.getPropertyDescriptors(type)) {
+            Method setter = property.getWriteMethod();
+            if (setter != null && taken.add(property.getName())) {
+                ReflectionUtils.makeAccessible(setter);
+                settable.put(
+                        new EntryProperty(type, property.getName(), ResolvableType.forMethodParameter(setter, 0, type)),
+                        setter);
+            }
+        }
     }
 
     public static EntryType of(Class<?> type) {
