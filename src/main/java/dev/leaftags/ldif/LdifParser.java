@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +31,10 @@ import org.springframework.util.StringUtils;
 final class LdifParser {
     private static final Pattern ATTRIBUTE = Pattern.compile("([^\\s:;][^\\s:]*)\\s*(:[:<]?)\\s*(.*)", Pattern.DOTALL);
 
-    /** These are the file's version, and the summary that {@code ldapsearch} prints at the end. */
+    /** Active Directory sends many values in ranges, of which the last ends with a star. */
+    private static final Pattern RANGE = Pattern.compile("(?i);range=[0-9]+-([0-9]+|\\*)");
+
+    /** These are the file's version, and what {@code ldapsearch} prints besides entries. */
     private static final Set<String> OUTSIDE_ENTRIES =
             Set.of("version", "search", "result", "ref", "control", "pagedresults");
 
@@ -38,12 +42,16 @@ final class LdifParser {
     private final List<Written> entries = new ArrayList<>();
     private @Nullable Written current;
 
+    /** In the summary of a search, each control of the server's may add a line of its own name. */
+    private boolean inSummary;
+
     /** An entry as it stands in the file. Its DN is empty if it has none. */
     static final class Written {
         final LdifText.Line start;
         final String dn;
         private final Map<String, String> names = new HashMap<>();
         private final Map<String, Set<ASN1OctetString>> values = new LinkedHashMap<>();
+        private final Map<String, Boolean> hasLastRange = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
         Written(LdifText.Line start, String dn) {
             this.start = start;
@@ -54,6 +62,14 @@ final class LdifParser {
             String firstSpelling = names.computeIfAbsent(name.toLowerCase(Locale.ROOT), unused -> name);
             values.computeIfAbsent(firstSpelling, unused -> new LinkedHashSet<>())
                     .add(new ASN1OctetString(value));
+        }
+
+        /** Returns the attributes that came in ranges, without the last one. */
+        List<String> cutAttributes() {
+            return hasLastRange.entrySet().stream()
+                    .filter(attribute -> !attribute.getValue())
+                    .map(Map.Entry::getKey)
+                    .toList();
         }
 
         Entry toEntry() {
@@ -74,12 +90,18 @@ final class LdifParser {
         for (LdifText.Line line : lines) {
             if (line.text().isEmpty()) {
                 current = null;
+                inSummary = false;
             } else if (!line.text().startsWith("#")) {
                 Matcher parts = ATTRIBUTE.matcher(line.text());
                 if (!parts.matches()) {
                     throw line.problem("expected \"name: value\"; a continued line starts with a space");
                 }
-                take(line, Spellings.attribute(parts.group(1)), value(line, parts.group(2), parts.group(3)));
+                String name = Spellings.attribute(parts.group(1));
+                take(line, name, value(line, parts.group(2), parts.group(3)));
+                Matcher range = RANGE.matcher(parts.group(1));
+                if (current != null && range.find()) {
+                    current.hasLastRange.merge(name, range.group(1).equals("*"), Boolean::logicalOr);
+                }
             }
         }
         return entries;
@@ -108,7 +130,8 @@ final class LdifParser {
             throw line.problem("the export ended with \"" + text(value)
                     + "\" and is incomplete; remove this line to serve it anyway");
         }
-        if (!OUTSIDE_ENTRIES.contains(name.toLowerCase(Locale.ROOT))) {
+        inSummary |= name.equalsIgnoreCase("search");
+        if (!inSummary && !OUTSIDE_ENTRIES.contains(name.toLowerCase(Locale.ROOT))) {
             begin(line, "").add(name, value);
         }
     }

@@ -53,6 +53,12 @@ final class Tree {
             dn = sibling(dn, written.start.number());
             noteRepair(written, "the DN of line " + earlier + " stands again; this entry is served as " + dn);
         }
+        for (String attribute : written.cutAttributes()) {
+            noteRepair(
+                    written,
+                    "the export has only some values of " + attribute
+                            + ", and they are served as all; add its further ranges");
+        }
         lines.put(dn, written.start.number());
         entries.put(dn, normalized(dn, entry));
         rootBySuffix.merge(dn.getRDNs()[dn.getRDNs().length - 1], dn, Tree::commonAncestor);

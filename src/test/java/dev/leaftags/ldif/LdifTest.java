@@ -41,6 +41,8 @@ class LdifTest {
                 utf8(CLEAN.replace("dc=x\n", "dc=x\nchangetype: add\n")),
                 utf8("version: 1\n# a comment\n that goes on\n\n" + CHILD + "\n\n" + ROOT
                         + "\nsearch: 2\nresult: 0 Success"),
+                utf8(CLEAN
+                        + "\nsearch: 2\nresult: 0 Success\ncontrol: 1.2.3 false MAMKAQA=\nsortResult: (0) Success\n"),
                 utf8(CLEAN.replace("\n", "  \n")),
                 utf8("\uFEFF" + ROOT + "\n\uFEFF" + CHILD + "\u001A"),
                 utf8(CLEAN.replace("dc=x\n", "dc=x\ncontrol: 1.2.3 true\nchangetype: add\n")),
@@ -102,6 +104,16 @@ class LdifTest {
                 .entries()
                 .get(0);
         assertThat(group.getAttributeValues("memberUid")).containsExactly("ada", "Ada");
+    }
+
+    @Test
+    void anAttributeWhoseLastRangeIsMissingIsNoted() {
+        String first = ROOT + "member;range=0-0: cn=a\n";
+        assertThat(read(utf8(first)).repairs())
+                .singleElement()
+                .asString()
+                .contains("Line 1", "only some values of member");
+        assertThat(read(utf8(first + "MEMBER;range=1-*: cn=b\n")).repairs()).isEmpty();
     }
 
     @Test
