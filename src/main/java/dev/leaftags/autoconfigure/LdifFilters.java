@@ -8,8 +8,11 @@ import com.unboundid.ldap.sdk.Filter;
 import com.unboundid.ldap.sdk.LDAPException;
 import com.unboundid.ldap.sdk.ResultCode;
 import com.unboundid.ldap.sdk.SearchRequest;
+import dev.leaftags.directory.filter.FilterValues;
 import dev.leaftags.directory.name.AttributeIds;
 import dev.leaftags.directory.name.Schema;
+import dev.leaftags.directory.name.Syntax;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -21,6 +24,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -32,6 +36,7 @@ final class LdifFilters extends InMemoryOperationInterceptor {
     private static final String ANY_BIT = "1.2.840.113556.1.4.804";
     private static final String IN_CHAIN = "1.2.840.113556.1.4.1941";
     private static final String CATEGORY = "objectCategory";
+    private static final Pattern NUMBER = Pattern.compile("-?[0-9]{1,18}");
     private static final Set<String> CLASSES_OF_PEOPLE =
             Set.of("user", "contact", "inetorgperson", "organizationalperson");
 
@@ -63,7 +68,11 @@ final class LdifFilters extends InMemoryOperationInterceptor {
             case Filter.FILTER_TYPE_OR -> Filter.createORFilter(rewrite(filter.getComponents()));
             case Filter.FILTER_TYPE_NOT -> Filter.createNOTFilter(rewrite(filter.getNOTComponent()));
             case Filter.FILTER_TYPE_EQUALITY ->
-                filter.getAttributeName().equalsIgnoreCase(CATEGORY) ? category(filter) : filter;
+                filter.getAttributeName().equalsIgnoreCase(CATEGORY)
+                        ? category(filter)
+                        : Filter.createEqualityFilter(
+                                filter.getAttributeName(),
+                                stored(filter.getAttributeName(), filter.getAssertionValueBytes()));
             case Filter.FILTER_TYPE_EXTENSIBLE_MATCH -> byRule(filter);
             case Filter.FILTER_TYPE_APPROXIMATE_MATCH -> throw onlyTheFileLacks("approximate matching (~=)");
             default -> filter;
@@ -78,10 +87,23 @@ final class LdifFilters extends InMemoryOperationInterceptor {
         return rewritten;
     }
 
+    /** Returns the bytes of a GUID or a SID that is written as text, as a filter or one of Samba's tools may. Any other value stays. */
+    static byte[] stored(String attribute, byte[] value) throws LDAPException {
+        Syntax syntax = Schema.STANDARD.syntax(attribute);
+        if (syntax != Syntax.GUID && syntax != Syntax.SID) {
+            return value;
+        }
+        String text = new String(value, StandardCharsets.UTF_8);
+        return text.matches("[0-9a-fA-FS-]{7,}")
+                ? Filter.create("(id=" + FilterValues.quoted(text, attribute, syntax) + ")")
+                        .getAssertionValueBytes()
+                : value;
+    }
+
     /** A category is the DN of a class, and the server takes a class's name for the category that its entries get. */
     private Filter category(Filter filter) {
         String written = filter.getAssertionValue().toLowerCase(Locale.ROOT);
-        String name = CLASSES_OF_PEOPLE.contains(written) ? "person" : written;
+        String name = CLASSES_OF_PEOPLE.contains(written) ? "person" : written.equals("domain") ? "domaindns" : written;
         Predicate<String> isMeant = value -> written.contains("=")
                 ? isSameName(value, written)
                 : value.replace("-", "").toLowerCase(Locale.ROOT).startsWith("cn=" + name.replace("-", "") + ",");
@@ -117,6 +139,12 @@ final class LdifFilters extends InMemoryOperationInterceptor {
         if (rule.equals(IN_CHAIN)) {
             return inChain(attribute, filter.getAssertionValue());
         }
+        if (!NUMBER.matcher(filter.getAssertionValue()).matches()) {
+            // The mask may be an end user's, and this code gives a result with an error in place of an exception.
+            throw new LDAPException(
+                    ResultCode.INVALID_ATTRIBUTE_SYNTAX,
+                    "the file of leaftags.jndi.ldif takes bits only as a decimal number");
+        }
         long mask = bits(filter.getAssertionValue());
         return anyOf(
                 attribute, value -> rule.equals(ALL_BITS) ? (bits(value) & mask) == mask : (bits(value) & mask) != 0);
@@ -124,7 +152,7 @@ final class LdifFilters extends InMemoryOperationInterceptor {
 
     /** Flags such as {@code groupType} have 32 bits, and are written with or without a sign. */
     private static long bits(String number) {
-        long value = number.matches("-?[0-9]{1,18}") ? Long.parseLong(number) : 0;
+        long value = NUMBER.matcher(number).matches() ? Long.parseLong(number) : 0;
         return value == (int) value ? Integer.toUnsignedLong((int) value) : value;
     }
 

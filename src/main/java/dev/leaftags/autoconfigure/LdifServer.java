@@ -6,11 +6,9 @@ import com.unboundid.ldap.listener.InMemoryListenerConfig;
 import com.unboundid.ldap.sdk.Attribute;
 import com.unboundid.ldap.sdk.DN;
 import com.unboundid.ldap.sdk.Entry;
-import com.unboundid.ldap.sdk.Filter;
 import com.unboundid.ldap.sdk.LDAPException;
 import com.unboundid.ldap.sdk.OperationType;
 import com.unboundid.ldap.sdk.schema.Schema;
-import dev.leaftags.directory.filter.FilterValues;
 import dev.leaftags.directory.name.Syntax;
 import dev.leaftags.ldif.Ldif;
 import java.io.IOException;
@@ -118,16 +116,26 @@ final class LdifServer {
                 .distinct()
                 .filter(name -> standard.getAttributeType(name) == null)
                 .forEach(name -> more.addAttribute(
-                        "attributeTypes",
-                        "( " + name + "-oid NAME '" + name + "'"
-                                + RULES.getOrDefault(dev.leaftags.directory.name.Schema.STANDARD.syntax(name), "")
-                                + " )"));
+                        "attributeTypes", "( " + name + "-oid NAME '" + name + "'" + rulesOf(name, entries) + " )"));
         entries.stream()
                 .flatMap(entry -> classesOf(entry).stream())
                 .distinct()
                 .filter(name -> standard.getObjectClass(name) == null)
                 .forEach(name -> more.addAttribute("objectClasses", "( " + name + "-oid NAME '" + name + "' )"));
         return Schema.mergeSchemas(standard, new Schema(more));
+    }
+
+    /** An attribute of an unknown syntax that holds only whole numbers, as {@code uSNChanged} does, is ordered by them. */
+    private static String rulesOf(String name, List<Entry> entries) {
+        String known = RULES.get(dev.leaftags.directory.name.Schema.STANDARD.syntax(name));
+        if (known != null) {
+            return known;
+        }
+        boolean numbers = entries.stream()
+                .flatMap(entry -> Stream.ofNullable(entry.getAttributeValues(name)))
+                .flatMap(Stream::of)
+                .allMatch(value -> value.matches("0|-?[1-9][0-9]*"));
+        return numbers ? " ORDERING integerOrderingMatch" : "";
     }
 
     private static List<String> classesOf(Entry entry) {
@@ -138,20 +146,13 @@ final class LdifServer {
         server.shutDown(true);
     }
 
-    /** Samba's own tools write a GUID or a SID as text, and a filter asks for its bytes. */
     private static Entry withBinaryIds(Entry entry) throws LDAPException {
         for (Attribute attribute : List.copyOf(entry.getAttributes())) {
-            String name = attribute.getName();
-            Syntax syntax = dev.leaftags.directory.name.Schema.STANDARD.syntax(name);
-            if ((syntax == Syntax.GUID || syntax == Syntax.SID)
-                    && attribute.getValue().matches("[0-9a-fA-FS-]{7,}")) {
-                List<byte[]> values = new ArrayList<>();
-                for (String text : attribute.getValues()) {
-                    values.add(Filter.create("(id=" + FilterValues.quoted(text, name, syntax) + ")")
-                            .getAssertionValueBytes());
-                }
-                entry.setAttribute(name, values.toArray(byte[][]::new));
+            List<byte[]> values = new ArrayList<>();
+            for (byte[] value : attribute.getValueByteArrays()) {
+                values.add(LdifFilters.stored(attribute.getName(), value));
             }
+            entry.setAttribute(attribute.getName(), values.toArray(byte[][]::new));
         }
         return entry;
     }

@@ -8,6 +8,7 @@ import com.unboundid.ldap.sdk.LDAPConnection;
 import com.unboundid.ldap.sdk.SearchScope;
 import dev.leaftags.client.DirectoryClient;
 import dev.leaftags.directory.Entry;
+import dev.leaftags.directory.Results;
 import dev.leaftags.jndi.JndiDialect;
 import dev.leaftags.testing.Company;
 import dev.leaftags.testing.Logs;
@@ -40,6 +41,9 @@ class LdifDirectoryTest {
             "(objectCategory=computer)",
             "(objectCategory=organizationalUnit)",
             "(objectCategory=domainDNS)",
+            "(objectCategory=domain)",
+            "(objectSid=S-1-5-32-544)",
+            "(&(objectClass=user)(uSNCreated>=900))",
             "(objectCategory=cn=person, cn=schema, cn=configuration, dc=example, dc=com)",
             "(&(objectClass=user)(!(objectCategory=person)))",
             "(userAccountControl:1.2.840.113556.1.4.803:=2)",
@@ -115,6 +119,19 @@ class LdifDirectoryTest {
     }
 
     @Test
+    void aMaskThatIsNoNumberIsRefusedWithoutAnException() throws IOException {
+        serve(Company.small(), application -> {
+            Results found = application
+                    .getBean(DirectoryClient.class)
+                    .search("(employeeNumber:1.2.840.113556.1.4.803:={mask})")
+                    .param("mask", "two")
+                    .results();
+            assertThat(found).isEmpty();
+            assertThat(found.getError()).contains("decimal number");
+        });
+    }
+
+    @Test
     void twoSuffixesAndEntriesWithoutAClassOrAnEmptyLineAreServed() throws IOException {
         String ldif = "dn: uid=a,o=x\ncn: A\ndn: uid=b,o=y\ncn: B\n\nsearch: 2\nresult: 0 Success\n";
         serve(ldif, application -> {
@@ -180,6 +197,32 @@ class LdifDirectoryTest {
                                 .results())
                         .map(entry -> entry.get("objectSid"))
                         .containsExactly("S-1-5-21-1-2-3-500"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "(objectCategory=domain)",
+                "(objectSid=S-1-5-21-1-2-3)",
+                "(objectGUID=e146732f-393b-4404-bc0a-7141ebd7d579)",
+                "(uSNChanged>=900)",
+                "(code<=1)"
+            })
+    void aWrittenValueIsMatchedAsActiveDirectoryDoes(String filter) throws IOException {
+        serve(
+                """
+                dn: DC=x
+                objectCategory: CN=Domain-DNS,CN=Schema,CN=Configuration,DC=x
+                objectSid: S-1-5-21-1-2-3
+                objectGUID:: L3NG4Ts5BES8CnFB69fVeQ==
+                uSNChanged: 4000
+                code: 07
+
+                dn: CN=A,DC=x
+                uSNChanged: 95
+                """,
+                application -> assertThat(names(application.getBean(DirectoryClient.class), filter))
+                        .containsExactly("DC=x"));
     }
 
     @Test
