@@ -62,7 +62,7 @@ final class FollowSpec extends Spec<DirectoryClient.Follow> implements Directory
         Results results = references.follow(request, values, alone, caller);
         String by = options.by;
         if (by != null && results.getTotal() == 0 && results.getSkipped() > 0 && Schema.STANDARD.find(by) == null) {
-            Schema schema = reader.schema(request.directory(), caller);
+            Schema schema = reader.schemaQuestions().schema(request.directory(), caller);
             Assert.isTrue(
                     schema.names(false).isEmpty() || schema.find(by) != null,
                     () -> "the server has no attribute \"" + by + "\" to follow by");

@@ -80,7 +80,7 @@ public final class Rows implements Serializable {
         return groups;
     }
 
-    /** Returns the rows that list all of some object classes. */
+    /** Leaves out the rows that list their object classes, and lack a wanted one. */
     public Rows ofClasses(List<String> wanted) {
         return wanted.isEmpty() || list().stream().allMatch(row -> row.mayHaveClasses(wanted))
                 ? this

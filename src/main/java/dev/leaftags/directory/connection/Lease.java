@@ -33,7 +33,7 @@ public record Lease(Context context, Context inner, Use use, Consumer<Boolean> r
         return use == Use.SHARED || Sources.isHeldOpen(context);
     }
 
-    /** Returns the lease of a context that stays open. */
+    /** Returns the lease of a context that the application may use too. Its source says what ends the lease. */
     static Lease shared(Context context, Consumer<Boolean> release) {
         return new Lease(context, Sources.innermost(context), Use.SHARED, release);
     }

@@ -79,7 +79,7 @@ record StockSource(AbstractContextSource source, @Nullable ContextSource pool, O
                 || (isStock(strategy) && !(strategy instanceof AbstractTlsDirContextAuthenticationStrategy));
     }
 
-    /** A certificate may be chosen by the thread, so a bind by one stays there. */
+    /** Returns whether the source starts TLS and binds by a password. A bind by a certificate may depend on the thread, and does not count. */
     boolean startsTls() {
         return !source.isAnonymousReadOnly() && strategy.getClass() == DefaultTlsDirContextAuthenticationStrategy.class;
     }

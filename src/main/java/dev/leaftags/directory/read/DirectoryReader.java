@@ -11,10 +11,7 @@ import dev.leaftags.directory.Row.Origin;
 import dev.leaftags.directory.Rows;
 import dev.leaftags.directory.connection.Location;
 import dev.leaftags.directory.filter.FilterTemplate;
-import dev.leaftags.directory.name.AttributeIds;
 import dev.leaftags.directory.name.DirectoryName;
-import dev.leaftags.directory.name.Schema;
-import dev.leaftags.directory.name.Syntax;
 import dev.leaftags.directory.read.attempt.Attempt;
 import dev.leaftags.directory.read.attempt.OperationRunner;
 import dev.leaftags.directory.read.cache.CacheKeys;
@@ -27,7 +24,6 @@ import dev.leaftags.directory.read.session.Caller;
 import dev.leaftags.directory.read.session.Operation;
 import dev.leaftags.directory.read.session.Query;
 import dev.leaftags.directory.read.session.ReferenceQuery;
-import dev.leaftags.support.BoundedCache;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -39,15 +35,12 @@ import org.springframework.cache.Cache;
 
 /** Reads directories, each time on a connection that is given back before the result is used. Thread-safe. */
 public final class DirectoryReader implements AutoCloseable {
-    private static final int MOST_ATTRIBUTES = 1_000;
-
     private final ReadSettings settings;
-    private final Schemas schemas = new Schemas();
     private final OperationRunner operations;
     private final Watches watches;
     private final RowCache cached;
-    private final BoundedCache<String, Boolean> operational = new BoundedCache<>(MOST_ATTRIBUTES);
-    private final MisspeltNames misspelt = new MisspeltNames(directory -> schema(directory, Caller.JAVA));
+    private final SchemaQuestions schemaQuestions;
+    private final MisspeltNames misspelt;
 
     /** A client has a reader, which a dialect may share. */
     public interface Owner {
@@ -65,15 +58,22 @@ public final class DirectoryReader implements AutoCloseable {
     }
 
     public DirectoryReader(ReadSettings settings) {
+        Schemas schemas = new Schemas();
         this.settings = settings;
         this.operations =
                 new OperationRunner(settings.timeout(), settings.maxEntries(), settings.observations(), schemas);
         this.watches = new Watches(settings.watch(), settings.watchMaxAge());
         this.cached = new RowCache(watches);
+        this.schemaQuestions = new SchemaQuestions(schemas, operations);
+        this.misspelt = new MisspeltNames(directory -> schemaQuestions.schema(directory, Caller.JAVA));
     }
 
     public ReadSettings settings() {
         return settings;
+    }
+
+    public SchemaQuestions schemaQuestions() {
+        return schemaQuestions;
     }
 
     public MisspeltNames misspeltNames() {
@@ -92,44 +92,6 @@ public final class DirectoryReader implements AutoCloseable {
                                         ? Optional.of(Location.of(ldap.channel.url(), ldap.channel.base()))
                                         : Optional.<Location>empty())
                         .orElse(null);
-    }
-
-    /** Returns a server's schema, which is read only once. A provider that is not LDAP has the standard one. */
-    public Schema schema(Directory directory, Caller caller) {
-        String server = directory.source().server();
-        Schema known = server == null ? null : schemas.of(server).known();
-        return known != null
-                ? known
-                : operations.run(
-                        Operation.of("schema", () -> "reading the schema", directory, caller),
-                        attempt -> attempt.session().schema());
-    }
-
-    /** Returns whether a server may send an attribute only when it is named. One that does not answer is taken to send it. */
-    public boolean isOperational(Directory directory, String attribute, Caller caller) {
-        if (Schema.STANDARD.find(attribute) != null) {
-            return AttributeIds.mayBeOperational(attribute);
-        }
-        String key = attribute + " in " + directory.top();
-        Boolean known = operational.find(key);
-        if (known == null) {
-            try {
-                Schema.Type type = schema(directory, caller).find(attribute);
-                known = type != null && type.operational();
-            } catch (DirectoryException unanswered) {
-                return false;
-            }
-            operational.put(key, known);
-        }
-        return known;
-    }
-
-    /** Returns an attribute's syntax. The server is asked only about one that is not standard. */
-    public Syntax syntax(Directory directory, String attribute, Caller caller) {
-        Schema schema = Schema.STANDARD.find(attribute) != null ? Schema.STANDARD : schema(directory, caller);
-        Schema.Type type = schema.find(attribute);
-        String usual = type == null ? attribute : type.names().get(0);
-        return Schema.STANDARD.find(usual) != null ? Schema.STANDARD.syntax(usual) : schema.syntax(attribute);
     }
 
     /**
@@ -197,7 +159,7 @@ public final class DirectoryReader implements AutoCloseable {
             FilterTemplate.Filling filling,
             ReadOptions options,
             Caller caller) {
-        String text = filter.fill(filling, attribute -> syntax(directory, attribute, caller))
+        String text = filter.fill(filling, attribute -> schemaQuestions.syntax(directory, attribute, caller))
                 .orElse(null);
         if (text != null && !base.isMissing()) {
             return options.query(base, text);

@@ -45,6 +45,7 @@ public final class RowCache {
             log.noteCache(fresh ? "hit" : "stale");
             return Answer.of(known);
         }
+        // A reader who waits for another's read counts as a hit. For the one who reads, refresh corrects that.
         log.noteCache("hit");
         return reads.run(key, attempt, leader -> refresh(store, key.digest, state, leader, reading));
     }
@@ -70,7 +71,7 @@ public final class RowCache {
         String stamp = state == null ? null : state.signal.stampOn(attempt.session());
         Answer<Rows> answer = reading.run(attempt);
         Rows rows = stamp == null ? answer.value() : answer.value().stamped(stamp, start);
-        if (!answer.timedOut() && answer.refusal() == null) {
+        if (!answer.retryMayBringMore() && answer.refusal() == null) {
             store.put(key, rows);
         }
         return answer.with(rows);

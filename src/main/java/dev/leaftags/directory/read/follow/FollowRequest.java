@@ -108,6 +108,6 @@ public record FollowRequest(Directory directory, @Nullable Branch branch, String
                 ? Stream.empty()
                 : Origin.of(owner).siblings().stream().flatMap(row -> row.all(attribute).stream());
         return Stream.concat(values.stream(), shown).allMatch(value -> LdapNames.parseReference(value) == null)
-                && reader.syntax(directory, attribute, caller) != Syntax.DN;
+                && reader.schemaQuestions().syntax(directory, attribute, caller) != Syntax.DN;
     }
 }

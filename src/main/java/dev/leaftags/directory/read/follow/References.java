@@ -62,7 +62,7 @@ public final class References {
     private Map<String, Entry> readAgain(List<Row> rows, FollowRequest request, Directory directory, Caller caller) {
         String attribute = request.attribute();
         if (rows.stream().anyMatch(row -> row.indexOf(attribute) >= 0)
-                || !reader.isOperational(directory, attribute, caller)) {
+                || !reader.schemaQuestions().isOperational(directory, attribute, caller)) {
             return Map.of();
         }
         FollowRequest.Branch branch = request.branch();

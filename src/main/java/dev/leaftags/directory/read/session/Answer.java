@@ -8,10 +8,10 @@ import org.jspecify.annotations.Nullable;
  * @param missingName the name that was read, if there is no such name
  * @param refusal why the server gave no answer to something that a user may have typed, which is no reason for an
  *     exception
- * @param timedOut whether a time limit ended the read, so that another try may bring more
+ * @param retryMayBringMore whether a time limit may have ended the read, so that no cache must keep it
  */
 public record Answer<T>(
-        T value, @Nullable String missingName, @Nullable String refusal, boolean timedOut) {
+        T value, @Nullable String missingName, @Nullable String refusal, boolean retryMayBringMore) {
     public static <T> Answer<T> of(T value) {
         return new Answer<>(value, null, null, false);
     }
@@ -25,6 +25,6 @@ public record Answer<T>(
     }
 
     public <U> Answer<U> with(U other) {
-        return new Answer<>(other, missingName, refusal, timedOut);
+        return new Answer<>(other, missingName, refusal, retryMayBringMore);
     }
 }

@@ -18,7 +18,7 @@ public interface Caller {
         LoggerFactory.getLogger(Caller.class).warn("{}: there is no entry \"{}\" to search below", place(), name);
     }
 
-    /** Is told each attribute that is asked of an entry in vain. It must not hold on to a render. */
+    /** Returns what is told each attribute that is asked of an entry in vain. That must not hold on to a render. */
     default Consumer<String> onAbsent(Directory directory) {
         return Origin.NONE.onAbsent();
     }
