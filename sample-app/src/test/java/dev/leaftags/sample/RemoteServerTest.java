@@ -2,15 +2,16 @@ package dev.leaftags.sample;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
 import java.io.StringReader;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import org.apache.commons.csv.CSVFormat;
+import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -28,13 +29,20 @@ class RemoteServerTest {
             DIRECTORY.url, "--sample.groups-base=ou=groups", "--logging.level.dev.leaftags.sample.Audit=info");
 
     @Test
-    void theAdminGroupIsReadOnceForEachRequest() throws IOException {
+    void theAdminGroupIsReadOnceForEachRequest() throws Exception {
         Visitor admin = APP.visitor().signIn("admin", "demo");
-        for (String path : List.of("/browse", "/admin/people/new")) {
+        Document form = admin.get("/people/user/edit");
+        List<Callable<Document>> requests = List.of(
+                () -> admin.get("/browse"),
+                () -> admin.get("/admin/people/new"),
+                () -> admin.get("/people/user/edit"),
+                () -> admin.submit(form, "mail", "no address"));
+        for (Callable<Document> request : requests) {
             DIRECTORY.searched.clear();
-            assertThat(Visitor.status(admin.get(path))).isEqualTo(200);
+            Document page = request.call();
+            assertThat(Visitor.status(page)).isEqualTo(200);
             assertThat(DIRECTORY.searched)
-                    .as(path)
+                    .as(page.location())
                     .filteredOn(base -> base.startsWith("cn=directory-admins"))
                     .hasSize(1);
         }
@@ -43,7 +51,7 @@ class RemoteServerTest {
     @Test
     void aReadThatAWriteOvertakesDoesNotFillTheCacheWithOldRows() throws Exception {
         Visitor user = APP.visitor().signIn("user", "demo");
-        org.jsoup.nodes.Document form = user.get("/people/user/edit");
+        Document form = user.get("/people/user/edit");
         user.submit(form, "ou", "Before");
         CompletableFuture<Void> read = new CompletableFuture<>();
         CompletableFuture<Void> written = new CompletableFuture<>();
@@ -94,6 +102,38 @@ class RemoteServerTest {
                     .toList();
             assertThat(empty).as(sort).contains(true).isSorted();
         }
+    }
+
+    @Test
+    void theCsvHasTheOrderOfTheList() throws Exception {
+        for (String name : List.of("Dean", "de Vries", "Łoś", "Marsh", "Lee")) {
+            DIRECTORY.server.add(
+                    "dn: cn=Sorted " + name + ",ou=people,dc=example,dc=com",
+                    "objectClass: inetOrgPerson",
+                    "cn: Sorted " + name,
+                    "sn: " + name,
+                    "l: " + name.length() * 3);
+        }
+        for (String sort : List.of("", "-SN", "l,cn", "roomNumber", "userPassword", "1", "-", "sn,,(")) {
+            String query = "?q=sorted&sort=" + sort;
+            assertThat(PagesTest.csv(APP.visitor(), "/people.csv" + query).stream()
+                            .skip(1)
+                            .map(row -> row.get(0)))
+                    .as(sort)
+                    .hasSize(5)
+                    .containsExactlyElementsOf(APP.visitor()
+                            .get("/people" + query)
+                            .select("td:first-child")
+                            .eachText());
+        }
+    }
+
+    @Test
+    void aCsvOfASearchThatIsTooLongSaysSo() throws Exception {
+        assertThat(PagesTest.csv(APP.visitor(), "/people.csv?title=" + "x".repeat(5_000)))
+                .hasSize(2)
+                .last()
+                .matches(row -> row.get(0).startsWith("This search was not run: the input is"));
     }
 
     @Test

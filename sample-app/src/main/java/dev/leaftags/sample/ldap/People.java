@@ -4,7 +4,9 @@ import dev.leaftags.client.DirectoryClient;
 import dev.leaftags.directory.Entry;
 import dev.leaftags.directory.Results;
 import dev.leaftags.sample.embedded.EmbeddedDirectory;
+import java.time.Duration;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -14,10 +16,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.naming.Name;
 import javax.naming.directory.SearchControls;
 import javax.naming.ldap.LdapName;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +37,7 @@ public class People {
     private static final int MOST_VALUES = 500;
 
     private final DirectoryClient directory;
+    private final DirectoryClient unlimited;
     private final Server server;
     private final CacheManager caches;
     private final AtomicLong writes = new AtomicLong();
@@ -41,22 +46,31 @@ public class People {
     People(DirectoryClient directory, Server server, Optional<EmbeddedDirectory> embedded, CacheManager caches) {
         this.caches = caches;
         this.directory = directory;
+        this.unlimited = directory.withMaxEntries(Integer.MAX_VALUE).withTimeout(Duration.ofMinutes(10));
         this.server = server;
         this.embedded = embedded;
     }
 
     /** Starts a search among the people, for the attributes of the list. */
     DirectoryClient.Search search(String clauses) {
+        return search(directory, clauses);
+    }
+
+    /** Starts the same search, which the app's own limits for a page do not cut. */
+    DirectoryClient.Search searchAll(String clauses) {
+        return search(unlimited, clauses);
+    }
+
+    private DirectoryClient.Search search(DirectoryClient client, String clauses) {
         Mapping m = server.mapping();
-        return directory
-                .search("(&" + m.people() + clauses + ")")
+        return client.search("(&" + m.people() + clauses + ")")
                 .name("{base}")
                 .param("base", m.peopleBase())
                 .attributes(listed());
     }
 
     /** The list's template names the same attributes in the same order, and so shares the cached rows. */
-    private String[] listed() {
+    String[] listed() {
         return server.mapping().linked("title", "department", "location", "mail", "phone", "mobile");
     }
 
@@ -120,15 +134,18 @@ public class People {
         LdapName base = server.mapping().peopleBase();
         return !base.equals(server.base())
                 ? base
-                : everyone().stream()
-                        .map(Mapping::dnOf)
-                        .collect(Collectors.groupingBy(
-                                dn -> dn.getPrefix(dn.size() - 1).toString(), TreeMap::new, Collectors.counting()))
-                        .entrySet()
-                        .stream()
-                        .max(Map.Entry.comparingByValue())
-                        .map(most -> LdapUtils.newLdapName(most.getKey()))
+                : mostCommon(
+                                everyone().stream().map(Mapping::dnOf).map(dn -> dn.getPrefix(dn.size() - 1)),
+                                Name::toString)
+                        .map(LdapUtils::newLdapName)
                         .orElse(base);
+    }
+
+    /** Returns one of the values that have the most common key. */
+    static <T> Optional<T> mostCommon(Stream<T> values, Function<T, String> key) {
+        return values.collect(Collectors.groupingBy(key, TreeMap::new, Collectors.toList())).values().stream()
+                .max(Comparator.comparingInt(List::size))
+                .map(alike -> alike.get(0));
     }
 
     /** Returns a test that fails for those accounts among some entries which are no people, such as disabled ones. */

@@ -1,6 +1,5 @@
 package dev.leaftags.sample.ldap;
 
-import dev.leaftags.directory.Entry;
 import dev.leaftags.directory.Results;
 import java.util.List;
 import java.util.Objects;
@@ -135,18 +134,21 @@ public class PeopleSearch {
         return number.replace("(0)", "").replaceAll("[^0-9]", "");
     }
 
-    /** Returns all the people whom the list would show, however many they are. */
-    public Stream<Entry> stream(MultiValueMap<String, String> request, Plan plan) {
+    /** Returns all the people whom the list would show, in its order, however many they are. */
+    public Results all(MultiValueMap<String, String> request, Plan plan) {
         Mapping m = server.mapping();
         String words = plan.words == null ? "" : plan.words.encode();
-        return people
-                .search("(|(" + m.of("login") + "={q})" + (words.isEmpty() ? "" : Mapping.literal(words)) + ")?"
+        String sort = Objects.toString(request.getFirst("sort"), "");
+        boolean listed = Stream.of(sort.split(",", -1))
+                .allMatch(key -> Stream.of(people.listed()).anyMatch(key.replaceFirst("^-", "")::equalsIgnoreCase));
+        return people.searchAll("(|(" + m.of("login") + "={q})" + (words.isEmpty() ? "" : Mapping.literal(words)) + ")?"
                         + "(%s=*{title}*)?(%s={department})?(%s={location})?"
                                 .formatted(m.of("title"), m.of("department"), m.of("location")))
                 .param("q", Objects.toString(request.getFirst("q"), "").strip())
                 .param("title", Objects.toString(request.getFirst("title"), "").strip())
                 .param("department", request.get("department"))
                 .param("location", request.get("location"))
-                .stream();
+                .sort(listed ? sort : "sn,cn")
+                .results();
     }
 }

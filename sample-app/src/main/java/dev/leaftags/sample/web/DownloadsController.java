@@ -1,15 +1,13 @@
 package dev.leaftags.sample.web;
 
-import dev.leaftags.directory.DirectoryException;
 import dev.leaftags.directory.Entry;
+import dev.leaftags.directory.Results;
 import dev.leaftags.sample.ldap.People;
 import dev.leaftags.sample.ldap.PeopleSearch;
 import dev.leaftags.sample.ldap.Server;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
-import java.util.stream.Stream;
-import javax.naming.LimitExceededException;
 import org.springframework.http.CacheControl;
 import org.springframework.http.ContentDisposition;
 import org.springframework.http.HttpHeaders;
@@ -26,6 +24,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 @Controller
 class DownloadsController {
     private static final int SMALL = 80;
+    private static final String CUT = "More people match than this file lists, or may do. Narrow the search.";
     private static final String INITIALS = """
         <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 80 80"><rect width="80" height="80" fill="#e6f1ea"/>\
         <text x="40" y="51" text-anchor="middle" font-family="sans-serif" font-size="30" fill="#1c6642">%s</text></svg>""";
@@ -45,20 +44,14 @@ class DownloadsController {
     @GetMapping("/people.csv")
     ResponseEntity<String> csv(@RequestParam MultiValueMap<String, String> request) throws IOException {
         PeopleSearch.Plan plan = search.plan(request);
-        PeopleCsv csv = new PeopleCsv(server.mapping(), request.getFirst("sort"));
-        String lack = plan.skipped().isEmpty() ? null : PeopleCsv.CUT;
-        try (Stream<Entry> all = search.stream(request, plan)) {
-            all.forEach(csv::add);
-        } catch (DirectoryException e) {
-            if (e.getCause() instanceof LimitExceededException) {
-                lack = PeopleCsv.CUT;
-            } else if (e.getCause() instanceof IllegalArgumentException) {
-                lack = "This search was not run, since it is too long.";
-            } else {
-                throw e;
-            }
-        }
-        return download(lack == null ? "people.csv" : "people-incomplete.csv", "csv", csv.write(lack));
+        Results found = search.all(request, plan);
+        String lack = found.getError() != null
+                ? "This search was not run: " + found.getError() + "."
+                : found.isTruncated() || !plan.skipped().isEmpty() ? CUT : null;
+        return download(
+                lack == null ? "people.csv" : "people-incomplete.csv",
+                "csv",
+                PeopleCsv.write(found, server.mapping(), lack));
     }
 
     @GetMapping("/people/{key}/vcard")
