@@ -57,7 +57,6 @@ public final class EmbeddedDirectory implements LdapConnectionDetails, Disposabl
         server.addEntries(loaded.stream().map(GeneratedIds::addedTo).toList());
         server.startListening();
         LOG.info("Serving {} entries under \"{}\" at {}", server.countEntries(), base, getUrls()[0]);
-
         tree.repairs().forEach(LOG::warn);
         PasswordScheme.unknown(values("userPassword"))
                 .forEach(scheme -> LOG.warn("Nobody can sign in with a password stored as {}", scheme));

@@ -4,7 +4,6 @@ import dev.leaftags.client.DirectoryClient;
 import dev.leaftags.directory.Entry;
 import dev.leaftags.directory.Results;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -22,7 +21,7 @@ class Colleagues {
 
     /** The app can fill in whatever these classes demand. */
     private static final String KNOWN =
-            "(?i)top|(organizational|inetOrg|OpenLDAP|ns|nsOrg)?Person|(ns|posix|shadow)Account|extensibleObject";
+            "(?i)top|(organizational|inetOrg|OpenLDAP|ns|nsOrg)?Person|(ns|shadow)Account|extensibleObject";
 
     /** These numbers stand for nobody, as do those that need all 32 bits. */
     private static final Set<Long> NOBODY = Set.of(65_534L, 65_535L);
@@ -37,29 +36,25 @@ class Colleagues {
 
     /** Returns the classes that most people have. Unless those allow all of a person's names, one is added that does. */
     List<String> usualClasses() {
-        List<String> usual = people.everyone().stream()
-                .collect(Collectors.groupingBy(
-                        person -> person.all("objectClass").stream()
+        List<String> usual = People.mostCommon(
+                        people.everyone().stream().map(person -> person.all("objectClass")),
+                        classes -> classes.stream()
                                 .map(name -> name.toLowerCase(Locale.ROOT))
                                 .sorted()
-                                .toList()
-                                .toString(),
-                        TreeMap::new,
-                        Collectors.toList()))
-                .values()
-                .stream()
-                .max(Comparator.comparingInt(List::size))
-                .map(alike -> alike.get(0).all("objectClass"))
+                                .collect(Collectors.joining(" ")))
                 .orElse(STANDARD);
         return usual.stream().anyMatch(name -> name.matches("(?i)inetOrgPerson|OpenLDAPperson|extensibleObject"))
                 ? usual
                 : Stream.concat(usual.stream(), Stream.of(Writes.ANY_ATTRIBUTE)).toList();
     }
 
-    /** Leaves out the classes that may demand a value which only their own tools know. */
-    static List<String> known(List<String> classes) {
-        List<String> known =
-                classes.stream().filter(name -> name.matches(KNOWN)).toList();
+    /** Leaves out the classes that may demand a value which the app does not have. */
+    List<String> known(List<String> classes, String login) {
+        List<String> known = classes.stream()
+                .filter(name -> name.matches(KNOWN)
+                        || (name.equalsIgnoreCase("posixAccount")
+                                && !unixAccount(login).isEmpty()))
+                .toList();
         return known.stream().anyMatch(name -> name.matches("(?i).*person")) ? known : STANDARD;
     }
 
@@ -75,7 +70,10 @@ class Colleagues {
         return values;
     }
 
-    /** The number is the next after the highest in use. The group is the one that all share, or else has that number too. */
+    /**
+     * The number is the next after the highest in use. The group is the one that all share, or else has that number too.
+     * Nothing is returned unless the server lists all numbers.
+     */
     private Map<String, String> unixAccount(String login) {
         Results numbered = directory
                 .search("(|(objectClass=posixAccount)(objectClass=posixGroup))")
@@ -85,9 +83,7 @@ class Colleagues {
                 .filter(entry -> entry.containsKey("uidNumber"))
                 .toList();
         if (numbered.isTruncated() || accounts.isEmpty()) {
-            throw new Refusal(
-                    "Nothing was changed. The server would not list all Unix accounts, so no free uidNumber is known. Raise the limits of the app's account.",
-                    false);
+            return Map.of();
         }
         long highest = Stream.of("uidNumber", "gidNumber")
                 .flatMap(id -> numbered.distinct(id).stream())
@@ -102,13 +98,7 @@ class Colleagues {
                 .distinct()
                 .toList();
         List<String> homes = numbered.distinct("homeDirectory");
-        String home = homes.stream()
-                        .collect(Collectors.groupingBy(
-                                one -> one.replaceFirst("[^/]*$", ""), TreeMap::new, Collectors.counting()))
-                        .entrySet()
-                        .stream()
-                        .max(Map.Entry.comparingByValue())
-                        .map(Map.Entry::getKey)
+        String home = People.mostCommon(homes.stream().map(one -> one.replaceFirst("[^/]*$", "")), folder -> folder)
                         .orElse("/home/")
                 + login.replaceAll("^\\.|[^\\w.-]", "_");
         return Map.of(

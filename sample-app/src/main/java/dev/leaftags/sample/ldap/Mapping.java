@@ -97,7 +97,6 @@ public record Mapping(
         facts.put(of("location"), "Location");
         facts.put(of("login"), "User name");
         facts.put(of("about"), "About");
-
         return facts;
     }
 

@@ -107,7 +107,6 @@ public class PeopleWriter {
 
     private String addLikeTheOthers(LdapName dn, Map<String, List<?>> names, String login, String name) {
         List<String> usual = colleagues.usualClasses();
-        List<String> known = Colleagues.known(usual);
         Function<List<String>, String> adding = classes -> {
             Map<String, List<?>> values = new HashMap<>(names);
             values.put("objectClass", classes);
@@ -120,7 +119,8 @@ public class PeopleWriter {
         try {
             return adding.apply(usual);
         } catch (Refusal refused) {
-            if (!refused.isForClasses() || known.equals(usual)) {
+            List<String> known = refused.isForClasses() ? colleagues.known(usual, login) : usual;
+            if (known.equals(usual)) {
                 throw refused;
             }
             return adding.apply(known) + " The others also have the classes "

@@ -30,15 +30,12 @@ public record Shown(String text, @Nullable String link) {
         if (address.matches()) {
             return new Shown(Objects.toString(address.group(2), value), address.group(1));
         }
-        if (!GENERALIZED_TIME.matcher(value).matches()
-                && !NAME_OF_TIME.matcher(attribute).matches()) {
+        boolean generalized = GENERALIZED_TIME.matcher(value).matches();
+        if (!generalized && !NAME_OF_TIME.matcher(attribute).matches()) {
             return new Shown(value, null);
         }
         Instant time = Entry.of("", Map.of(attribute, value)).instant(attribute);
-        boolean known = time != null
-                && (time.isAfter(Instant.EPOCH)
-                        || GENERALIZED_TIME.matcher(value).matches());
-        return new Shown(
-                known ? DAY.format(time) : value.equals(String.valueOf(Long.MAX_VALUE)) ? "Never" : value, null);
+        boolean known = time != null && (generalized || time.isAfter(Instant.EPOCH));
+        return new Shown(known ? DAY.format(time) : value.matches("0|-1|" + Long.MAX_VALUE) ? "Never" : value, null);
     }
 }

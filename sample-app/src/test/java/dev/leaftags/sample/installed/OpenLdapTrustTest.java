@@ -27,6 +27,8 @@ import org.apache.commons.csv.CSVFormat;
 import org.awaitility.Awaitility;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.boot.test.system.CapturedOutput;
 
 /** The app's account may not read passwords here, and may read only some people at a time. */
@@ -192,6 +194,17 @@ pwdMaxRecordedFailure: 5
         assertThat(visitor.trySignIn("ending", PASSWORD)).startsWith("Your account is disabled");
     }
 
+    @ParameterizedTest
+    @CsvSource({"30000, 20 February 2052", "-1, Never", "0, Never"})
+    void aShownEndIsADateOrNever(String days, String shown) throws Exception {
+        person("until" + days, "objectClass: shadowAccount", "shadowExpire: " + days);
+        assertThat(app.visitor()
+                        .get("/people/until" + days)
+                        .select("dt:contains(Ends) + dd")
+                        .text())
+                .isEqualTo(shown);
+    }
+
     @Test
     void someonesWrongPasswordEndsNoSessionAndANewOneStillDoes() throws Exception {
         String dn = person("target");
@@ -234,6 +247,48 @@ pwdMaxRecordedFailure: 5
                     .startsWith("Added.")
                     .contains("[ipHost]");
         }
+    }
+
+    @Test
+    void aNewPersonIsAUnixAccountOnlyIfAFreeNumberIsKnown() throws Exception {
+        String unit = "ou=unix," + Company.BASE;
+        direct.add("dn: " + unit, "objectClass: organizationalUnit", "ou: unix");
+        direct.add(
+                "dn: uid=shell," + unit,
+                "objectClass: inetOrgPerson",
+                "objectClass: posixAccount",
+                "cn: shell",
+                "sn: shell",
+                "uidNumber: 1000",
+                "gidNumber: 1000",
+                "homeDirectory: /home/shell");
+        direct.modify(ADMINS, new Modification(ModificationType.ADD, "member", person("numberer")));
+        try (RunningApp unix = start(
+                "--spring.ldap.base=" + Company.BASE,
+                "--sample.people-base=ou=unix",
+                "--sample.admin-group=" + ADMINS)) {
+            Visitor admin = unix.visitor().signIn("numberer", PASSWORD);
+            admin.submit(admin.get("/admin/people/new"), "uid", "second", "cn", "second", "sn", "Second");
+            assertThat(direct.getEntry("uid=second," + unit).getAttributeValue("uidNumber"))
+                    .isEqualTo("1001");
+            // These are more than the server lists for the app's account.
+            for (int number = 2000; number <= 2060; number++) {
+                direct.add("dn: cn=g" + number + "," + unit, "objectClass: posixGroup", "gidNumber: " + number);
+            }
+            assertThat(admin.submit(admin.get("/admin/people/new"), "uid", "third", "cn", "third", "sn", "Third")
+                            .select("[role=status]")
+                            .text())
+                    .startsWith("Added.")
+                    .contains("[posixAccount]");
+            assertThat(direct.getEntry("uid=third," + unit).getObjectClassValues())
+                    .containsExactly("inetOrgPerson");
+        }
+    }
+
+    @Test
+    void aSecretAmongTheShownAttributesStopsTheStart() {
+        assertThatThrownBy(() -> start("--sample.shown=secretary,sambaNTPassword:Hash", "--logging.level.root=off"))
+                .hasStackTraceContaining("sambaNTPassword looks like a secret");
     }
 
     /** Java reads its trust store once, so the app gets a JVM of its own. */

@@ -98,7 +98,7 @@ abstract class TrustCases {
         app = start(
                 "--spring.ldap.base=" + Company.BASE,
                 "--sample.admin-group=" + ADMINS,
-                "--sample.shown=roomNumber:Room,secretary:Assistant,labeledURI:Site,createTimestamp:Joined",
+                "--sample.shown=roomNumber:Room,secretary:Assistant,labeledURI:Site,createTimestamp:Joined,shadowExpire:Ends",
                 "--sample.editable=title,mail,carLicense");
     }
 
