@@ -9,7 +9,9 @@ import dev.leaftags.sample.RunningApp;
 import dev.leaftags.sample.Visitor;
 import dev.leaftags.testing.Company;
 import dev.leaftags.testing.DirSrv;
+import dev.leaftags.testing.Programs;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 
@@ -42,32 +44,39 @@ class DirSrvTrustTest extends TrustCases {
                 .hasMessageContaining("does not offer StartTLS");
     }
 
-    /** The entries have what {@code dsidm user create} gives them. */
+    private void dsidm(String words, String... more) throws Exception {
+        Programs.run(Stream.of(
+                        Stream.of(Programs.find("dsidm"), "-D", DirSrv.ADMIN, "-w", Company.PASSWORD),
+                        Stream.of("-b", Company.BASE, server.url()),
+                        Stream.of(words.split(" ")),
+                        Stream.of(more))
+                .flatMap(part -> part)
+                .toArray());
+    }
+
     @Test
     void theServersOwnKindOfUserIsListedSignsInIsEditedAndIsAdded() throws Exception {
-        String unit = "ou=own," + Company.BASE;
-        direct.add("dn: " + unit, "objectClass: organizationalUnit", "ou: own");
+        String unit = "ou=people," + Company.BASE;
+        direct.add("dn: " + unit, "objectClass: organizationalUnit", "ou: people");
         for (int number : List.of(1000, 1001)) {
-            direct.add(
-                    "dn: uid=ns" + number + "," + unit,
-                    "objectClass: top",
-                    "objectClass: nsPerson",
-                    "objectClass: nsAccount",
-                    "objectClass: nsOrgPerson",
-                    "objectClass: posixAccount",
-                    "uid: ns" + number,
-                    "cn: Own " + number,
-                    "displayName: Own " + number,
-                    "uidNumber: " + number,
-                    "gidNumber: " + number,
-                    "homeDirectory: /srv/ns" + number,
-                    "userPassword: " + PASSWORD);
+            dsidm(
+                    "user create --uid ns%1$d --uidNumber %1$d --gidNumber %1$d --homeDirectory /srv/ns%1$d"
+                            .formatted(number),
+                    "--cn=Own " + number,
+                    "--displayName=Own " + number);
         }
+        dsidm("account reset_password uid=ns1000," + unit, PASSWORD);
         direct.modify(ADMINS, new Modification(ModificationType.ADD, "member", "uid=ns1000," + unit));
         assertThat(app.visitor().search("own 100")).containsExactly("Own 1000", "Own 1001");
+        Visitor user = app.visitor().signIn("ns1000", PASSWORD);
+        assertThat(user.submit(user.get("/people/ns1000/edit"), "title", "Keeper")
+                        .select(".profile")
+                        .text())
+                .contains("Keeper");
+        // The filter leaves out the other tests' people, who are the majority.
         try (RunningApp own = start(
                 "--spring.ldap.base=" + Company.BASE,
-                "--sample.people-base=ou=own",
+                "--sample.people-filter=(objectClass=nsPerson)",
                 "--sample.admin-group=" + ADMINS)) {
             Visitor admin = own.visitor().signIn("ns1000", PASSWORD);
             Document added = admin.submit(admin.get("/admin/people/new"), "uid", "nsnew", "cn", "New Own", "sn", "Own");
@@ -78,10 +87,6 @@ class DirSrvTrustTest extends TrustCases {
                     .contains("nsPerson", "nsAccount", "nsOrgPerson", "posixAccount")
                     .doesNotContain("inetOrgPerson");
             assertThat(entry.getAttributeValue("homeDirectory")).isEqualTo("/srv/nsnew");
-            assertThat(admin.submit(admin.get("/people/ns1000/edit"), "title", "Keeper")
-                            .select(".profile")
-                            .text())
-                    .contains("Keeper");
             admin.submit(admin.get("/admin/people/ns1001/rename"), "cn", "Other Name", "sn", "Name");
             assertThat(direct.getEntry("uid=ns1001," + unit).getAttributeValue("displayName"))
                     .isEqualTo("Other Name");
