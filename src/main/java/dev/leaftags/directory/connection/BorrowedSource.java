@@ -10,7 +10,7 @@ import javax.naming.directory.DirContext;
 import javax.naming.ldap.LdapContext;
 
 /** A context that belongs to the application, which also closes it. */
-public record BorrowedSource(Context context) implements Source {
+record BorrowedSource(Context context) implements Source {
 
     @Override
     public Lease open(Deadline deadline) throws NamingException {

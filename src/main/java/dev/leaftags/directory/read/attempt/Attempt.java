@@ -1,6 +1,5 @@
 package dev.leaftags.directory.read.attempt;
 
-import dev.leaftags.directory.connection.ContextLock;
 import dev.leaftags.directory.connection.Deadline;
 import dev.leaftags.directory.connection.Identities;
 import dev.leaftags.directory.connection.LdapContexts;

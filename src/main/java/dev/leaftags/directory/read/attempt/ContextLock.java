@@ -1,4 +1,4 @@
-package dev.leaftags.directory.connection;
+package dev.leaftags.directory.read.attempt;
 
 import java.util.IdentityHashMap;
 import java.util.concurrent.CountDownLatch;
@@ -9,7 +9,7 @@ import javax.naming.NamingException;
 import org.jspecify.annotations.Nullable;
 
 /** Lets our operations on one context take turns. They share its settings, and the server's one paging cookie. */
-public final class ContextLock implements AutoCloseable {
+final class ContextLock implements AutoCloseable {
     private static final IdentityHashMap<Context, ContextLock> TAKEN = new IdentityHashMap<>();
 
     private final CountDownLatch over = new CountDownLatch(1);
@@ -21,7 +21,7 @@ public final class ContextLock implements AutoCloseable {
     }
 
     /** Waits until no other operation has the context, or the thread is interrupted. */
-    public static ContextLock take(Context context) throws NamingException {
+    static ContextLock take(Context context) throws NamingException {
         ContextLock own = new ContextLock(context);
         try {
             for (ContextLock other = own.claim(); other != null; other = own.claim()) {
