@@ -3,7 +3,6 @@ package dev.leaftags.check;
 import dev.leaftags.input.page.FieldChecks;
 import dev.leaftags.template.Tags;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.thymeleaf.engine.AttributeName;
@@ -21,18 +20,22 @@ final class ErrorQuestions {
     /** What follows one of these operators may not be evaluated. */
     private static final Pattern GUARD = Pattern.compile("\\?|&&|\\|\\||(?i)\\b(?:and|or)\\b");
 
-    /** Thymeleaf evaluates these attributes before their element's {@code th:object}. */
-    private static final Set<String> CONDITIONS = Set.of("each", "switch", "case", "if", "unless");
+    /** The times at which Thymeleaf evaluates an element's attributes. Only the last sees its {@code th:object}. */
+    enum Stage {
+        INSERTION,
+        CONDITIONS,
+        REST;
+
+        static Stage of(String attribute) {
+            return switch (attribute) {
+                case "insert", "replace", "include" -> INSERTION;
+                case "each", "switch", "case", "if", "unless" -> CONDITIONS;
+                default -> REST;
+            };
+        }
+    }
 
     private ErrorQuestions() {}
-
-    static void checkConditions(IProcessableElementTag tag, NameScope scope) {
-        check(tag, true, scope);
-    }
-
-    static void checkOthers(IProcessableElementTag tag, NameScope scope) {
-        check(tag, false, scope);
-    }
 
     /** An inlined expression counts as conditional, since {@code th:inline} may have made it plain text. */
     static void checkInline(IText text, NameScope scope) {
@@ -44,14 +47,14 @@ final class ErrorQuestions {
         }
     }
 
-    private static void check(IProcessableElementTag tag, boolean conditions, NameScope scope) {
+    static void check(IProcessableElementTag tag, Stage stage, NameScope scope) {
         for (IAttribute attribute : tag.getAllAttributes()) {
             AttributeName name = attribute.getAttributeDefinition().getAttributeName();
             String value = attribute.getValue();
             if (name.isPrefixed()
                     && value != null
                     && value.contains("#")
-                    && CONDITIONS.contains(name.getAttributeName()) == conditions) {
+                    && Stage.of(name.getAttributeName()) == stage) {
                 check(Tags.markup(scope.visit.context()).unescape(value), Place.of(tag, attribute), scope);
             }
         }
@@ -60,8 +63,10 @@ final class ErrorQuestions {
     private static void check(String expression, Place place, NameScope outer) {
         for (MatchResult question : QUESTION.matcher(expression).results().toList()) {
             NameScope scope = outer.copy();
-            scope.conditional |=
-                    GUARD.matcher(expression).region(0, question.start()).find();
+            String before = expression.substring(0, question.start());
+            if (GUARD.matcher(before).find()) {
+                scope.enterCondition(before);
+            }
             WrittenName name = argument(question, place, scope);
             if (name.isSeveral()) {
                 continue;

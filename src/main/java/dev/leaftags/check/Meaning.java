@@ -65,6 +65,9 @@ sealed interface Meaning {
     /** A text that is written at some place. {@link Assignments#COMPUTED} stands for each part that is not known. */
     record Text(String text, Place origin) implements Meaning {}
 
+    /** A literal {@code true}, {@code false} or {@code null}, by which a call may switch a part of a fragment off. */
+    record Flag() implements Meaning {}
+
     /**
      * A fragment, or a choice between several.
      *

@@ -8,12 +8,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.exceptions.TemplateProcessingException;
 import org.thymeleaf.standard.expression.AdditionExpression;
+import org.thymeleaf.standard.expression.BooleanTokenExpression;
 import org.thymeleaf.standard.expression.ConditionalExpression;
 import org.thymeleaf.standard.expression.DefaultExpression;
 import org.thymeleaf.standard.expression.FragmentExpression;
 import org.thymeleaf.standard.expression.GenericTokenExpression;
 import org.thymeleaf.standard.expression.IStandardExpression;
 import org.thymeleaf.standard.expression.NoOpTokenExpression;
+import org.thymeleaf.standard.expression.NullTokenExpression;
 import org.thymeleaf.standard.expression.NumberTokenExpression;
 import org.thymeleaf.standard.expression.TextLiteralExpression;
 import org.thymeleaf.standard.expression.VariableExpression;
@@ -58,6 +60,9 @@ final class Meanings {
         }
         if (expression instanceof GenericTokenExpression || expression instanceof NumberTokenExpression) {
             return new Meaning.Text(expression.getStringRepresentation(), place);
+        }
+        if (expression instanceof BooleanTokenExpression || expression instanceof NullTokenExpression) {
+            return new Meaning.Flag();
         }
         if (expression instanceof VariableExpression variable) {
             Meaning local = scope.variables.get(variable.getExpression().strip());

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What is known inside one element of where its names start. An element changes a copy of its parent's. */
@@ -42,6 +43,9 @@ final class NameScope {
     /** Whether a render of the page may leave this element out. */
     boolean conditional;
 
+    /** Whether a condition around this reads a {@link Meaning.Flag}, so that no render of this call may show it. */
+    boolean behindAFlag;
+
     /** Whether this lies in a fragment, which other templates may call. */
     boolean inFragment;
 
@@ -69,6 +73,7 @@ final class NameScope {
         copy.items = items;
         copy.looks = looks;
         copy.conditional = conditional;
+        copy.behindAFlag = behindAFlag;
         copy.inFragment = inFragment;
         copy.lacksArguments = lacksArguments;
         return copy;
@@ -79,6 +84,13 @@ final class NameScope {
         child.isMockUp = isMockUp;
         isMockUp |= firstChildOnly;
         return child;
+    }
+
+    /** Notes that what follows is evaluated only if a condition holds. */
+    void enterCondition(String condition) {
+        conditional = true;
+        behindAFlag |=
+                Stream.of(condition.split("(?U)\\W+")).map(variables::get).anyMatch(Meaning.Flag.class::isInstance);
     }
 
     void forgetBeans(String reason) {
@@ -120,13 +132,7 @@ final class NameScope {
 
     /** Returns what {@code th:field} finds under a name. It asks the model, even if a local variable has that name. */
     Root boundVariable(String name) {
-        if (items.containsKey(name)) {
-            return items.get(name);
-        }
-        Root bean = visit.bean(name);
-        return variables.containsKey(name) && bean.evidence() == Meaning.Evidence.LIKELY
-                ? Root.unknown('"' + name + "\" is a local variable")
-                : bean;
+        return items.containsKey(name) ? items.get(name) : visit.bean(name);
     }
 
     /** Returns where a bean's name, or an expression such as {@code ${order.address}}, leads. */

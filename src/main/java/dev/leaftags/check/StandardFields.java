@@ -46,8 +46,8 @@ final class StandardFields {
     }
 
     private static boolean isBinding(String source, Meanings meanings) {
-        String filled = meanings.preprocessed(source);
-        IStandardExpression parsed = meanings.parse(source);
+        String filled = Assignments.preprocessed(source, part -> Assignments.COMPUTED);
+        IStandardExpression parsed = meanings.parse(filled);
         return parsed instanceof SelectionVariableExpression
                 || parsed instanceof VariableExpression
                 || filled.startsWith(Assignments.COMPUTED)

@@ -1,5 +1,6 @@
 package dev.leaftags.check;
 
+import dev.leaftags.check.ErrorQuestions.Stage;
 import dev.leaftags.check.Meaning.Root;
 import dev.leaftags.input.control.InputCheck;
 import dev.leaftags.input.element.In;
@@ -120,6 +121,7 @@ final class TemplateWalk {
     private void insert(Insertion insertion, @Nullable Directives<In> input, NameScope scope) {
         Meaning inserted = new Meanings(scope, insertion.place()).of(insertion.expression());
         fragments.checkThatItExists(inserted, scope);
+        ErrorQuestions.check(insertion.tag(), Stage.INSERTION, scope);
         if (!insertion.replaces()) {
             read(insertion.tag(), input, scope);
         } else if (input != null) {
@@ -147,8 +149,10 @@ final class TemplateWalk {
                     .forEach(variable -> scope.declare(variable.getStringRepresentation(), Root.COMPUTED));
         }
         readDirectory(tag, scope);
-        ErrorQuestions.checkConditions(tag, scope);
-        scope.conditional |= run.conditions.standOn(tag);
+        ErrorQuestions.check(tag, Stage.CONDITIONS, scope);
+        if (run.conditions.standOn(tag)) {
+            scope.enterCondition(Objects.toString(standard(tag, "if", "unless"), ""));
+        }
         IAttribute object = Tags.standard(context, tag, "object");
         if (object != null) {
             String source = new Meanings(scope, Place.of(tag, object))
@@ -165,7 +169,7 @@ final class TemplateWalk {
         if (input != null) {
             readAction(input, scope);
         }
-        ErrorQuestions.checkOthers(tag, scope);
+        ErrorQuestions.check(tag, Stage.REST, scope);
     }
 
     private void readDirectory(IProcessableElementTag tag, NameScope scope) {

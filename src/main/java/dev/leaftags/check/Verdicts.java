@@ -63,7 +63,9 @@ final class Verdicts {
 
     /** Judges a name that must be a path to a property. */
     void judgePath(WrittenName name, Root start, NameScope scope) {
-        if (name.isNoPath() && start.classes().stream().noneMatch(DeclaredProperties::takesAnyName)) {
+        boolean mayBeLeftOut = scope.conditional
+                && name.literals().stream().anyMatch(one -> one.text().isEmpty());
+        if (name.isNoPath() && !mayBeLeftOut && start.classes().stream().noneMatch(DeclaredProperties::takesAnyName)) {
             keep(
                     name,
                     scope,
@@ -109,6 +111,9 @@ final class Verdicts {
     private @Nullable String excuse(WrittenName name, Root start, PropertyValue.Missing missing, NameScope scope) {
         if (!run.properties.read(start).found()) {
             return "that lies in the path of an element around it";
+        }
+        if (scope.behindAFlag && !name.literals().isEmpty() && !DeclaredProperties.isNearMiss(missing)) {
+            return "an argument of the call may switch it off";
         }
         if (start.evidence() == Evidence.DECLARED) {
             return null;

@@ -121,6 +121,47 @@ class FragmentsTest {
                 .contains("has no property \"renamed\"");
     }
 
+    private static final String OPTIONAL_FIELDS = """
+            <p th:fragment="either(name, bound)"><input th:if="${bound}" th:field="*{__${name}__}"></p>
+            <p th:fragment="unless(name, plain)"><input th:unless="${plain}" th:field="*{__${name}__}"></p>
+            <p th:fragment="asks(name, bound)" th:class="${bound and #fields.hasErrors(name)}"></p>
+            <p th:fragment="optional(name)"><input th:if="${name != ''}" th:field="*{__${name}__}"></p>
+            <p th:fragment="below(home)"><input th:if="${home != ''}" th:field="*{__${home}__.city}"></p>
+            <p th:fragment="typed(name, type)"><input th:if="${type == 'text'}" th:field="*{__${name}__}"></p>
+            """;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"either('q', false)", "unless('q', true)", "asks('q', false)", "optional('')", "below('')"})
+    void aCallMaySwitchAFieldOff(String call) {
+        CheckedSite site = site("<b th:replace=\"~{parts :: " + call + "}\"></b>", "", OPTIONAL_FIELDS);
+
+        assertThat(site.engine().process("create", new Context())).doesNotContain("<input");
+        assertThat(site.findings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"either('pasword', true)", "optional('renamed')", "typed('renamed', 'text')"})
+    void aFieldThatACallMaySwitchOffIsStillChecked(String call) {
+        assertThat(site("<b th:replace=\"~{parts :: " + call + "}\"></b>", "", OPTIONAL_FIELDS)
+                        .findings())
+                .singleElement()
+                .asString()
+                .contains("CreateUser has no property");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"th:replace", "th:object='${user.homes[0]}' th:insert"})
+    void aQuestionInAnArgumentIsAskedOfTheBeanAroundTheCall(String insertion) {
+        String call = "<b " + insertion + "=\"~{parts :: list(${#fields.errors('%s')})}\"></b>";
+        String parts = "<p th:fragment='list(errors)'></p>";
+
+        assertThat(site(call.formatted("name"), "", parts).findings()).isEmpty();
+        assertThat(site(call.formatted("nmae"), "", parts).findings())
+                .singleElement()
+                .asString()
+                .contains("did you mean name?");
+    }
+
     @Test
     void aBeanMayBeAnArgumentAndWhatNobodyCallsIsSkipped() {
         CheckedSite site = site(
