@@ -59,12 +59,14 @@ final class MissingViews {
                 || missing.size() < run.views.byTarget().size();
         if (!showsViews
                 || resolvers.stream().anyMatch(resolver -> showsOtherViews(resolver, engine))
-                || declaresAnotherResolver()) {
+                || declaresAnotherResolver()
+                || run.views.areRenamed()) {
             return;
         }
         for (NamedFragment target : missing) {
-            for (ShownView view : run.views.byTarget().getOrDefault(target, List.of())) {
-                if (view.written()
+            List<ShownView> views = run.views.byTarget().getOrDefault(target, List.of());
+            for (ShownView view : views) {
+                if (isCertain(view, views)
                         && isInUse(view.controller())
                         && !view.name().equals("error")
                         && !isBean(view.name())) {
@@ -77,6 +79,13 @@ final class MissingViews {
                 }
             }
         }
+    }
+
+    /** The analysis meets a joined name before it has seen all of its choices, and doubts the name only later. */
+    private static boolean isCertain(ShownView view, List<ShownView> ofSameName) {
+        return ofSameName.stream()
+                .filter(other -> other.file().equals(view.file()) && other.line() == view.line())
+                .allMatch(ShownView::written);
     }
 
     /** A controller that is no bean may be one of a test, or of a profile that brings its own templates. */
@@ -107,7 +116,8 @@ final class MissingViews {
             // Spring Boot always has this resolver, which finds no JSP until it is given a prefix or a suffix.
             return !ObjectUtils.isEmpty(field(resolver, "prefix")) || !ObjectUtils.isEmpty(field(resolver, "suffix"));
         }
-        return field(resolver, "templateEngine") != engine
+        return !resolver.getClass().getName().startsWith("org.thymeleaf.")
+                || field(resolver, "templateEngine") != engine
                 || !ObjectUtils.isEmpty(field(resolver, "viewNames"))
                 || !ObjectUtils.isEmpty(field(resolver, "excludedViewNames"));
     }

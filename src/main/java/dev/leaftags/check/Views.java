@@ -97,6 +97,10 @@ final class Views {
         return parts;
     }
 
+    boolean areRenamed() {
+        return controllers.areViewsRenamed();
+    }
+
     boolean isBean(Class<?> controller) {
         return activeControllers.contains(controller);
     }

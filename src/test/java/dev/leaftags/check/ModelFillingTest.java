@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.context.support.GenericApplicationContext;
+import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.ui.ModelMap;
@@ -26,6 +27,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.servlet.ModelAndView;
 
 /** The check knows a page's bean in whichever way its handler fills the model. */
@@ -177,6 +179,16 @@ class ModelFillingTest {
             return "part :: form";
         }
 
+        @PostMapping("/lambda")
+        @ResponseStatus(HttpStatus.NO_CONTENT)
+        void showsNothing(@ModelAttribute("form") Login form) {}
+
+        @GetMapping("/13")
+        String computed(ModelMap model) {
+            model.compute("form", (name, old) -> new Profile(""));
+            return "computed";
+        }
+
         @PostMapping("/12")
         String redirects(@ModelAttribute("form") Login form) {
             return "redirect:/people/" + form.user();
@@ -214,6 +226,7 @@ class ModelFillingTest {
                 "by-path",
                 "branches",
                 "part",
+                "computed",
                 "inherited",
                 "advised"
             })
@@ -256,6 +269,16 @@ class ModelFillingTest {
                                 .contains("may get a bean of another class"),
                         gone -> assertThat(gone).contains("the class of \"gone\" is not known"));
         assertThat(site.check().run().unchecked()).isEqualTo(2);
+    }
+
+    @Test
+    void aLocalVariableHidesNoUntracedBeanFromSpringsFields() {
+        assertThat(new CheckedSite(folder, Untraceable.class)
+                        .template("draft", "<p th:each='form : ${forms}'><input th:field='${form.boi}'></p>")
+                        .findings())
+                .singleElement()
+                .asString()
+                .contains("did you mean bio?");
     }
 
     @Test

@@ -63,6 +63,13 @@ final class Attributes {
 
     void setView(int step, Known name) {
         name.texts().forEach(text -> views.add(new ViewName(step, text)));
+        if (name.texts().isEmpty()) {
+            views.add(new ViewName(step, new Known.Text(ShownView.UNKNOWN, false)));
+        }
+    }
+
+    boolean setsView(int step) {
+        return views.stream().anyMatch(view -> view.step == step);
     }
 
     Stream<Known.Text> views(IntPredicate steps) {

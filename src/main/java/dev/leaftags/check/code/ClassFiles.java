@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.springframework.core.io.ClassPathResource;
@@ -84,6 +85,13 @@ final class ClassFiles {
                 .filter(method -> method.instructions.size() > 0)
                 .findFirst()
                 .orElse(null);
+    }
+
+    /** Returns the instructions that a class has outside its constructors and its static initializer. */
+    Stream<AbstractInsnNode> instructionsOfMethods(Class<?> type) {
+        return file(type).methods.stream()
+                .filter(method -> !method.name.startsWith("<"))
+                .flatMap(method -> Stream.of(method.instructions.toArray()));
     }
 
     /** Returns the path of a class's source below its source folder. */

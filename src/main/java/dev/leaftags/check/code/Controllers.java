@@ -12,6 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.objectweb.asm.tree.MethodInsnNode;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
 import org.springframework.stereotype.Controller;
@@ -54,6 +55,17 @@ public final class Controllers {
     /** Returns the classes that any handler binds or adds, by their names. */
     public Map<String, Set<Class<?>>> anywhere() {
         return anywhere;
+    }
+
+    /** Returns whether one of the application's interceptors gives a view another name after its handler. */
+    public boolean areViewsRenamed() {
+        Class<?> interceptor = classes.scan.load("org.springframework.web.servlet.HandlerInterceptor");
+        return interceptor != null
+                && classes.scan.subclasses(interceptor).stream()
+                        .filter(type -> !LibraryCalls.isLibrary(type))
+                        .flatMap(classes::instructionsOfMethods)
+                        .anyMatch(instruction ->
+                                instruction instanceof MethodInsnNode call && call.name.equals("setViewName"));
     }
 
     private void attempt(Class<?> type, Runnable reading) {
@@ -99,7 +111,8 @@ public final class Controllers {
         int before = views.size();
         result.texts().forEach(name -> show(showing, name, Set.of()));
         for (Attributes returned : result.maps()) {
-            returned.views(showing.ending.steps()).forEach(name -> show(showing, name, Set.of(returned)));
+            returned.views(showing.ending.stepsSince(returned::setsView))
+                    .forEach(name -> show(showing, name, Set.of(returned)));
         }
         if (views.size() == before && !result.types().isEmpty()) {
             show(showing, new Known.Text(ShownView.UNKNOWN, false), result.maps());
@@ -146,7 +159,7 @@ public final class Controllers {
     private void show(Showing showing, Known.Text view, Set<Attributes> returned) {
         List<Attributes> maps = new ArrayList<>(returned);
         maps.add(showing.model);
-        List<Attributes.Addition> additions = Attributes.in(maps, showing.ending.steps());
+        List<Attributes.Addition> additions = Attributes.in(maps, showing.ending.stepsSince(step -> false));
         Map<String, Set<Class<?>>> beans = new HashMap<>();
         remember(additions, beans);
         List<Attributes.Addition> ofHandler = additions.stream()

@@ -7,12 +7,14 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.springframework.core.ResolvableType;
 import org.springframework.util.ReflectionUtils;
-import org.springframework.util.StringUtils;
 
 /** Remembers the texts and maps that were put into fields, such as a controller's prefix for its views. */
 final class FieldValues {
@@ -54,14 +56,33 @@ final class FieldValues {
         Known declared = isStatic
                 ? Known.of(ResolvableType.forField(field))
                 : Call.memberOf(receiver, classes.load(instruction.owner), declaring, field.getGenericType());
-        return declared.withMaps(value.maps()).withTexts(single && !mayBeConfigured(field) ? value.texts() : Set.of());
+        Known read = declared.withMaps(value.maps());
+        if (value.texts().isEmpty() || !single || mayChange(field)) {
+            return read;
+        }
+
+        // Of several texts, a constructor that runs later may have replaced all but one.
+        return read.withTexts((value.texts().size() > 1 ? value.uncertain() : value).texts());
     }
 
-    private boolean mayBeConfigured(Field field) {
-        String setter = "set" + StringUtils.capitalize(field.getName());
+    /** Spring may inject a field that has an annotation, and any method may have run before the handler. */
+    private boolean mayChange(Field field) {
         return !Modifier.isFinal(field.getModifiers())
                 && (field.getAnnotations().length > 0
-                        || classes.member(field.getDeclaringClass(), setter, "(Ljava/lang/String;)V") != null);
+                        || Stream.concat(
+                                        Stream.of(field.getDeclaringClass()),
+                                        Stream.<Class<?>>iterate(
+                                                controller,
+                                                type -> type != null && type != Object.class,
+                                                Class::getSuperclass))
+                                .flatMap(classes::instructionsOfMethods)
+                                .anyMatch(instruction -> writes(instruction, field)));
+    }
+
+    private boolean writes(AbstractInsnNode instruction, Field field) {
+        return instruction instanceof FieldInsnNode access
+                && (access.getOpcode() == Opcodes.PUTFIELD || access.getOpcode() == Opcodes.PUTSTATIC)
+                && field.equals(find(access));
     }
 
     private @Nullable Field find(FieldInsnNode instruction) {

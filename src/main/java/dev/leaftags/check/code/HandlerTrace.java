@@ -3,12 +3,10 @@ package dev.leaftags.check.code;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
@@ -42,8 +40,22 @@ final class HandlerTrace {
     private int step = Attributes.BEFORE_HANDLER;
     private int depth;
 
-    /** One way in which the handler ends, and the steps that may have come before. */
-    record Ending(Known value, IntPredicate steps, int line) {}
+    /** One way in which the handler ends. */
+    record Ending(MethodFlow flow, MethodFlow.Exit exit) {
+        Known value() {
+            return exit.value();
+        }
+
+        int line() {
+            return flow.lineOf(exit);
+        }
+
+        /** Returns the steps that may have come before, without those that a barrier always follows. */
+        IntPredicate stepsSince(IntPredicate barrier) {
+            BitSet before = flow.leadingTo(exit, barrier);
+            return step -> step < 0 || before.get(step);
+        }
+    }
 
     private record Making(int step, Object maker) {}
 
@@ -81,13 +93,10 @@ final class HandlerTrace {
         }
         results.clear();
         MethodFlow flow = new MethodFlow(code, new ValueFlow(this, classes, operands), index -> step = index);
-        List<Ending> endings = new ArrayList<>();
-        for (MethodFlow.Exit exit :
-                Objects.requireNonNullElse(exits(flow, handler.getDeclaringClass()), List.<MethodFlow.Exit>of())) {
-            BitSet before = flow.leadingTo(exit);
-            endings.add(new Ending(exit.value(), one -> one < 0 || before.get(one), flow.lineOf(exit)));
-        }
-        return endings;
+        List<MethodFlow.Exit> exits = exits(flow, handler.getDeclaringClass());
+        return exits == null
+                ? List.of()
+                : exits.stream().map(exit -> new Ending(flow, exit)).toList();
     }
 
     /** Returns the result of a call, which an instruction makes itself or by a lambda. */
@@ -111,8 +120,10 @@ final class HandlerTrace {
         if (!isWorthFollowing(call)) {
             return declared;
         }
-        return implementations(call, named).stream()
+        List<Executable> implementations = implementations(call, named);
+        return implementations.stream()
                 .map(implementation -> follow(implementation, operands).declaredAs(declared))
+                .map(result -> implementations.size() > 1 ? result.uncertain() : result)
                 .reduce(Known::or)
                 .orElseGet(() -> unfollowed(operands, declared));
     }
@@ -126,6 +137,7 @@ final class HandlerTrace {
     private static boolean isOnLambda(Call call) {
         return call.virtual()
                 && call.owner().isInterface()
+                && Modifier.isAbstract(call.target().getModifiers())
                 && call.first().classes().noneMatch(call.owner()::isAssignableFrom);
     }
 

@@ -25,7 +25,7 @@ record Known(int size, Set<ResolvableType> types, Set<Text> texts, Set<Attribute
     /** A loop could make ever more types or texts, so each stops growing at this number. */
     private static final int MOST_CHOICES = 16;
 
-    /** A text. One that is not {@code certain} was joined from choices that may never come together. */
+    /** A text. One that is not {@code certain} comes of a choice that the program may never make. */
     record Text(String value, boolean certain) {
 
         /** Returns whether this, as a view's name, shows no page whatever follows it. */
@@ -59,6 +59,12 @@ record Known(int size, Set<ResolvableType> types, Set<Text> texts, Set<Attribute
 
     Known withTexts(Set<Text> others) {
         return new Known(size, types, others, maps);
+    }
+
+    Known uncertain() {
+        Set<Text> doubted = new LinkedHashSet<>();
+        texts.forEach(text -> doubted.add(new Text(text.value, false)));
+        return withTexts(doubted);
     }
 
     Known withMaps(Set<Attributes> others) {

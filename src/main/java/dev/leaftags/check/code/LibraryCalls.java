@@ -35,7 +35,9 @@ final class LibraryCalls {
             "put",
             "putAll",
             "putIfAbsent",
+            "compute",
             "computeIfAbsent",
+            "computeIfPresent",
             "replace",
             "set");
 
@@ -125,7 +127,7 @@ final class LibraryCalls {
         List<Known> arguments = call.operands().subList(1, call.operands().size());
         boolean namesView = isModelAndView(call.target().getDeclaringClass())
                 && !arguments.isEmpty()
-                && (call.name().equals("<init>") || call.name().equals("setViewName"));
+                && (call.name().equals("<init>") || call.name().startsWith("setView"));
         if (namesView) {
             map.setView(step, arguments.get(0));
             arguments = arguments.subList(1, arguments.size());

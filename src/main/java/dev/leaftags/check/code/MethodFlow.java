@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -48,15 +49,15 @@ final class MethodFlow extends Analyzer<Known> {
         return exits;
     }
 
-    /** Returns the instructions that lie on a way to an exit. */
-    BitSet leadingTo(Exit exit) {
+    /** Returns the instructions that lie on a way to an exit. Each way starts at its last barrier, if it has one. */
+    BitSet leadingTo(Exit exit, IntPredicate barrier) {
         BitSet found = new BitSet();
         Deque<Integer> open = new ArrayDeque<>(List.of(exit.instruction));
         while (!open.isEmpty()) {
             int instruction = open.pop();
             if (!found.get(instruction)) {
                 found.set(instruction);
-                open.addAll(predecessors.getOrDefault(instruction, List.of()));
+                open.addAll(barrier.test(instruction) ? List.of() : predecessors.getOrDefault(instruction, List.of()));
             }
         }
         return found;

@@ -22,6 +22,7 @@ import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.ResponseBody;
+import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.method.HandlerTypePredicate;
 import org.springframework.web.method.annotation.ModelFactory;
 
@@ -37,7 +38,15 @@ final class SpringConventions {
                         controller,
                         method -> (has(method, RequestMapping.class) || handlesException(method))
                                 && !has(method, ResponseBody.class)
+                                && !answersByStatus(method, controller)
                                 && !HttpEntity.class.isAssignableFrom(method.getReturnType()));
+    }
+
+    /** Spring shows no view after a status that has a reason, or after any status of a handler without a result. */
+    private static boolean answersByStatus(Method handler, Class<?> controller) {
+        ResponseStatus status = AnnotatedElementUtils.findMergedAnnotation(
+                has(handler, ResponseStatus.class) ? handler : controller, ResponseStatus.class);
+        return status != null && (!status.reason().isBlank() || handler.getReturnType() == void.class);
     }
 
     static boolean handlesException(Method method) {
