@@ -27,7 +27,8 @@ public final class BeanFinder {
     }
 
     /** Returns the bean that an attribute gives to a forgiving control. Only an item has a path there. */
-    public <A extends Enum<A> & Declared> BeanRoot givenToForgivingControl(Directives<A> element, A attribute, FormScope form) {
+    public <A extends Enum<A> & Declared> BeanRoot givenToForgivingControl(
+            Directives<A> element, A attribute, FormScope form) {
         BeanRoot found = read(element, attribute);
         BeanRoot item = found.variable() == null
                 ? partOfItem(found, element, attribute)

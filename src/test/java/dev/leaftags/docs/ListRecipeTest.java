@@ -196,8 +196,10 @@ class ListRecipeTest {
     @Test
     void aTripThatDoesNotExistIsNotFound() throws Exception {
         MockMvc mvc = application("buttons").build();
-        for (var request : List.of(MockMvcRequestBuilders.get("/trips/9"), MockMvcRequestBuilders.post("/trips/9?save"))) {
-            assertThat(mvc.perform(request).andReturn().getResponse().getStatus()).isEqualTo(404);
+        for (var request :
+                List.of(MockMvcRequestBuilders.get("/trips/9"), MockMvcRequestBuilders.post("/trips/9?save"))) {
+            assertThat(mvc.perform(request).andReturn().getResponse().getStatus())
+                    .isEqualTo(404);
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.leaftags.sample;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.unboundid.ldap.sdk.DN;
 import com.unboundid.ldif.LDIFReader;
@@ -67,6 +68,13 @@ class OwnLdifTest {
                                 "--sample.ldif=" + Files.writeString(folder.resolve("own.ldif"), ldif)),
                         Stream.of(more))
                 .toArray(String[]::new));
+    }
+
+    @Test
+    void aValueThatNamesAFileStopsTheStart(@TempDir Path folder) throws IOException {
+        Path note = Files.writeString(folder.resolve("note.txt"), "private");
+        assertThatThrownBy(() -> serve(folder, "dn: cn=Al,o=one\ndescription:< " + note.toUri() + "\n"))
+                .hasStackTraceContaining("values are not fetched from URLs");
     }
 
     @Test

@@ -7,7 +7,7 @@ import org.springframework.boot.test.context.SpringBootTest;
 import org.springframework.context.ApplicationContext;
 import org.thymeleaf.ITemplateEngine;
 
-@SpringBootTest({"leaftags.check=off", "logging.level.root=off", "spring.main.banner-mode=off"})
+@SpringBootTest({"leaftags.check=off", "spring.main.banner-mode=off"})
 class TemplatesTest {
     @Test
     void areSound(@Autowired ITemplateEngine engine, @Autowired ApplicationContext app) {

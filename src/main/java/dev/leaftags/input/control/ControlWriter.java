@@ -46,7 +46,8 @@ final class ControlWriter {
         if (getsBody || element.tag() instanceof IStandaloneElementTag) {
             return false;
         }
-        // A custom element such as sl-input may have children. And th:text gives even an input a body, often to label a box.
+        // A custom element such as sl-input may have children. And th:text gives even an input a body, often to label a
+        // box.
         return element.tag().getElementCompleteName().indexOf('-') > 0
                 || element.standard("text", "utext", "insert") != null;
     }

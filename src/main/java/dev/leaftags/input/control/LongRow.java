@@ -220,7 +220,9 @@ public final class LongRow {
         if (row.isRowOfOneControl) {
             throw field.element.mistake("it stands in a row that has a control already; give each its own row");
         }
-        return row.group == null ? row.seatAsOnlyControl(field, place, generates) : row.seatInGroup(field, place, generates);
+        return row.group == null
+                ? row.seatAsOnlyControl(field, place, generates)
+                : row.seatInGroup(field, place, generates);
     }
 
     private Seat seatAsOnlyControl(BoundField field, RowBody.Place place, boolean generates) {
@@ -232,7 +234,8 @@ public final class LongRow {
     /** A control that does not join the group is the author's markup, with a label and messages of its own. */
     private Seat seatInGroup(BoundField field, RowBody.Place place, boolean generates) {
         // The group has no place for a help that describes only some of its boxes.
-        boolean addsBoxes = generates && place.direct() && !field.element.directives().has(In.HELP);
+        boolean addsBoxes =
+                generates && place.direct() && !field.element.directives().has(In.HELP);
         boolean isPartOfField = !generates && directives.has(In.FIELD);
         if (!hasAnyControl) {
             takeFirstControl(field, place, false);

@@ -60,7 +60,9 @@ public final class ControlLink {
 
     /** A label before a group points at its first box. That box then has one label more than the last, which is the group's. */
     private static @Nullable String labelOfGroup(ControlLink firstBox, ControlLink lastBox) {
-        return firstBox.labels.size() > lastBox.labels.size() ? firstBox.labels.get(0).text() : null;
+        return firstBox.labels.size() > lastBox.labels.size()
+                ? firstBox.labels.get(0).text()
+                : null;
     }
 
     /** Returns whether the control stands in a held form, so that its labels are known. */

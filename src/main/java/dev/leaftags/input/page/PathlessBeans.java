@@ -58,7 +58,8 @@ public final class PathlessBeans {
             case PART_OF_LOOP_ITEM -> element.slip(() -> problem + repeat);
             case PART_OF_POSTED_BEAN ->
                 element.slip(() -> '"' + path + "\" is a part of the form's bean, but " + consequence + "write ${"
-                        + ((Origins.InModel) origin).path() + "." + address.name().name() + "}");
+                        + ((Origins.InModel) origin).path() + "."
+                        + address.name().name() + "}");
             case ANOTHER_BEAN -> {}
         }
     }

@@ -227,10 +227,7 @@ class ForwardReferencesTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {
-                "~{fields :: one}",
-                "~{fields :: one} ?: ~{}",
-                "~{fields :: one} ?: ~{parts :: own(spare=true)}"
+            strings = {"~{fields :: one}", "~{fields :: one} ?: ~{}", "~{fields :: one} ?: ~{parts :: own(spare=true)}"
             })
     void aSummaryAboveAFormFindsControlsInItsFragments(String insertion) {
         page.templates.put("fields", "<input th:fragment='one' in:field='name' in:row='Own' id='own' title='t'>");
