@@ -155,6 +155,7 @@
       </activation>
       <properties>
         <excluded.tests>none</excluded.tests>
+        <forkCount>2</forkCount>
       </properties>
       <dependencies>
         <dependency>

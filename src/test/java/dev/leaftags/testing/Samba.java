@@ -6,8 +6,11 @@ import com.unboundid.ldap.sdk.LDAPConnection;
 import com.unboundid.ldap.sdk.LDAPException;
 import com.unboundid.ldap.sdk.RDN;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,20 +27,33 @@ public final class Samba implements LdapServer {
 
     private static final String SETTINGS = "etc/smb.conf";
 
-    private final Path folder = Provisioned.copyOf("samba", Samba::provision, SETTINGS);
+    /** Only one Samba can have the port, so the JVMs of a build take turns by a lock on this file. */
+    private final FileChannel turn = FileChannel.open(
+            Path.of(System.getProperty("java.io.tmpdir"), "leaftags-samba.lock"),
+            StandardOpenOption.CREATE,
+            StandardOpenOption.WRITE);
+
+    private final Path folder;
     private final Process process;
     private final Relay relay;
 
     /** Starts a domain with the given entries, which must suit Active Directory's schema. */
     public Samba(String ldif) throws Exception {
-        Programs.run(
-                Programs.find("ldbadd"),
-                "-H",
-                folder.resolve("private/sam.ldb"),
-                "--configfile=" + folder.resolve(SETTINGS),
-                Files.writeString(folder.resolve("data.ldif"), ldif));
-        process = start(folder);
-        relay = new Relay(PORT);
+        try {
+            turn.lock();
+            folder = Provisioned.copyOf("samba", Samba::provision, SETTINGS);
+            Programs.run(
+                    Programs.find("ldbadd"),
+                    "-H",
+                    folder.resolve("private/sam.ldb"),
+                    "--configfile=" + folder.resolve(SETTINGS),
+                    Files.writeString(folder.resolve("data.ldif"), ldif));
+            process = start(folder);
+            relay = new Relay(PORT);
+        } catch (Exception | AssertionError e) {
+            turn.close();
+            throw e;
+        }
     }
 
     private static void provision(Path folder) throws Exception {
@@ -157,6 +173,10 @@ public final class Samba implements LdapServer {
 
     @Override
     public void close() {
-        Programs.stop(process.toHandle(), relay, folder);
+        try (turn) {
+            Programs.stop(process.toHandle(), relay, folder);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }
