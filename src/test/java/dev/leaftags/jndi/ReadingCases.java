@@ -26,6 +26,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.springframework.cache.concurrent.ConcurrentMapCacheManager;
 import org.springframework.ldap.pool2.factory.PooledContextSource;
@@ -225,5 +226,15 @@ abstract class ReadingCases {
                 .asString()
                 .contains("has no attribute \"mial\"; did you mean mail?");
         assertThat(Logs.during(() -> read.accept(client))).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"(objectClas=person), objectClass", "(objectClass=persn), person"})
+    void javaCodeIsWarnedOfAMisspeltObjectClass(String filter, String meant) {
+        DirectoryClient client = DirectoryClient.create(server.source());
+        assertThat(Logs.during(() -> client.search(filter).results()))
+                .singleElement()
+                .asString()
+                .endsWith("did you mean " + meant + "?");
     }
 }
