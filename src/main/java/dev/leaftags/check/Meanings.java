@@ -6,7 +6,6 @@ import dev.leaftags.template.NamedFragment;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.thymeleaf.exceptions.TemplateProcessingException;
 import org.thymeleaf.standard.expression.AdditionExpression;
 import org.thymeleaf.standard.expression.BooleanTokenExpression;
 import org.thymeleaf.standard.expression.ConditionalExpression;
@@ -36,11 +35,7 @@ final class Meanings {
     @Nullable
     IStandardExpression parse(String source) {
         String filled = preprocessed(source);
-        try {
-            return filled.isBlank() ? null : Expressions.parse(scope.visit.context(), filled);
-        } catch (TemplateProcessingException notAnExpression) {
-            return null;
-        }
+        return filled.isBlank() ? null : Expressions.parseOrNull(scope.visit.context(), filled);
     }
 
     /** Parses the value of an insertion, which may be a fragment without its braces. */

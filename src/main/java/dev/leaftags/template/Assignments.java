@@ -21,7 +21,6 @@ import org.thymeleaf.standard.expression.FragmentExpression;
 import org.thymeleaf.standard.expression.FragmentSignature;
 import org.thymeleaf.standard.expression.FragmentSignatureUtils;
 import org.thymeleaf.standard.expression.IStandardExpression;
-import org.thymeleaf.standard.expression.StandardExpressions;
 
 /**
  * Reads the variables that an element declares, by Thymeleaf's own parsers. Nothing is evaluated, and a value that does
@@ -47,16 +46,6 @@ public final class Assignments {
     static @Nullable String source(ITemplateContext context, IProcessableElementTag tag, String... names) {
         String written = Tags.standardText(context, tag, names);
         return written == null || written.isBlank() ? null : preprocessed(written, part -> COMPUTED);
-    }
-
-    /** Parses an expression without evaluating any of it. Returns null if it does not parse. */
-    public static @Nullable IStandardExpression parse(ITemplateContext context, String written) {
-        try {
-            return StandardExpressions.getExpressionParser(context.getConfiguration())
-                    .parseExpression(context, preprocessed(written, part -> COMPUTED));
-        } catch (TemplateProcessingException leftForRenderingToReport) {
-            return null;
-        }
     }
 
     /** Returns what {@code th:with} assigns, in the order in which it is written. */

@@ -2,6 +2,7 @@ package dev.leaftags.template;
 
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.exceptions.TemplateProcessingException;
 import org.thymeleaf.standard.expression.IStandardExpression;
 import org.thymeleaf.standard.expression.NoOpToken;
 import org.thymeleaf.standard.expression.StandardExpressionExecutionContext;
@@ -37,6 +38,15 @@ public final class Expressions {
     public static IStandardExpression parse(ITemplateContext context, String expression) {
         return StandardExpressions.getExpressionParser(context.getConfiguration())
                 .parseExpression(context, expression);
+    }
+
+    /** Does the same, and returns null for a text that is no expression. */
+    public static @Nullable IStandardExpression parseOrNull(ITemplateContext context, String text) {
+        try {
+            return parse(context, text);
+        } catch (TemplateProcessingException notAnExpression) {
+            return null;
+        }
     }
 
     /** Evaluates a standard expression. Thymeleaf's no-operation token gives null. */

@@ -2,6 +2,7 @@ package dev.leaftags.input.ahead;
 
 import dev.leaftags.input.element.In;
 import dev.leaftags.template.Assignments;
+import dev.leaftags.template.Expressions;
 import dev.leaftags.template.NamedFragment;
 import dev.leaftags.template.ParsedTemplates;
 import dev.leaftags.template.Vocabulary;
@@ -67,8 +68,9 @@ public final class Outlines {
 
     /** Of a fragment and its fallback, as in {@code ~{own} ?: ~{usual}}, the first is the likelier. */
     private @Nullable NamedFragment likeliestFragment(String insertion, String owner) {
+        String safeToParse = Assignments.preprocessed(insertion, part -> Assignments.COMPUTED);
         return insertion.contains("?:")
-                        && Assignments.parse(context, insertion) instanceof DefaultExpression withFallback
+                        && Expressions.parseOrNull(context, safeToParse) instanceof DefaultExpression withFallback
                         && withFallback.getQueriedExpression() instanceof FragmentExpression first
                 ? NamedFragment.of(first, owner)
                 : NamedFragment.of(insertion, owner);

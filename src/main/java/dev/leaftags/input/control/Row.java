@@ -83,8 +83,7 @@ final class Row {
                     () -> option ? Box.labelOfOption(field) : field.page.messages.label(field.bean, field.name.name()));
         }
         if (option && !field.element.kind().isBox() && !looksLikeText(style, type)) {
-            // The option of a fieldset is drawn with a text input, whose classes do not suit a select or a file
-            // control.
+            // A fieldset's option has the classes of a text input, which do not suit a select or a file control.
             return new Row(field, parts, true, style.usual(type), group);
         }
         boolean hasOnlyHelp = !labelled && group == null && !parts.hasAffix();
